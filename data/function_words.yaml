@@ -1,0 +1,32 @@
+# Which tokens are function words, and so join the node of a content word.
+# Inner words belong to the node itself; outer words belong to the edge to its parent.
+
+punctuation: ",.;:!?…、。，．：；！？・—–-‐―\"'“”‘’()（）[]［］{}「」『』【】〈〉《》"
+commas: ",、，"
+brackets: {"(": ")", "（": "）", "[": "]", "［": "］", "{": "}", "「": "」", "『": "』",
+           "【": "】", "〈": "〉", "《": "》", "“": "”", "‘": "’"}
+
+ja:
+  # UniDic tags, by prefix.
+  tags: [助詞, 助動詞, 形状詞-助動詞語幹, 名詞-助動詞語幹]
+  relations: [aux, cop, mark, case, fixed]
+  # The lists below hold normalised forms.
+  prefixes: [御]
+  suffixes: [達, 等, さん, 様, 君, ちゃん, 氏, 共]
+  after_te: [居る, 有る, 仕舞う, 見る, 置く, 呉れる, 下さる, 貰う, 頂く, 上げる, 欲しい, おる]
+  # Nouns that turn the clause before them into a noun phrase.
+  nominalizers: [こと, 事]
+  # Nouns that count as function words where the parser hangs them on an earlier word.
+  formal_nouns: [こと, 事, 物, 為, 訳, 筈, 所, 方, 積もり, 様, 違い, 上, 度]
+  light_verb: 為る
+
+en:
+  inner_relations: [aux, cop, expl]
+  inner_words: [a, an, the, not, "n't", please]
+  outer_relations: [case, mark, cc]
+  content_relations: ["compound:prt"]
+  # A word with one of these tags keeps its own node, whatever relation the parser gives it.
+  content_tags: [NOUN, PROPN, NUM, SYM, X]
+  # A full stop after one of these does not end a sentence.
+  abbreviations: [mr, mrs, ms, dr, prof, st, mt, jr, sr, vs, etc, inc, ltd, co, corp, fig, "no",
+                  e.g, i.e, cf, a.m, p.m, u.s, u.k, approx, dept, gen, gov, sen, rev, vol]
