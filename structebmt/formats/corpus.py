@@ -1,0 +1,105 @@
+"""Reading sentence pairs: two columns, parted by a tab or by |||."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
+
+from structebmt.errors import StructebmtError
+from structebmt.formats.text import read_lines
+from structebmt.script import JAPANESE, fold
+
+_SAMPLE = 200  # lines that decide the separator and the order of the columns
+_HEADING = re.compile(
+    r"(ja|jp|jpn|en|eng)([-_]\w\w)?|japanese|english|source|target|src|tgt|translation"
+    r"|日本語|英語|和文|英文|原文|訳文"
+)
+_QUOTED = re.compile(r'"((?:[^"]|"")*)"')
+
+
+class Row(NamedTuple):
+    """One line of a corpus. `problem` says why it is no pair; a blank line has one too."""
+
+    line: int
+    ja: str = ""
+    en: str = ""
+    problem: str | None = None
+
+
+BLANK, HEADING = "the line is empty", "the line is a heading"
+
+
+def read_pairs(path: Path) -> Iterator[tuple[str, str]]:
+    """Every pair of a corpus. A line that is not a pair is an error, so that none is lost."""
+    found = False
+    for row in read_rows(path):
+        if row.problem is None:
+            found = True
+            yield row.ja, row.en
+        elif row.problem not in (BLANK, HEADING):
+            raise StructebmtError(
+                f"{path}, line {row.line}: {row.problem}; each line must be Japanese, a tab, English."
+            )
+    if not found:
+        raise StructebmtError(f"{path} has no sentence pairs; write Japanese, a tab, English.")
+
+
+def read_rows(path: Path, separator: str | None = None) -> Iterator[Row]:
+    """One row for every line, whatever is wrong with it."""
+    lines = read_lines(path)
+    sample = list(islice(lines, _SAMPLE))
+    separator = separator or max(("\t", "|||"), key=lambda s: sum(s in line for line in sample))
+    cells = [_cells(line, separator) for line in sample]
+    filled = [row for row in cells if len(row) == 2 and all(row)]
+    ja_first, en_first = (sum(len(JAPANESE.findall(row[i])) for row in filled) for i in (0, 1))
+    if len(filled) > 2 and not ja_first and not en_first:
+        raise StructebmtError(f"{path} has no Japanese in either column; check its encoding.")
+    quoted = _is_quoted(filled)
+
+    started = False
+    for number, line in enumerate(chain(sample, lines), 1):
+        row = _cells(line, separator)
+        row = [_unquote(cell) for cell in row] if quoted else row
+        ja, en = (*row, "", "")[:2][:: -1 if en_first > ja_first else 1]
+        if not row:
+            yield Row(number, problem=BLANK)
+        elif (
+            not started
+            and all(_HEADING.fullmatch(fold(cell)) for cell in row)
+            and not _is_pair(ja, en)
+        ):
+            yield Row(number, problem=HEADING)
+        elif separator not in line:
+            yield Row(number, problem=f"there is no {'tab' if separator == chr(9) else separator}")
+        elif len(row) > 2:
+            yield Row(number, problem=f"there are {len(row)} columns, not 2")
+        elif not (ja and en):
+            yield Row(number, problem=f"the {'English' if ja else 'Japanese'} side is empty")
+        else:
+            yield Row(number, ja, en)
+        started = started or bool(row)
+
+
+def _is_pair(ja: str, en: str) -> bool:
+    """日本語 beside Japanese may be a heading or a pair; keeping it does no harm."""
+    return (ja, fold(en)) in (("日本語", "japanese"), ("英語", "english"))
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    cells = [cell.strip() for cell in line.split(separator)]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _is_quoted(rows: Sequence[Sequence[str]]) -> bool:
+    """A spreadsheet doubles the quotes inside a cell, or quotes Japanese, which text never does."""
+    quoted = [cell[1:-1] for row in rows for cell in row if _QUOTED.fullmatch(cell)]
+    bare = any('"' in cell and not _QUOTED.fullmatch(cell) for row in rows for cell in row)
+    return not bare and any('""' in cell or JAPANESE.search(cell) or "," in cell for cell in quoted)
+
+
+def _unquote(cell: str) -> str:
+    inside = _QUOTED.fullmatch(cell)
+    return inside[1].replace('""', '"') if inside else cell

@@ -1,0 +1,119 @@
+"""The bilingual dictionary, searched from either language."""
+
+import hashlib
+import logging
+import os
+import sqlite3
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from importlib import util
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple
+
+from structebmt.errors import StructebmtError
+from structebmt.lexicon import dictionary_index
+from structebmt.lexicon.dictionary_sources import read_entries
+from structebmt.progress import Progress, silent
+from structebmt.resources import cache_folder, replacing
+
+_log = logging.getLogger(__name__)
+_NAME_COST = 4.0
+
+
+class Gloss(NamedTuple):
+    """One translation. A lower cost means a more usual one."""
+
+    ja: str
+    ja_category: str
+    conjugation: str
+    en: str
+    en_category: str
+    cost: float
+    reading: str = ""
+
+
+class Kanji(NamedTuple):
+    readings: list[str]  # in kana; a full stop parts the stem from its ending
+    meanings: list[str]
+
+
+class Dictionary:
+    def __init__(self, path: Path) -> None:
+        """`path` is a compiled index."""
+        self.name = path.stem
+        address = f"{path.resolve().as_uri()}?immutable=1"
+        self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
+        self.english_for = lru_cache(maxsize=20_000)(self._english_for)
+        self.japanese_for = lru_cache(maxsize=20_000)(self._japanese_for)
+        self.kanji = lru_cache(maxsize=20_000)(self._kanji)
+        self.first_year = lru_cache(maxsize=20_000)(self._first_year)
+
+    def _english_for(self, word: str) -> list[Gloss]:
+        words = """
+            SELECT s.ja, ja_category, conjugation, en, en_category, s.cost + g.cost, reading
+            FROM spellings s JOIN glosses g USING (entry)
+            WHERE s.ja = ?1 AND (only = '' OR instr(only, '|' || ?1 || '|') OR s.ja = reading)"""
+        return self._search(words, "ja = ?1", word)
+
+    def _japanese_for(self, words: str) -> list[Gloss]:
+        query = """
+            SELECT ja, ja_category, conjugation, en, en_category, cost + rarity, ''
+            FROM glosses WHERE en = ?1"""
+        return self._search(query, "en = ?1 AND is_foreign", words)
+
+    def _search(self, words: str, names: str, text: str) -> list[Gloss]:
+        query = f"""{words} UNION ALL
+            SELECT ja, 'NAME', '', en, 'NAME', {_NAME_COST}, reading FROM names WHERE {names}"""
+        glosses = map(Gloss._make, self._database.execute(query, (text,)))
+        return sorted(glosses, key=lambda gloss: gloss.cost)
+
+    def _kanji(self, letter: str) -> Kanji:
+        query = "SELECT readings, meanings FROM kanji WHERE ja = ?"
+        row = self._database.execute(query, (letter,)).fetchone()
+        return Kanji(row[0].split("|"), row[1].split("|")) if row else Kanji([], [])
+
+    def _first_year(self, era: str) -> int | None:
+        """The western year in which a Japanese era began."""
+        row = self._database.execute("SELECT first_year FROM eras WHERE ja = ?", (era,)).fetchone()
+        return row[0] if row else None
+
+
+def default_dictionary(progress: Progress = silent) -> Dictionary:
+    """The dictionary of this install, compiled into the user's cache on first use."""
+    return open_dictionary(_default_sources(), progress)
+
+
+def open_dictionary(sources: Sequence[Path], progress: Progress = silent) -> Dictionary:
+    path = _index_path(sources)
+    if not path.exists():
+        if not sources:
+            _log.warning("There is no dictionary; set STRUCTEBMT_DICTIONARY to a JMdict file.")
+        with replacing(path) as draft:
+            entries = chain.from_iterable(map(read_entries, sources))
+            dictionary_index.compile_index(entries, draft, progress)
+    return _open_index(path)
+
+
+_open_index = cache(Dictionary)
+
+
+def _default_sources() -> list[Path]:
+    if listed := os.environ.get("STRUCTEBMT_DICTIONARY"):
+        return [Path(name) for name in listed.split(os.pathsep) if name]
+    package = util.find_spec("jamdict_data")
+    if package and package.origin:
+        return [Path(package.origin).with_name("jamdict.db")]
+    return []
+
+
+def _index_path(sources: Sequence[Path]) -> Path:
+    digest = hashlib.sha256(str(dictionary_index.FORMAT).encode())
+    for source in sources:
+        if not source.is_file():
+            raise StructebmtError(
+                f"The dictionary {source} does not exist; check STRUCTEBMT_DICTIONARY."
+            )
+        with source.open("rb") as stream:  # Size and start identify a release, wherever it lies.
+            digest.update(f"{source.stat().st_size}".encode() + stream.read(1 << 20))
+    return cache_folder() / f"dictionary-{digest.hexdigest()[:16]}.db"

@@ -1,0 +1,87 @@
+"""Romanising kana, and comparing the result with English words by edit distance."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+
+from rapidfuzz.distance import Levenshtein
+
+from structebmt.resources import table
+
+_TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+
+
+def to_katakana(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).translate(_TO_KATAKANA)
+
+
+@lru_cache(maxsize=100_000)
+def romanize(kana: str) -> str:
+    """Hepburn, without marks for long vowels. Other characters stay as they are.
+
+    >>> romanize("しんじゅく"), romanize("マッチ"), romanize("ローズワイン")
+    ('shinjuku', 'matchi', 'rozuwain')
+    """
+    syllables = table("transliteration")["kana"]
+    text = re.sub(
+        r".[ァィゥェォャュョ]?",
+        lambda kana: syllables.get(kana[0]) or "".join(syllables.get(k, k) for k in kana[0]),
+        to_katakana(kana),
+    )
+    text = re.sub(r"ッ+([b-df-hj-np-tv-z])", r"\1\1", text.replace("ッch", "tch"))
+    return re.sub("[ッー]", "", text)
+
+
+def name_spelling(kana: str) -> str:
+    """As a Japanese name is written in English.
+
+    >>> name_spelling("キョウト")
+    'Kyoto'
+    """
+    return re.sub("o[ou](?!e)", "o", romanize(kana)).replace("uu", "u").title()
+
+
+@lru_cache(maxsize=200_000)
+def plain_spelling(romanized: str) -> str:
+    """One form for the spellings of a Japanese word.
+
+    >>> {plain_spelling(word) for word in ("Kyōto", "Kyoto", "Kyouto")}
+    {'kyoto'}
+    """
+    letters = re.sub("[^a-z]", "", unicodedata.normalize("NFKD", romanized).lower())
+    return _rewrite(letters, "spellings")
+
+
+def similarity(kana: str, english: str) -> float:
+    """From 0 to 1: the better of the match as a Japanese name and the match as a loanword.
+
+    >>> similarity("シンジュク", "Shinjuku"), round(similarity("ローズワイン", "rose wine"), 2)
+    (1.0, 0.86)
+    """
+    romanized = romanize(kana)
+    as_name = Levenshtein.normalized_similarity(plain_spelling(romanized), plain_spelling(english))
+    as_loan = Levenshtein.normalized_similarity(katakana_sound(kana), english_sound(english))
+    return max(as_name, as_loan) if plain_spelling(english) else 0.0
+
+
+@lru_cache(maxsize=100_000)
+def katakana_sound(kana: str) -> str:
+    return _rewrite(_rewrite(romanize(kana).replace(" ", ""), "katakana_sounds"), "merged_sounds")
+
+
+@lru_cache(maxsize=100_000)
+def english_sound(words: str) -> str:
+    return _rewrite(
+        re.sub("[^a-z]", "", _rewrite(words.lower(), "english_sounds")), "merged_sounds"
+    )
+
+
+def _rewrite(text: str, rules: str) -> str:
+    for pattern, replacement in _rules(rules):
+        text = pattern.sub(replacement, text)
+    return text
+
+
+@cache
+def _rules(name: str) -> list[tuple[re.Pattern[str], str]]:
+    return [(re.compile(pattern), result) for pattern, result in table("transliteration")[name]]
