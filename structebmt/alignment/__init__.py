@@ -1,0 +1,1 @@
+"""Aligning the two trees of a sentence pair (section 3 of the Kyoto-U paper)."""

@@ -1,0 +1,98 @@
+"""The stages of aligning one pair: evidence, candidates, selection, remaining nodes, links."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from structebmt.alignment import features
+from structebmt.alignment.candidates import Candidates
+from structebmt.alignment.consistency import Floats, mean_consistency
+from structebmt.alignment.model import AlignmentModel, Selector
+from structebmt.alignment.network import sigmoid
+from structebmt.alignment.remaining import Correspondence, complete
+from structebmt.alignment.selection import Choice, select
+from structebmt.tree import Part, Tree
+
+MAX_TOKENS = 250  # a side; time and memory grow with the product of the two sides
+LINK_THRESHOLD = 0.4
+
+Link = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class Selection:
+    candidates: Candidates
+    kept: Choice
+    correspondences: list[Correspondence]
+    features: Floats  # for the link network
+    allowed: Choice  # the token pairs that may be linked
+
+
+@dataclass(frozen=True)
+class TreeAlignment:
+    ja: Tree
+    en: Tree
+    evidence: dict[str, Floats]  # by kind: its verdict on each pair of tokens
+    candidates: Candidates
+    kept: Choice
+    correspondences: list[Correspondence]
+    selector: Selector
+    probabilities: Floats  # of a link between each pair of tokens
+
+    @property
+    def score(self) -> float:
+        scores = self.candidates.scores(self.selector.distance_score)
+        return mean_consistency(scores, np.flatnonzero(self.kept).tolist())
+
+    @property
+    def links(self) -> list[Link]:
+        return [(j, e) for j, e in np.argwhere(self.probabilities > LINK_THRESHOLD).tolist()]
+
+
+def why_unalignable(ja: Tree, en: Tree) -> str | None:
+    for name, tree in (("Japanese", ja), ("English", en)):
+        if not tree.nodes:
+            return f"the {name} side {'cannot be parsed' if tree.text.strip() else 'is empty'}"
+        if len(tree.tokens) > MAX_TOKENS:
+            return f"the {name} side is longer than {MAX_TOKENS} tokens"
+    return None
+
+
+def align_trees(
+    ja: Tree, en: Tree, evidence: Sequence[Floats], model: AlignmentModel
+) -> TreeAlignment:
+    """`evidence` has the measures of each of the model's kinds."""
+    first = features.evidence_features(ja, en, evidence, model.vocabulary)
+    selection = choose(ja, en, model.evidence_network.log_odds(first), model.selector)
+    second = np.concatenate([first, selection.features], axis=2)
+    probabilities = sigmoid(model.link_network.log_odds(second)) * selection.allowed
+    verdicts = {kind: found[0].copy() for kind, found in zip(model.kinds, evidence, strict=True)}
+    chosen = (selection.candidates, selection.kept, selection.correspondences, model.selector)
+    return TreeAlignment(ja, en, verdicts, *chosen, probabilities)
+
+
+def choose(ja: Tree, en: Tree, log_odds: Floats, selector: Selector) -> Selection:
+    candidates = Candidates.find(ja, en, log_odds, selector.uniform_distances)
+    function = selector.distance_score
+    kept = select(selector.evidence(candidates.log_odds), candidates.scores(function))
+    ja_kept, en_kept = candidates.ja[kept], candidates.en[kept]
+    correspondences = complete(ja, en, zip(ja_kept.tolist(), en_kept.tolist(), strict=True))
+
+    chosen, together = np.zeros((2, len(ja.nodes), len(en.nodes)), np.float32)
+    chosen[ja_kept, en_kept] = 1
+    for correspondence in correspondences:
+        together[np.ix_(correspondence.ja, correspondence.en)] = 1
+    by_node = [
+        chosen,
+        together,
+        chosen.max(axis=0, keepdims=True) - chosen,
+        chosen.max(axis=1, keepdims=True) - chosen,
+        np.tanh(candidates.support(function, kept) / 3),
+    ]
+    structure = features.structure_features(ja, en, sigmoid(log_odds), by_node)
+    # Two content words link only inside a correspondence. A function word stands on the border
+    # between two, and the languages often hang it on different sides: AとB, but A "and B".
+    ja_function, en_function = (np.array(tree.part_of) != Part.CONTENT for tree in (ja, en))
+    allowed = (together[ja.node_of][:, en.node_of] > 0) | ja_function[:, None] | en_function
+    return Selection(candidates, kept, correspondences, structure, allowed)

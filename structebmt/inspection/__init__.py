@@ -1,0 +1,1 @@
+"""Showing why an alignment is as it is: as a graph, as text and as pictures."""

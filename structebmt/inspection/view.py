@@ -1,0 +1,149 @@
+"""One aligned pair in plain values. Every output of the inspector is drawn from this."""
+
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from structebmt.alignment.consistency import BANDS
+from structebmt.alignment.corpus import Side, word_links
+from structebmt.alignment.distances import edge_length
+from structebmt.alignment.pipeline import TreeAlignment
+from structebmt.alignment.selection import objective
+from structebmt.tree import NO_HEAD
+
+_LEAST_EVIDENCE = 0.05
+
+
+@dataclass(frozen=True)
+class NodeView:
+    text: str  # with its function words
+    content: str
+    tokens: list[int]
+    parent: int | None
+    relation: str
+    distance: int  # to its parent
+
+
+@dataclass(frozen=True)
+class SideView:
+    text: str
+    tokens: list[str]
+    nodes: list[NodeView]
+
+
+@dataclass(frozen=True)
+class CandidateView:
+    ja: int  # node
+    en: int
+    evidence: dict[str, float]  # each kind's verdict, from 0 to 1, the strongest first
+    weight: float  # what the evidence alone adds to the objective
+    consistency: float  # its summed score with the other kept candidates
+    kept: bool
+    # Of a rejected one: the kept candidates in conflict with it, the strongest first.
+    # With none, it lost because its own evidence is too weak.
+    beaten_by: list[int]
+
+
+@dataclass(frozen=True)
+class EdgeView:
+    first: int  # candidate
+    second: int
+    ja_distance: int
+    en_distance: int
+    score: float
+
+
+@dataclass(frozen=True)
+class LinkView:
+    ja: int  # token
+    en: int
+    probability: float
+    evidence: dict[str, float]
+
+
+@dataclass(frozen=True)
+class View:
+    ja: SideView
+    en: SideView
+    links: list[LinkView]
+    correspondences: list[dict[str, list[int]]]  # nodes, under "ja" and "en"
+    candidates: list[CandidateView]
+    edges: list[EdgeView]  # one for every two candidates
+    bands: list[int]  # the least distance of each row and column of `distance_score`
+    distance_score: list[list[float]]  # Japanese distance by English distance
+    objective: float  # the weights of the kept candidates plus the scores between them
+    score: float  # the mean score between kept candidates
+    confidence: float
+
+
+def make_view(ja: Side, en: Side, alignment: TreeAlignment, confidence: float) -> View:
+    candidates, kept, selector = alignment.candidates, alignment.kept, alignment.selector
+    weights, scores = (
+        selector.evidence(candidates.log_odds),
+        candidates.scores(selector.distance_score),
+    )
+    ja_distances, en_distances = (matrix.tolist() for matrix in candidates.distances)
+
+    def evidence(ja_tokens: list[int], en_tokens: list[int]) -> dict[str, float]:
+        cells = np.ix_(ja_tokens, en_tokens)
+        verdicts = [
+            (float(matrix[cells].max()), kind) for kind, matrix in alignment.evidence.items()
+        ]
+        strongest_first = sorted(verdicts, key=lambda verdict: -verdict[0])
+        return {
+            kind: round(value, 3) for value, kind in strongest_first if value >= _LEAST_EVIDENCE
+        }
+
+    candidate_views = []
+    for c, (j, e) in enumerate(zip(candidates.ja.tolist(), candidates.en.tolist(), strict=True)):
+        rivals = [] if kept[c] else np.flatnonzero(kept & (scores[c] < -0.05)).tolist()
+        candidate_views.append(
+            CandidateView(
+                j,
+                e,
+                evidence(list(ja.tree.nodes[j].content), list(en.tree.nodes[e].content)),
+                round(float(weights[c]), 3),
+                round(float(scores[c] @ kept), 3),
+                bool(kept[c]),
+                sorted(rivals, key=scores[c].__getitem__),
+            )
+        )
+    link_views = []
+    for a, b in word_links(ja, en, alignment.probabilities):
+        ja_tokens = [t for t, words in enumerate(ja.covers) if a in words]
+        en_tokens = [t for t, words in enumerate(en.covers) if b in words]
+        probability = float(alignment.probabilities[np.ix_(ja_tokens, en_tokens)].max())
+        link_views.append(LinkView(a, b, round(probability, 3), evidence(ja_tokens, en_tokens)))
+    return View(
+        _side_view(ja),
+        _side_view(en),
+        link_views,
+        [correspondence._asdict() for correspondence in alignment.correspondences],
+        candidate_views,
+        [
+            EdgeView(a, b, ja_distances[a][b], en_distances[a][b], round(float(scores[a, b]), 3))
+            for a, b in combinations(range(len(kept)), 2)
+        ],
+        list(BANDS),
+        selector.distance_score.values.round(3).tolist(),
+        round(objective(weights, scores, kept), 3),
+        round(alignment.score, 3),
+        round(confidence, 3),
+    )
+
+
+def _side_view(side: Side) -> SideView:
+    tree = side.tree
+    nodes = [
+        NodeView(
+            tree.surface(node.tokens),
+            tree.surface(node.content),
+            sorted({word for t in node.tokens for word in side.covers[t]}),
+            None if node.parent == NO_HEAD else node.parent,
+            node.relation,
+            0 if node.parent == NO_HEAD else edge_length(tree, n),
+        )
+        for n, node in enumerate(tree.nodes)
+    ]
+    return SideView(tree.text, side.words, nodes)
