@@ -1,0 +1,36 @@
+# What the words of a shell mean for matching. Japanese words are normalised forms.
+
+ja:
+  # An example still fits when it differs from the input in these only.
+  light: [ます, よ, ね, わ, ぞ, ぜ, さ, な, 御]
+  # Runs of words that mean the same, rewritten in order.
+  same: [[です, だ], [ず, ない], [無い, ない], [てる, て 居る], [だ 有る, だ], [で 有る, だ],
+         [だ は ない, だ ない], [で は ない, だ ない], [だ は 有る ない, だ ない],
+         [で は 有る ない, だ ない], [だ 有る ない, だ ない], [ない だ た, ない た], [の だ, ""],
+         [ん だ, ""], [だ か, か], [の か, か], ["か ?", "?"], [か, "?"], ["の ?", "?"]]
+  negations: [ない, 無い, ず, ぬ, まい]
+  # Each of these holds a negation and means none: "must", "may".
+  false_negations: [ない ば 成る ない, ない ば 行ける ない, ない て は 成る ない,
+                    ない て は 行ける ない, ず ば 成る ない, 知れる ない, 違い ない,
+                    ない ば なる ない, ない ば いける ない, ない て は なる ない,
+                    ない て は いける ない, ない ば なる ます ぬ, ない ば いける ます ぬ,
+                    ない て は なる ます ぬ, ない て は いける ます ぬ, ぬ ば なる ない,
+                    しれる ない, しれる ます ぬ, 知れる ます ぬ, ちがい ない, 違い ある ます ぬ]
+  # The last words to give up when no example has the whole shell.
+  essential: [ない, た, "?", れる, られる, せる, させる, たい, (可能)る, 出来る, 下さる]
+  # Words that the other language often leaves unsaid.
+  omissible: [私, 僕, 貴方, 君, 其れ, 其の, 自分, こと, 事, 物, 方]
+  # Words that an example may add without adding meaning.
+  weak: [する, ある, いる, なる, こと, もの, 事, 物, 人, ところ, 方, ほう, よう, ため, の]
+  interrogatives: [何, 誰, 何処, 何時, 何故, どう, 何の, 何れ, どんな, 何方, 幾ら, 幾つ]
+
+en:
+  light: [a, an, the]
+  same: [[NNS, ""]]
+  negations: [not, "n't", never, "no", nothing, nobody, none, neither, nor, without, cannot, nowhere,
+              hardly, unable, unless]
+  false_negations: []
+  essential: [not, "?", VBD, was, can, must, should, will, please]
+  omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
+  weak: [be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
+  interrogatives: [what, who, where, when, why, how, which, whose, whom]

@@ -1,0 +1,20 @@
+"""A Japanese-English example-based translator. What is exported here is promised for good."""
+
+from structebmt.aligner import Aligner, Alignment
+from structebmt.errors import StructebmtError
+from structebmt.memory.memory import Memory, MemoryInfo, Pair
+from structebmt.translation.result import Bond, Piece, Translation
+from structebmt.translation.translator import Translator
+
+__all__ = [
+    "Aligner",
+    "Alignment",
+    "Bond",
+    "Memory",
+    "MemoryInfo",
+    "Pair",
+    "Piece",
+    "StructebmtError",
+    "Translation",
+    "Translator",
+]

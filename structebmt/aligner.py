@@ -1,0 +1,135 @@
+"""`Aligner` and `Alignment`, the public face of alignment."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, field
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+from structebmt.alignment.confidence import confidence
+from structebmt.alignment.corpus import Side, parse_pairs, word_links
+from structebmt.alignment.engine import Engine, corpus_statistics
+from structebmt.alignment.model import AlignmentModel, shipped_model
+from structebmt.alignment.pipeline import TreeAlignment, why_unalignable
+from structebmt.errors import StructebmtError
+from structebmt.inspection.view import View, make_view
+from structebmt.lexicon.dictionary import default_dictionary
+from structebmt.memory.memory import FilePath, Memory, store_of
+from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
+from structebmt.progress import Progress, silent
+from structebmt.spool import Spool
+from structebmt.tree import Tree
+from structebmt.workers import batches, run
+
+_BATCH = 200
+
+
+@dataclass(frozen=True)
+class Alignment:
+    """The word links of one pair, and the reasons for them."""
+
+    ja: tuple[str, ...]  # the tokens that the links count
+    en: tuple[str, ...]
+    links: tuple[tuple[int, int], ...] = ()  # from 0, Japanese first
+    score: float = 0.0  # the mean consistency of its correspondences
+    confidence: float = 0.0  # from 0 to 1: that the two sides translate each other
+    problem: str | None = None  # why it has no links, if it could not be aligned
+    _details: tuple[Side, Side, TreeAlignment] | None = field(
+        default=None, repr=False, compare=False
+    )
+
+    def to_dict(self) -> dict[str, Any]:
+        """Tokens, nodes, evidence and scores, as `align --json` prints them."""
+        if self._details is None:
+            sides = {"ja": {"tokens": list(self.ja)}, "en": {"tokens": list(self.en)}}
+            return sides | {"links": [], "score": 0.0, "confidence": 0.0, "problem": self.problem}
+        plain = asdict(self._view)
+        return {
+            name: plain[name] for name in plain if name not in ("edges", "bands", "distance_score")
+        }
+
+    @cached_property
+    def _view(self) -> View:
+        if self._details is None:
+            raise StructebmtError(f"The pair cannot be aligned: {self.problem}.")
+        return make_view(*self._details, self.confidence)
+
+
+def view_of(alignment: Alignment) -> View:
+    """For the rest of the package; views are no part of the public interface."""
+    return alignment._view
+
+
+class Aligner:
+    """Aligns with the shipped statistics, plus those of `memory` if one is given.
+
+    `model` is a file made by `structebmt train-aligner`. `encoder` adds the evidence of
+    multilingual BERT, and needs the extra of that name.
+    """
+
+    def __init__(
+        self,
+        memory: Memory | FilePath | None = None,
+        *,
+        model: FilePath | None = None,
+        encoder: bool = False,
+        english_parser: str | None = None,
+        progress: Progress = silent,
+    ) -> None:
+        self._model = AlignmentModel.load(Path(model)) if model else shipped_model(encoder)
+        self._statistics = []
+        if memory is not None:
+            store = store_of(memory if isinstance(memory, Memory) else Memory(memory))
+            self._statistics.append(store.statistics())
+            english_parser = english_parser or store.property("english_parser")
+        self._parser = Parser.named(english_parser or DEFAULT_ENGLISH_PARSER)
+        self._progress = progress
+        default_dictionary(progress)
+
+    def align(self, ja: str, en: str, *, tokenized: bool = False) -> Alignment:
+        """With `tokenized`, the links count the words between ASCII spaces."""
+        (alignment,) = self.align_many([(ja, en)], tokenized=tokenized)
+        return alignment
+
+    def align_many(
+        self, pairs: Iterable[tuple[str, str]], *, tokenized: bool = False, jobs: int = 1
+    ) -> Iterator[Alignment]:
+        """One alignment for each pair, after learning statistics from them all."""
+        if jobs < 1:
+            raise StructebmtError(f"The number of jobs is {jobs}; it must be at least 1.")
+        with Spool[list[tuple[str, str]]]() as texts, Spool[list[tuple[Side, Side]]]() as parses:
+            total = sum(len(batch) for batch in texts.keep(batches(pairs, _BATCH)))
+            jobs = jobs if total > 4 * _BATCH else 1  # A worker takes seconds to start.
+            parse = partial(parse_pairs, self._parser, tokenized=tokenized)
+            parsed = self._counted("Parsing", parses.keep(run(parse, texts.replay(), jobs)), total)
+            statistics = corpus_statistics(_trees(parsed))
+            align = partial(_align_batch, Engine(self._model, [statistics, *self._statistics]))
+            for batch in self._counted("Aligning", run(align, parses.replay(), jobs), total):
+                yield from batch
+
+    def _counted(self, stage: str, results: Iterable[list[Any]], total: int) -> Iterator[list[Any]]:
+        done = 0
+        for batch in results:
+            done += len(batch)
+            if total > _BATCH:
+                self._progress(stage, done, total)
+            yield batch
+
+
+def _trees(parsed: Iterable[list[tuple[Side, Side]]]) -> Iterator[tuple[Tree, Tree]]:
+    return ((ja.tree, en.tree) for batch in parsed for ja, en in batch)
+
+
+def _align_batch(engine: Engine, batch: Sequence[tuple[Side, Side]]) -> list[Alignment]:
+    return [_align_pair(engine, ja, en) for ja, en in batch]
+
+
+def _align_pair(engine: Engine, ja: Side, en: Side) -> Alignment:
+    words = tuple(ja.words), tuple(en.words)
+    if problem := why_unalignable(ja.tree, en.tree):
+        return Alignment(*words, problem=problem)
+    found = engine.align(ja.tree, en.tree)
+    links = tuple(word_links(ja, en, found.probabilities))
+    return Alignment(
+        *words, links, round(found.score, 3), round(confidence(found), 3), None, (ja, en, found)
+    )

@@ -1,0 +1,34 @@
+"""The trace that `translate --explain` prints."""
+
+from collections.abc import Iterator
+
+from structebmt.memory.memory import Memory
+from structebmt.translation.result import Bond, Piece, Translation
+
+
+def explain(translation: Translation, memory: Memory) -> Iterator[str]:
+    yield translation.translation
+    for piece in translation.pieces:
+        yield f"  {piece.text or '(nothing)'}  <-  {piece.source or '(implied)'}  [{_origin(piece)}]"
+        if piece.bond:
+            yield f"      {_bond(piece.bond)}"
+    cited = dict.fromkeys(p.example for p in translation.pieces if p.origin == "example")
+    for pair in (memory[number] for number in cited if number):
+        yield f"  example {pair.id}: {pair.ja} | {pair.en}"
+
+
+def _origin(piece: Piece) -> str:
+    origin = piece.origin
+    if piece.example:
+        origin += f" {piece.example}" if origin == "example" else f", as in example {piece.example}"
+    if piece.score:
+        origin += f", score {piece.score:g}"
+    return f"{origin}; CHECK: {piece.flag}" if piece.flag else origin
+
+
+def _bond(bond: Bond) -> str:
+    if bond.kind == "child":
+        return f"child bond of {bond.head}, in place of {bond.replaces} (similarity {bond.similarity:.2f})"
+    return (
+        f"{'parent bond' if bond.kind == 'parent' else 'ordering pattern'}: {bond.side} {bond.head}"
+    )

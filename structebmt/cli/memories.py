@@ -1,0 +1,78 @@
+"""structebmt build, and structebmt info"""
+
+import argparse
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+
+from structebmt.alignment.confidence import SUSPECT_BELOW
+from structebmt.cli import console, options
+from structebmt.memory.memory import Memory, store_of
+from structebmt.parsing import DEFAULT_ENGLISH_PARSER
+
+_MOST_WARNINGS = 10
+
+
+def register(add_command: options.AddCommand) -> None:
+    build = add_command("build", "Parse and align sentence pairs, and store them as a memory.")
+    build.add_argument(
+        "corpus", nargs="+", type=Path, metavar="CORPUS", help="Japanese, a tab, English"
+    )
+    build.add_argument("-o", "--output", required=True, type=Path, metavar="MEMORY")
+    options.add_jobs(build)
+    build.add_argument(
+        "--min-confidence",
+        type=options.share,
+        default=0.0,
+        metavar="P",
+        help=f"store pairs below this, but learn nothing from them (try {SUSPECT_BELOW})",
+    )
+    options.add_suspects(build)
+    options.add_alignment(build)
+    options.add_english_parser(build)
+    build.set_defaults(run=_build)
+
+    info = add_command("info", "Describe a memory.")
+    info.add_argument("path", nargs="?", type=Path, metavar="MEMORY", help="the same as -m")
+    options.add_memory(info, "default: the starter memory")
+    info.add_argument("--json", action="store_true")
+    info.set_defaults(run=_info)
+
+
+def _build(given: argparse.Namespace) -> None:
+    options.refuse_overwriting(given.suspects, given.output, *given.corpus)
+    with console.suspects(given.suspects) as list_suspect:
+        with console.progress() as progress:
+            memory = Memory.build(
+                given.corpus,
+                given.output,
+                jobs=given.jobs,
+                english_parser=given.english_parser or DEFAULT_ENGLISH_PARSER,
+                alignment_model=given.alignment_model,
+                encoder=given.encoder,
+                min_confidence=given.min_confidence,
+                progress=progress,
+            )
+        store = store_of(memory)
+        suspects = store.suspects(given.min_confidence or SUSPECT_BELOW)
+        for row in suspects:
+            list_suspect(*row)
+    for number, problem in store.problems(_MOST_WARNINGS):
+        console.warn("Pair %d is stored, but gives no examples: %s.", number, problem)
+    info = memory.info()
+    summary = (
+        f"{info.pairs:,} pairs, {info.unaligned:,} without examples, {len(suspects):,} doubtful"
+    )
+    print(f"Built {given.output}: {summary}.", file=sys.stderr)
+
+
+def _info(given: argparse.Namespace) -> None:
+    with console.progress() as progress:
+        path = given.memory or given.path
+        memory = Memory(path) if path else Memory.starter(progress=progress)
+    facts = {"path": str(memory.path), **asdict(memory.info())}
+    if given.json:
+        print(json.dumps(facts, ensure_ascii=False))
+    else:
+        print("\n".join(f"{name.replace('_', ' ')}: {value}" for name, value in facts.items()))

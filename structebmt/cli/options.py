@@ -1,0 +1,90 @@
+"""Options that several commands share."""
+
+import argparse
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from structebmt.errors import StructebmtError
+from structebmt.formats.text import STANDARD_INPUT, read_lines, split_lines
+
+AddCommand = Callable[[str, str], argparse.ArgumentParser]
+_MOST_DEFAULT_JOBS = 4  # Each worker loads its own parsers, about 1 GB.
+
+
+def add_text(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "text", nargs="?", type=text, metavar="TEXT", help="default: standard input"
+    )
+    command.add_argument("-i", "--input", type=Path, metavar="FILE", help="a plain text file")
+
+
+def input_lines(options: argparse.Namespace) -> Iterable[str]:
+    if options.text is None:
+        return read_lines(options.input or STANDARD_INPUT)
+    if options.input:
+        raise StructebmtError("Both TEXT and --input were given; give one of them.")
+    return split_lines(options.text)
+
+
+def add_memory(command: argparse.ArgumentParser, purpose: str) -> None:
+    command.add_argument("-m", "--memory", type=Path, metavar="MEMORY", help=purpose)
+
+
+def add_output(command: argparse.ArgumentParser, purpose: str = "default: standard output") -> None:
+    command.add_argument("-o", "--output", type=Path, metavar="FILE", help=purpose)
+
+
+def add_english_parser(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--english-parser",
+        metavar="NAME",
+        help="bundled, stanza, or a spaCy pipeline's name or path (default: the memory's, or bundled)",
+    )
+
+
+def add_alignment(command: argparse.ArgumentParser) -> None:
+    choice = command.add_mutually_exclusive_group()
+    choice.add_argument(
+        "--alignment-model", type=Path, metavar="FILE", help="made by train-aligner"
+    )
+    choice.add_argument(
+        "--encoder", action="store_true", help="add evidence from multilingual BERT"
+    )
+
+
+def add_jobs(command: argparse.ArgumentParser) -> None:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    default = min(cores or 1, _MOST_DEFAULT_JOBS)
+    command.add_argument(
+        "--jobs", type=int, default=default, metavar="N", help=f"default: {default}"
+    )
+
+
+def text(value: str) -> str:
+    try:
+        value.encode()
+    except UnicodeEncodeError:
+        raise argparse.ArgumentTypeError("it is not UTF-8 text") from None
+    return value
+
+
+def share(value: str) -> float:
+    try:
+        if 0 <= float(value) <= 1:
+            return float(value)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"'{value}' is not a number from 0 to 1")
+
+
+def add_suspects(command: argparse.ArgumentParser) -> None:
+    purpose = "list the pairs that are probably not translations, as JSON Lines"
+    command.add_argument("--suspects", type=Path, metavar="FILE", help=purpose)
+
+
+def refuse_overwriting(output: Path | None, *inputs: Path | None) -> None:
+    if output and any(path and path.resolve() == output.resolve() for path in inputs):
+        raise StructebmtError(
+            f"Writing {output} would overwrite a file in use; choose another name."
+        )

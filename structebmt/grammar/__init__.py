@@ -1,0 +1,1 @@
+"""What the translator knows of the two languages: shells, inflection and spelling."""

@@ -1,0 +1,148 @@
+"""English words: inflection, agreement, articles, case and spacing."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from structebmt.grammar.word import Word
+from structebmt.resources import table
+from structebmt.script import fold
+from structebmt.tree import Part, Tree
+
+FIRST_PERSON, THIRD_SINGULAR, PLURAL = range(3)  # the columns of the agreement table
+VERBATIM = "XX"  # the form of a copied word, whose case must not change
+_BASE_FORMS = {"", "VB", "NN", "JJ", "RB"}
+_NO_SPACE_BEFORE = re.compile(r"[.,;:!?%)\]}”/]+|…|n't|'(s|m|re|ve|ll|d)?")
+_NO_SPACE_AFTER = re.compile(r"[(\[{“‘$£€#/]")
+
+
+def words_of(tree: Tree) -> list[tuple[int, Word]]:
+    """Each word with its token, in the case it would have in the middle of a sentence."""
+    result: list[tuple[int, Word]] = []
+    starts_sentence = True
+    for t, token in enumerate(tree.tokens):
+        text = token.form.replace("’", "'")
+        lemma = token.lemma
+        if starts_sentence and text[0].isalnum():
+            starts_sentence = False
+            if token.upos != "PROPN" and text != "I" and (text.istitle() or text[1:].islower()):
+                text = text.lower() if text.isalpha() else text
+        starts_sentence |= text in (".", "?", "!")
+        if text == "an":
+            text = lemma = "a"
+        elif lemma == fold(text) or not text.islower():  # Keep the capitals of "English", "TV".
+            lemma = text[: len(lemma)] if fold(text).startswith(lemma) else lemma
+        if t and _continues_word(tree, t):
+            previous = result.pop()[1].text
+            text, lemma = previous + text, previous + lemma
+        result.append((t, Word(text, lemma, "", token.xpos)))
+    return result
+
+
+def _continues_word(tree: Tree, t: int) -> bool:
+    """True for the later tokens of "well-known"."""
+    both_content = tree.part_of[t - 1] == tree.part_of[t] == Part.CONTENT
+    return (
+        both_content
+        and tree.node_of[t - 1] == tree.node_of[t]
+        and not tree.tokens[t - 1].space_after
+    )
+
+
+@lru_cache(maxsize=100_000)
+def inflect(word: Word, form: str) -> Word:
+    """
+    >>> inflect(Word("buy", "buy"), "VBD").text, inflect(Word("child", "child"), "NNS").text
+    ('bought', 'children')
+    """
+    import lemminflect
+
+    if form == word.form:
+        return word
+    text = word.lemma
+    if form not in _BASE_FORMS and form[:2] in ("VB", "NN", "JJ", "RB") and text.isascii():
+        prefix, hyphen, last = text.rpartition("-")
+        known = lemminflect.getInflection(last, form, inflect_oov=form[0] in "VN") if last else ()
+        if known:
+            text = prefix + hyphen + known[0]
+        elif form[0] in "JR":
+            text = f"{'more' if form[-1] == 'R' else 'most'} {text}"
+    return Word(text, word.lemma, "", form)
+
+
+def person(subject: Word) -> int | None:
+    """None where the word alone does not tell."""
+    words, text = table("english"), subject.text.lower()
+    if text in words["uncertain_subjects"] or subject.form == "CD":
+        return None
+    if text in words["plural_subjects"] or subject.form == "NNS":
+        return PLURAL
+    return FIRST_PERSON if text == "i" else None if subject.form == "NNPS" else THIRD_SINGULAR
+
+
+def is_finite(word: Word) -> bool:
+    return word.form in ("VBZ", "VBP", "VBD", "MD")
+
+
+def agree(verb: Word, subject_person: int) -> Word:
+    for forms in table("english")["agreement"]:
+        if verb.text in forms:
+            return verb._replace(text=forms[subject_person])
+    if verb.form not in ("VBZ", "VBP") or verb.text.startswith("'"):
+        return verb
+    return inflect(verb, "VBZ" if subject_person == THIRD_SINGULAR else "VBP")
+
+
+def spell(words: Sequence[Word]) -> list[str]:
+    """The text of each word, with any space that belongs before it.
+
+    >>> "".join(spell([Word(text) for text in "it 's a apple , is n't it ?".split()]))
+    "It's an apple, isn't it?"
+    """
+    texts = [_in_context(words, i) for i in range(len(words))]
+    spelled: list[str] = []
+    capital, glue, quoting = True, True, False
+    for word, text in zip(words, texts, strict=True):
+        closes = text == '"' and quoting
+        space = not (glue or closes or _NO_SPACE_BEFORE.fullmatch(text))
+        quoting ^= text == '"'
+        glue = bool(_NO_SPACE_AFTER.fullmatch(text)) or (text == '"' and quoting)
+        if capital and text[0].isalnum():
+            capital = False
+            if word.form != VERBATIM and text.islower():
+                text = text[0].upper() + text[1:]
+        capital |= text in (".", "?", "!")
+        spelled.append(" " * space + text)
+    for i in range(1, len(texts)):
+        if texts[i - 1 : i + 1] == ["can", "not"]:
+            spelled[i] = "not"
+    return spelled
+
+
+def _in_context(words: Sequence[Word], i: int) -> str:
+    """Choose between a and an, and undo a contraction that has lost its host."""
+    tables, word = table("english"), words[i]
+    before = words[i - 1].text.lower() if i else ""
+    after = words[i + 1].text if i + 1 < len(words) else ""
+    if word.text == "a" and word.form == "DT":
+        return "an" if _starts_with_vowel(after) else "a"
+    if word.text not in tables["contractions"] or word.form in ("POS", VERBATIM):
+        return word.text
+    if word.text == "n't":
+        stays = before in tables["negation_hosts"]
+    elif word.text.startswith("'"):
+        stays = before in tables["contraction_hosts"] and after != "n't"
+    else:
+        stays = after == "n't" or word.form != "MD"
+    return word.text if stays else str(tables["contractions"][word.text]["full"])
+
+
+def _starts_with_vowel(text: str) -> bool:
+    tables, word = table("english"), text.lower()
+    if word.startswith((*tables["an_before"], *tables["an_despite"])):
+        return True
+    if text.isupper() and len(text) <= 3:  # read letter by letter
+        return text[0] in "AEFHILMNORSX"
+    return bool(re.match(r"[aeiou]|8|1[18]\b", word)) and not word.startswith(
+        tuple(tables["a_before"])
+    )

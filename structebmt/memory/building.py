@@ -1,0 +1,174 @@
+"""Building a memory: store the pairs, parse, count, align, learn."""
+
+import json
+import sqlite3
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from structebmt.alignment.confidence import confidence
+from structebmt.alignment.corpus import parse_pairs
+from structebmt.alignment.engine import Engine, corpus_statistics
+from structebmt.alignment.model import AlignmentModel
+from structebmt.alignment.pipeline import why_unalignable
+from structebmt.alignment.statistics import pack
+from structebmt.errors import StructebmtError
+from structebmt.grammar.morphology import MORPHOLOGY
+from structebmt.lexicon.dictionary import default_dictionary
+from structebmt.memory import language_model
+from structebmt.memory.lessons import MAX_PAIRS, Lessons
+from structebmt.memory.store import SCHEMA, pack_trees, sentence_hash, unpack_trees
+from structebmt.parsing import Parser
+from structebmt.progress import Progress
+from structebmt.resources import replacing
+from structebmt.script import LANGUAGES
+from structebmt.tree import Tree
+from structebmt.workers import batches, run
+
+LEFT_OUT = "it is probably not a translation"
+_PARSE_BATCH = _ALIGN_BATCH = 250
+_MOST_UNWRITTEN = 1_500_000  # counts and index keys held in memory between writes
+
+
+@dataclass(frozen=True)
+class BuildSettings:
+    parser: Parser
+    model: AlignmentModel
+    jobs: int = 1
+    min_confidence: float = 0.0
+
+
+def build(
+    pairs: Iterable[tuple[str, str]], path: Path, settings: BuildSettings, progress: Progress
+) -> None:
+    """The file at `path` changes only if the whole build succeeds."""
+    try:
+        with replacing(path) as draft, closing(sqlite3.connect(draft)) as database:
+            # A draft that fails is thrown away, so it needs no journal.
+            database.executescript(
+                "PRAGMA journal_mode = OFF; PRAGMA cache_size = -100000;" + SCHEMA
+            )
+            total = _store_pairs(database, pairs)
+            default_dictionary(progress)  # Compile it here, not once in each worker.
+            _parse(database, settings, total, progress)
+            statistics = corpus_statistics(_trees(database, "Counting words", total, progress))
+            properties = {"english_parser": settings.parser.english, "statistics": pack(statistics)}
+            database.executemany("INSERT INTO properties VALUES (?, ?)", properties.items())
+            teacher = _Teacher(Engine(settings.model, [statistics]), settings.min_confidence)
+            _align(database, teacher, settings.jobs, total, progress)
+            _estimate_language_models(database, total, progress)
+            database.commit()
+    except sqlite3.OperationalError as error:
+        raise StructebmtError(f"Cannot write {path} ({error}); check the disk.") from error
+
+
+def _store_pairs(database: sqlite3.Connection, pairs: Iterable[tuple[str, str]]) -> int:
+    number = 0
+    for number, (ja, en) in enumerate(pairs, 1):
+        if number > MAX_PAIRS:
+            raise StructebmtError(f"A memory holds at most {MAX_PAIRS:,} pairs; split the corpus.")
+        row = (number, ja, en, sentence_hash(ja), sentence_hash(en))
+        database.execute("INSERT INTO pairs VALUES (?, ?, ?, ?, ?)", row)
+    if not number:
+        raise StructebmtError("There are no sentence pairs to build from; give at least one.")
+    return number
+
+
+@dataclass(frozen=True)
+class _BatchParser:
+    parser: Parser
+
+    def __call__(self, rows: Sequence[tuple[int, str, str]]) -> list[tuple[int, bytes]]:
+        sides = parse_pairs(self.parser, [(ja, en) for _, ja, en in rows])
+        return [
+            (row[0], pack_trees(ja.tree, en.tree))
+            for row, (ja, en) in zip(rows, sides, strict=True)
+        ]
+
+
+def _parse(
+    database: sqlite3.Connection, settings: BuildSettings, total: int, progress: Progress
+) -> None:
+    progress("Parsing", 0, total)
+    rows = database.execute("SELECT id, ja, en FROM pairs ORDER BY id")
+    jobs = settings.jobs if total > 2 * _PARSE_BATCH else 1  # A worker takes seconds to start.
+    for parsed in run(_BatchParser(settings.parser), batches(rows, _PARSE_BATCH), jobs):
+        database.executemany("INSERT INTO trees VALUES (?, ?)", parsed)
+        progress("Parsing", parsed[-1][0], total)
+
+
+def _trees(
+    database: sqlite3.Connection, stage: str, total: int, progress: Progress
+) -> Iterator[tuple[Tree, Tree]]:
+    query = """SELECT pair, trees FROM trees LEFT JOIN alignments USING (pair)
+               WHERE problem IS NULL ORDER BY pair"""
+    for number, packed in database.execute(query):
+        if number % 500 == 1:
+            progress(stage, number - 1, total)
+        yield unpack_trees(packed)
+    progress(stage, total, total)
+
+
+_AlignmentRow = tuple[int, str | None, float | None, str | None]
+
+
+@dataclass(frozen=True)
+class _Teacher:
+    """Aligns a batch of pairs and draws the lessons from them."""
+
+    engine: Engine
+    min_confidence: float
+
+    def __call__(self, rows: Sequence[tuple[int, bytes]]) -> tuple[list[_AlignmentRow], Lessons]:
+        lessons = Lessons()
+        return [
+            self._teach(number, *unpack_trees(packed), lessons) for number, packed in rows
+        ], lessons
+
+    def _teach(self, number: int, ja: Tree, en: Tree, lessons: Lessons) -> _AlignmentRow:
+        if problem := why_unalignable(ja, en):
+            return number, None, None, problem
+        try:
+            alignment = self.engine.align(ja, en)
+            trust, groups = round(confidence(alignment), 3), alignment.correspondences
+            if trust >= self.min_confidence:
+                lessons.learn(number, ja, en, alignment.links, groups)
+        except (
+            ArithmeticError,
+            LookupError,
+            ValueError,
+        ) as error:  # One pair must not end a build.
+            return number, None, None, f"it cannot be aligned ({error!r})"
+        stored = json.dumps(
+            {"links": alignment.links, "correspondences": groups}, separators=(",", ":")
+        )
+        return number, stored, trust, LEFT_OUT if trust < self.min_confidence else None
+
+
+def _align(
+    database: sqlite3.Connection, teacher: _Teacher, jobs: int, total: int, progress: Progress
+) -> None:
+    progress("Aligning", 0, total)
+    rows = database.execute("SELECT pair, trees FROM trees ORDER BY pair")
+    unwritten = Lessons()
+    jobs = jobs if total > 8 * _ALIGN_BATCH else 1
+    for alignments, lessons in run(teacher, batches(rows, _ALIGN_BATCH), jobs):
+        database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?)", alignments)
+        unwritten.extend(lessons)
+        if unwritten.size > _MOST_UNWRITTEN:
+            unwritten.write(database)
+            unwritten = Lessons()
+        progress("Aligning", alignments[-1][0], total)
+    unwritten.write(database)
+
+
+def _estimate_language_models(database: sqlite3.Connection, total: int, progress: Progress) -> None:
+    corpora = {language: language_model.Corpus() for language in LANGUAGES}
+    for trees in _trees(database, "Learning word sequences", total, progress):
+        for tree in trees:
+            words = MORPHOLOGY[tree.language].words_of(tree)
+            corpora[tree.language].add([language_model.symbol(word.text) for _, word in words])
+    for language, corpus in corpora.items():
+        rows = ((language, word, *shard) for word, shard in language_model.estimate(corpus))
+        database.executemany("INSERT INTO ngrams VALUES (?, ?, ?, ?, ?)", rows)

@@ -1,0 +1,148 @@
+"""An n-gram language model with modified Kneser-Ney smoothing (Chen and Goodman, 1998).
+
+N-grams are stored by their last word, so that a sentence loads only the words it needs.
+"""
+
+import re
+import zlib
+from array import array
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from structebmt.script import fold
+
+ORDER = 5
+START, END = "<s>", "</s>"
+UNKNOWN_LOG_PROBABILITY = -13.0
+_MULTIPLIER, _MASK = 0x9E3779B97F4A7C15, (1 << 64) - 1
+_CACHED_NGRAMS = 400_000
+
+Shard = tuple[bytes, bytes, bytes]  # sorted hashes of histories, log probabilities, back-offs
+
+
+@lru_cache(maxsize=200_000)
+def symbol(text: str) -> str:
+    """What the model sees of a word. All numbers but 1 behave alike."""
+    word = fold(text)
+    return "0" if word != "1" and re.fullmatch(r"[0-9][0-9.,]*", word) else word
+
+
+@lru_cache(maxsize=200_000)
+def _code(word: str) -> int:
+    return zlib.crc32(word.encode()) + 1
+
+
+class Corpus:
+    """Sentences of symbols, kept as numbers."""
+
+    def __init__(self) -> None:
+        self.numbers = {START: 0}
+        self.words, self.places = array("i"), array("i")
+
+    def add(self, sentence: Sequence[str]) -> None:
+        numbers = self.numbers
+        self.words.extend(
+            numbers.setdefault(word, len(numbers)) for word in (START, *sentence, END)
+        )
+        self.places.extend(range(len(sentence) + 2))
+
+
+def estimate(corpus: Corpus) -> Iterator[tuple[str, Shard]]:
+    if not corpus.words:
+        return
+    numbers, words, depth = corpus.numbers, np.array(corpus.words), np.array(corpus.places)
+    codes = np.array([_code(word) for word in numbers], np.uint64)[words]
+
+    # For each order: the n-gram that ends at each position, and one position of each n-gram.
+    history = np.zeros(len(words), np.uint64)
+    types, samples, histories = [], [], []
+    for n in range(ORDER):
+        if n:
+            history = history * np.uint64(_MULTIPLIER) + np.roll(codes, n)
+        positions = np.flatnonzero(depth >= n)
+        whole = history[positions] * np.uint64(_MULTIPLIER) + words[positions].astype(np.uint64)
+        _, first, inverse = np.unique(whole, return_index=True, return_inverse=True)
+        types.append(np.zeros(len(words), np.int32))
+        types[n][positions] = inverse
+        samples.append(positions[first])
+        histories.append(history[samples[n]])
+
+    probabilities: list[NDArray[Any]] = []
+    backoffs = [np.ones(len(sample)) for sample in samples]
+    for n, sample in enumerate(samples):
+        counts = np.bincount(types[n][depth >= n], minlength=len(sample)).astype(float)
+        if n + 1 < ORDER:  # Lower orders count the different words before them.
+            continuations = np.bincount(types[n][samples[n + 1]], minlength=len(sample))
+            counts = np.where(depth[sample] == n, counts * (n > 0), continuations)
+        discounts = _discounts(counts)[counts.clip(max=3).astype(int)]
+        context = types[n - 1][sample - 1] if n else np.zeros(len(sample), int)
+        totals = np.bincount(context, counts)[context]
+        spared = np.bincount(context, discounts)[context] / totals
+        lower = probabilities[n - 1][types[n - 1][sample]] if n else 1 / len(sample)
+        probabilities.append((counts - discounts) / totals + spared * lower)
+        if n:
+            backoffs[n - 1][context] = spared
+
+    last, keys = words[np.concatenate(samples)], np.concatenate(histories)
+    order = np.lexsort((keys, last))
+    logs = (
+        np.log(np.concatenate(column)[order]).astype("<f4") for column in (probabilities, backoffs)
+    )
+    cuts = np.flatnonzero(np.diff(last[order])) + 1
+    columns = (np.split(column, cuts) for column in (keys[order].astype("<u8"), *logs))
+    for word, hashes, values, weights in zip(numbers, *columns, strict=True):
+        yield word, (hashes.tobytes(), values.tobytes(), weights.tobytes())
+
+
+def _discounts(counts: NDArray[Any]) -> NDArray[Any]:
+    """For counts of 0, 1, 2 and more. A tiny corpus has too few of each to estimate them."""
+    n = [int((counts == k).sum()) for k in range(5)]
+    if min(n[1:]) < 5:
+        return np.array([0, 0.7, 1.1, 1.4])
+    y = n[1] / (n[1] + 2 * n[2])
+    return np.array(
+        [0, *(np.clip(k - (k + 1) * y * n[k + 1] / n[k], 0.1, k - 0.05) for k in (1, 2, 3))]
+    )
+
+
+class LanguageModel:
+    def __init__(self, load: Callable[[str], Shard | None]) -> None:
+        self._load = load
+        self._shard = lru_cache(maxsize=30_000)(self._open_shard)
+        self._entry = lru_cache(maxsize=_CACHED_NGRAMS)(self._find)
+        self.log_probability = lru_cache(maxsize=_CACHED_NGRAMS)(self._log_probability)
+
+    def knows(self, word: str) -> bool:
+        return self._shard(word) is not None
+
+    def _log_probability(self, ngram: tuple[str, ...]) -> float:
+        """Of the last word after the others, as a natural logarithm."""
+        if len(ngram) == 1:
+            entry = self._entry(ngram)
+            return 0.0 if ngram[0] == START else entry[0] if entry else UNKNOWN_LOG_PROBABILITY
+        context = self._entry(ngram[:-1])
+        if context is None:
+            return self.log_probability(ngram[1:])
+        entry = self._entry(ngram)
+        return entry[0] if entry else context[1] + self.log_probability(ngram[1:])
+
+    def _find(self, ngram: tuple[str, ...]) -> tuple[float, float] | None:
+        if (shard := self._shard(ngram[-1])) is None:
+            return None
+        hashes, values, weights = shard
+        key = 0
+        for word in ngram[-2::-1]:
+            key = (key * _MULTIPLIER + _code(word)) & _MASK
+        i = bisect_left(hashes, key)
+        return (values[i], weights[i]) if i < len(hashes) and hashes[i] == key else None
+
+    def _open_shard(self, word: str) -> tuple[Any, Any, Any] | None:
+        if (shard := self._load(word)) is None:
+            return None
+        hashes, values, weights = map(memoryview, shard)
+        return hashes.cast("Q"), values.cast("f"), weights.cast("f")

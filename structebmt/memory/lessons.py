@@ -1,0 +1,77 @@
+"""What a batch of aligned pairs adds to a memory, and writing it."""
+
+import sqlite3
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from structebmt.memory.ownership import Groups, make_example
+from structebmt.memory.patterns import observations
+from structebmt.memory.subtrees import NODE_BITS, subtree_keys
+from structebmt.script import LANGUAGES, other
+from structebmt.tree import Tree
+
+MAX_PAIRS = 2 ** (32 - NODE_BITS) - 1
+
+
+@dataclass
+class Lessons:
+    """Keys are columns joined by NUL: millions of tuples would keep the garbage collector busy."""
+
+    examples: list[tuple[int, bytes, bytes]] = field(default_factory=list)
+    subtrees: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    counts: Counter[str] = field(default_factory=Counter)
+    newest: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def size(self) -> int:
+        return len(self.counts) + len(self.subtrees) + 10 * len(self.examples)
+
+    def learn(
+        self, number: int, ja: Tree, en: Tree, links: Sequence[tuple[int, int]], groups: Groups
+    ) -> None:
+        forward = make_example(number, ja, en, links, groups)
+        backward = make_example(
+            number, en, ja, [(e, j) for j, e in links], [(e, j) for j, e in groups]
+        )
+        examples = list(zip(LANGUAGES, (forward, backward), strict=True))
+        seen = [
+            f"{source}\0{context}\0{outcome}"
+            for source, example in examples
+            for contexts, outcome in observations(example, other(source))
+            for context in contexts
+        ]
+        self.counts.update(seen)
+        self.newest.update(dict.fromkeys(seen, number))
+        for source, example in examples:
+            for n, children in enumerate(example.children):
+                for _, key in subtree_keys(example.source, children, n):
+                    self.subtrees[f"{source}\0{key}"].append(number << NODE_BITS | n)
+        self.examples.append((number, forward.pack(), backward.pack()))
+
+    def extend(self, later: "Lessons") -> None:
+        self.examples += later.examples
+        self.counts.update(later.counts)
+        self.newest.update(later.newest)
+        for key, occurrences in later.subtrees.items():
+            self.subtrees[key] += occurrences
+
+    def write(self, database: sqlite3.Connection) -> None:
+        if not self.examples:
+            return
+        first = self.examples[0][0]
+        database.executemany("INSERT INTO examples VALUES (?, ?, ?)", self.examples)
+        database.executemany(
+            "INSERT INTO subtrees VALUES (?, ?, ?, ?)",
+            (
+                (*key.split("\0"), first, np.array(self.subtrees[key], "<u4").tobytes())
+                for key in sorted(self.subtrees)
+            ),
+        )
+        database.executemany(
+            """INSERT INTO patterns VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+               SET count = count + excluded.count, example = excluded.example""",
+            ((*key.split("\0"), self.counts[key], self.newest[key]) for key in sorted(self.counts)),
+        )

@@ -1,0 +1,204 @@
+"""Patterns: what the examples do with a content word, a shell, a marker and the order of siblings.
+
+Each pattern is counted in several contexts, listed from general to specific, and probabilities
+back off through them. The same functions name the contexts when counting and when translating.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from structebmt.grammar.japanese import FROZEN
+from structebmt.grammar.morphology import MORPHOLOGY
+from structebmt.grammar.profiles import Profile, is_question
+from structebmt.grammar.word import Word, decode, encode
+from structebmt.memory.example import AFTER, BEFORE, NO_WORD, UNKNOWN_SIDE, Example
+from structebmt.script import Language
+from structebmt.tree import NO_HEAD, Part
+
+UNUSABLE = "*"  # an occurrence that counts in the total, but gives no pattern
+HOLE = "\x1f"  # the text of the word that stands for the content inside a shell or a marker
+_INFLECTING = ("NOUN", "VERB", "ADJ", "ADV")
+
+
+class Core(NamedTuple):
+    """The translation of a content word, without inflection."""
+
+    category: str
+    main: int
+    words: tuple[Word, ...]
+
+    def encode(self) -> str:
+        return f"{self.category} {self.main} {encode(self.words)}"
+
+    @classmethod
+    def decode(cls, encoded: str) -> "Core":
+        category, main, words = encoded.split(" ", 2)
+        return cls(category, int(main), decode(words))
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text.lower() for word in self.words)
+
+
+NOTHING = Core("", NO_WORD, ())
+
+
+def core_of(example: Example, n: int, target: Language) -> Core:
+    rendering = example.renderings[n]
+    if rendering.main == NO_WORD:
+        return NOTHING
+    owned = [w for w in example.owned[n] if example.parts[w] == Part.CONTENT]
+    words = [example.words[w] for w in owned]
+    main = owned.index(rendering.main)
+    if rendering.category in _INFLECTING or words[main].paradigm:
+        words[main] = MORPHOLOGY[target].inflect(words[main], "")
+    return Core(rendering.category, main, tuple(words))
+
+
+def inflects(core: Core) -> bool:
+    return bool(core.words) and (
+        core.category in _INFLECTING or bool(core.words[core.main].paradigm)
+    )
+
+
+def shell_of(example: Example, n: int) -> str:
+    """The inner words, around a hole that has the form of the main word."""
+    rendering = example.renderings[n]
+    words = []
+    for w in example.owned[n]:
+        word = example.words[w]
+        if w == rendering.main:
+            inflected = rendering.category in _INFLECTING or word.paradigm
+            words.append(Word(HOLE, form=word.form if inflected else ""))
+        elif example.parts[w] == Part.INNER:
+            words.append(word)
+    return encode(words)
+
+
+def edge_of(example: Example, n: int) -> str:
+    """The side of the parent, then the outer words around a hole."""
+    anchor = example.anchor(n)
+    outer = [w for w in example.owned[n] if example.parts[w] == Part.OUTER]
+    words = [example.words[w] if w != anchor else Word(HOLE) for w in sorted([*outer, anchor])]
+    return example.side(n) + encode(words)
+
+
+def core_contexts(nodes: Sequence[Profile], n: int) -> list[str]:
+    node = nodes[n]
+    return [f"core|{node.key}", f"core|{node.key}|{node.category}|{node.relation}|{node.marker}"]
+
+
+def reverse_context(core: Core) -> str:
+    return f"from|{core.text}"
+
+
+def shell_contexts(node: Profile, core: Core) -> list[str]:
+    general = f"shell|{core.category}|{node.gist}"
+    framed = f"{general}|{node.frame}|{node.relation}"
+    return [
+        general,
+        f"{general}|{node.category}|{node.frame}",
+        f"{framed}|{node.category}",
+        f"{framed}|{node.category}|{node.inner}|{node.marker}",
+        f"{framed}|{node.inner}|{node.marker}|={core.text}",
+    ]
+
+
+def edge_contexts(nodes: Sequence[Profile], n: int, category: str, has_children: bool) -> list[str]:
+    node = nodes[n]
+    head = None if node.parent == NO_HEAD else nodes[node.parent]
+    general = f"edge|{node.marker}|{node.marks}|{node.relation if head is None else ''}"
+    related = f"{general}|{node.relation}|{category}"
+    return [
+        general,
+        f"{general}|{node.relation}",
+        f"{related}|{head and head.category}",
+        f"{related}|{head and head.category}|{node.comma:d}{has_children:d}|{node.category}",
+        *([f"{related}|^{head.key}", f"{related}|={node.key}"] if head else []),
+    ]
+
+
+Label = tuple[str, str, str]  # of something to order, from coarse to fine
+
+
+def child_label(node: Profile) -> Label:
+    marked = f"{node.relation} {node.marker}"
+    closed = node.category in ("PRON", "ADV", "DET", "OTHER") or not node.marker
+    return node.relation, marked, f"{marked} {node.key if closed else node.category}"
+
+
+def word_label(word: Word) -> Label:
+    return f"~{word.form[:2]}", f"~{word.lemma}", f"~{word.lemma}"
+
+
+def side_contexts(head: Profile, category: str, child: Label, precedes: bool) -> list[str]:
+    asks = is_question(head.gist)
+    return [
+        "side",
+        *(f"side|{category}|{precedes:d}|{label}" for label in child[:2]),
+        f"side|{category}|{precedes:d}|{child[2]}|{asks:d}",
+    ]
+
+
+def order_contexts(head: Profile, side: str, first: Label, second: Label) -> list[str]:
+    """`first` is a child; `second` is a later child of the source, or one of the head's words."""
+    general = f"order|{side}|{second[0].startswith('~'):d}"
+    asking = f"{general}|{is_question(head.gist):d}"
+    return [
+        general,
+        f"{general}|{first[0]}",
+        f"{asking}|{first[0]}|{second[0]}",
+        f"{asking}|{first[1]}|{second[1]}",
+        f"{asking}|{first[0]}|={second[2]}",
+        f"{asking}|={first[2]}|{second[0]}",
+    ]
+
+
+def observations(example: Example, target: Language) -> Iterator[tuple[list[str], str]]:
+    """Everything that one example teaches, as contexts and an outcome."""
+    nodes = example.source
+    for n, (node, rendering) in enumerate(zip(nodes, example.renderings, strict=True)):
+        core = core_of(example, n, target)
+        alone = len(example.ties[n]) == 1
+        yield (
+            core_contexts(nodes, n),
+            core.encode() if alone and _is_whole(example, n) else UNUSABLE,
+        )
+        if core.words:
+            yield [reverse_context(core)], ""
+        if rendering.main == NO_WORD or rendering.fused:
+            continue
+        if example.words[rendering.main].form != FROZEN:
+            yield shell_contexts(node, core), shell_of(example, n)
+        span = example.spans[n]
+        if span[-1] - span[0] < len(span) and (
+            example.side(n) != UNKNOWN_SIDE or node.parent == NO_HEAD
+        ):
+            yield (
+                edge_contexts(nodes, n, core.category, bool(example.children[n])),
+                edge_of(example, n),
+            )
+        yield from _orderings(example, n)
+
+
+def _is_whole(example: Example, n: int) -> bool:
+    """False if another node's word stands among the content words of this one."""
+    owned = [w for w in example.owned[n] if example.parts[w] == Part.CONTENT]
+    return not owned or all(example.owners[w] == n for w in range(owned[0], owned[-1]))
+
+
+def _orderings(example: Example, n: int) -> Iterator[tuple[list[str], str]]:
+    head, rendering = example.source[n], example.renderings[n]
+    children = [(example.anchor(c), c) for c in example.children[n] if example.anchor(c) != NO_WORD]
+    placed = [(w, child_label(example.source[c])) for w, c in children]
+    for (w, label), (_, c) in zip(placed, children, strict=True):
+        side = BEFORE if w < rendering.main else AFTER
+        yield side_contexts(head, rendering.category, label, c < n), side
+    own = [w for w in example.owned[n] if w != rendering.main and example.parts[w] != Part.OUTER]
+    words = [(w, word_label(example.words[w])) for w in own]
+    pairs = [*combinations(placed, 2), *((child, word) for child in placed for word in words)]
+    for (a, first), (b, second) in pairs:
+        if (a < rendering.main) == (b < rendering.main):
+            side = BEFORE if a < rendering.main else AFTER
+            yield order_contexts(head, side, first, second), BEFORE if a < b else AFTER

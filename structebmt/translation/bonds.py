@@ -1,0 +1,139 @@
+"""Cutting a rule out of a matched example, with a slot at each child bond (sections 4.2, 4.3)."""
+
+from structebmt.grammar.profiles import NOMINAL, Profile, word_set
+from structebmt.memory.example import NO_WORD, Example
+from structebmt.memory.patterns import edge_of
+from structebmt.translation.retrieval import Match, same_edge
+from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
+from structebmt.translation.task import Task
+from structebmt.tree import NO_HEAD, Part
+
+_DROPPED = -1
+
+
+def cut(task: Task, match: Match) -> Rule | None:
+    """None if the example has nothing to say for the matched nodes alone."""
+    example, mapping = match
+    n, e = next(iter(mapping.items()))
+    node, source = task.nodes[n], example.source[e]
+    if example.renderings[e].fused:
+        return None
+    slots, unplaced, dropped = _bind_children(task, match)
+    items, gaps = _items(match, slots)
+    if not items:
+        return None
+
+    both_have_parents = NO_HEAD not in (node.parent, source.parent)
+    heads = (task.nodes[node.parent].key, example.source[source.parent].key)
+    parent_similarity = task.thesaurus.similarity(*heads) if both_have_parents else 0.0
+    child_similarity = sum(slot.similarity for slot in slots.values())
+    fits_edge = same_edge(node, source) and (both_have_parents or node.relation == source.relation)
+    omitted = _omitted(task, match)
+    features: Features = {
+        "example": 1,
+        "larger": len(mapping) - 1,
+        "multiword": len(mapping) > 1,
+        "child similarity": child_similarity,
+        "parent similarity": parent_similarity,
+        "same parent": parent_similarity == 1,
+        "other edge": not fits_edge,
+        "child bonds": len(slots),
+        "whole bonds": sum(slot.whole for slot in slots.values()),
+        "dropped": dropped,
+        "gaps": gaps,
+        "strays": sum(example.renderings[m].strays for m in mapping.values()),
+        "omitted": len(omitted),
+        "other shell": sum(
+            task.nodes[i].inner != example.source[m].inner for i, m in mapping.items()
+        ),
+    }
+    return Rule(
+        tuple(mapping),
+        items,
+        features,
+        example.renderings[e].category,
+        Origin("example", example.id),
+        edge_of(example, e) if fits_edge and example.anchor(e) != NO_WORD else None,
+        len(mapping) + child_similarity + parent_similarity,
+        tuple(unplaced),
+        omitted,
+    )
+
+
+def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int], int]:
+    """Slots by the example nodes that they replace, the input's other children, and how many
+    of the example's children are left out."""
+    example, mapping = match
+    used = set(mapping.values())
+    slots: dict[int, Slot] = {}
+    unplaced: list[int] = []
+    dropped = 0
+    for i, m in mapping.items():
+        wanted = [c for c in task.children[i] if c not in mapping]
+        offered = [c for c in example.children[m] if c not in used and example.anchor(c) != NO_WORD]
+        options = []
+        for c in wanted:
+            for o in offered:
+                if fit := _fit(task.nodes[c], example.source[o]):
+                    similarity = task.thesaurus.similarity(task.nodes[c].key, example.source[o].key)
+                    options.append((-fit - similarity, c, o, similarity))
+        for _, c, o, similarity in sorted(options):
+            if c in wanted and o in offered:
+                wanted.remove(c)
+                offered.remove(o)
+                other, rendering = example.source[o], example.renderings[o]
+                whole = rendering.fused or not same_edge(task.nodes[c], other)
+                place = (example.side(o), "" if whole else edge_of(example, o))
+                slots[o] = Slot(c, whole, rendering.category, *place, other.key, similarity)
+        unplaced += wanted
+        dropped += len(offered)
+    return slots, unplaced, dropped
+
+
+def _fit(child: Profile, other: Profile) -> int:
+    """0 if the input's child cannot take the place of the example's."""
+    same_relation = child.relation == other.relation
+    same_kind = (child.category in NOMINAL) == (other.category in NOMINAL)
+    if child.marker and same_edge(child, other):
+        return 2 + same_relation + same_kind
+    if same_relation and bool(child.marker) == bool(other.marker):
+        return 1 + same_kind + (not child.marker)
+    return 0
+
+
+def _items(match: Match, slots: dict[int, Slot]) -> tuple[tuple[Item, ...], int]:
+    """The rule's items in the example's order, and how many foreign words stood among them."""
+    example, mapping = match
+    inputs = {m: i for i, m in mapping.items()}
+    root = next(iter(inputs))
+    origin = Origin("example", example.id)
+    anchors = {example.anchor(o): slot for o, slot in slots.items()}
+    items: list[Item] = []
+    span = [w for w in example.spans[root] if not _is_outer_of(example, w, root)]
+    for w in span:
+        owner, part = example.owners[w], example.parts[w]
+        if w in anchors:
+            items.append(anchors[w])
+        elif owner in inputs:
+            rendering = example.renderings[owner]
+            category = rendering.category if w == rendering.main else ""
+            items.append(Placed(example.words[w], inputs[owner], part, origin, category))
+        elif part == Part.OUTER and owner in slots and not slots[owner].whole:
+            items.append(Placed(example.words[w], slots[owner].node, part, origin))
+    return tuple(items), min(3, span[-1] - span[0] + 1 - len(span)) if span else 0
+
+
+def _is_outer_of(example: Example, w: int, node: int) -> bool:
+    return example.owners[w] == node and example.parts[w] == Part.OUTER
+
+
+def _omitted(task: Task, match: Match) -> dict[int, str]:
+    """The matched content words for which the example has no word."""
+    example, mapping = match
+    harmless = word_set("omissible", task.source)
+    return {
+        i: task.tree.surface(task.tree.nodes[i].content)
+        for i, m in mapping.items()
+        if all(example.renderings[t].main == NO_WORD for t in example.ties[m])
+        and task.nodes[i].key not in harmless
+    }

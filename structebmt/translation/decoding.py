@@ -1,0 +1,40 @@
+"""The two ways to choose among the rules: beam search, and the paper's greedy choice."""
+
+from structebmt.translation.ordering import Orderer
+from structebmt.translation.proposals import Proposer
+from structebmt.translation.rule import Rule
+from structebmt.translation.search import Chart, Hypothesis
+from structebmt.translation.task import Task
+
+
+def beam_search(task: Task, beam: int) -> list[Hypothesis]:
+    """The translations of a sentence, best first."""
+    orderer = Orderer(task)
+    proposer, chart = Proposer(task, orderer), Chart(task, beam)
+    for n in reversed(task.tree.top_down):
+        rules = task.best(proposer.rules(n), beam)
+        complete = (placed for rule in rules for placed in orderer.place_children(rule))
+        found = chart.fill(n, task.best(complete, beam + beam // 2), proposer.omission(n))
+    return found
+
+
+def greedy_search(task: Task) -> list[Hypothesis]:
+    """Section 4.2: take the example with the best size plus bond similarity, then the best one
+    for the nodes that remain, and so on. Features only break ties; no language model is used."""
+    task.weights["language model"] = task.weights["words"] = task.weights["unknown words"] = 0.0
+    orderer = Orderer(task)
+    proposer, chart = Proposer(task, orderer), Chart(task, 1)
+    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n)]
+    chosen: dict[int, Rule] = {}
+    covered: set[int] = set()
+    for rule in sorted(rules, key=lambda r: (-r.paper_score, -task.score(r.features))):
+        if covered.isdisjoint(rule.nodes):
+            chosen[rule.nodes[0]] = rule
+            covered.update(rule.nodes)
+    for n in reversed(task.tree.top_down):
+        if n in chosen:
+            rule = chosen[n]
+            for child in rule.unplaced:
+                rule = orderer.place_at_parent_bond(rule, child, (chosen[child].edge or "?")[0])
+            found = chart.fill(n, [rule])
+    return found

@@ -1,0 +1,100 @@
+"""From the best hypothesis to text, and to the pieces that say where each part came from."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from structebmt.memory.example import BEFORE
+from structebmt.translation.agreement import with_agreement
+from structebmt.translation.result import Bond, Piece
+from structebmt.translation.rule import Placed, Rule, Slot
+from structebmt.translation.search import Hypothesis
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+
+def realize(task: Task, hypothesis: Hypothesis) -> tuple[str, list[Piece]]:
+    walk = _Walk(task, hypothesis)
+    output = with_agreement(task.tree, walk.output) if task.target == "en" else walk.output
+    texts = task.morphology.spell([placed.word for placed in output])
+
+    pieces = []
+    runs = groupby(range(len(output)), lambda k: (id(walk.rules[k]), output[k].origin))
+    for (_, origin), run in runs:
+        positions = list(run)
+        rule, words = walk.rules[positions[0]], [output[k] for k in positions]
+        has_root = bool(rule.nodes) and any(p.node == rule.nodes[0] and p.category for p in words)
+        pieces.append(
+            Piece(
+                "".join(texts[k] for k in positions).strip(),
+                _source(task, rule, words),
+                origin.kind,
+                origin.example,
+                walk.bonds.get(rule.nodes[0]) if has_root else None,
+                origin.flag,
+                round(rule.paper_score, 2) if has_root and rule.paper_score else None,
+            )
+        )
+    return "".join(texts), [*pieces, *walk.unsaid]
+
+
+class _Walk:
+    """The words of a hypothesis in order, each with its rule, and how each subtree was joined."""
+
+    def __init__(self, task: Task, top: Hypothesis) -> None:
+        self._task = task
+        self.output: list[Placed] = []
+        self.rules: list[Rule] = []
+        self.bonds: dict[int, Bond] = {}
+        self.unsaid: list[Piece] = []
+        stack = [self._visit(top)]  # Not recursive: a long chain of nouns makes a deep tree.
+        while stack:
+            child = next(stack[-1], None)
+            stack.append(self._visit(child)) if child else stack.pop()
+
+    def _visit(self, hypothesis: Hypothesis) -> Iterator[Hypothesis]:
+        rule, tree = hypothesis.rule, self._task.tree
+        kind, example = rule.origin.kind, rule.origin.example
+        if not rule.items:
+            self.unsaid.append(
+                Piece("", tree.surface(tree.nodes[rule.nodes[0]].tokens), kind, example)
+            )
+        self.unsaid += [
+            Piece("", text, kind, example, flag="omitted") for text in rule.omitted.values()
+        ]
+        children = iter(hypothesis.children)
+        for item in rule.items:
+            if isinstance(item, Placed):
+                self.output.append(item)
+                self.rules.append(rule)
+            else:
+                child = next(children)
+                if rule.nodes:
+                    self.bonds[item.node] = self._bond(item, child)
+                yield child
+
+    def _bond(self, slot: Slot, child: Hypothesis) -> Bond:
+        tree = self._task.tree
+        head = tree.surface(tree.nodes[tree.nodes[slot.node].parent].content)
+        if slot.replaces:
+            return Bond("child", head, slot.replaces, round(slot.similarity, 2))
+        shown = child.children and child.children[0].rule.edge
+        kind = "parent" if shown and shown[0] == slot.side else "pattern"
+        return Bond(kind, head, side="before" if slot.side == BEFORE else "after")
+
+
+def _source(task: Task, rule: Rule, words: list[Placed]) -> str:
+    """The source tokens behind a run of words. Those that gave no word go with their content."""
+    tree = task.tree
+    rendered = {(item.node, item.part) for item in rule.items if isinstance(item, Placed)}
+    tokens: set[int] = set()
+    for placed in words:
+        node = tree.nodes[placed.node]
+        tokens.update((node.content, node.inner, node.outer)[placed.part])
+        if placed.part == Part.CONTENT and (placed.node, Part.INNER) not in rendered:
+            tokens.update(node.inner)
+        if placed.category and placed.node == rule.nodes[0]:
+            silent = [
+                n for n in rule.nodes if (n, Part.CONTENT) not in rendered and n not in rule.omitted
+            ]
+            tokens.update(t for n in silent for t in tree.nodes[n].tokens)
+    return tree.surface(sorted(tokens))

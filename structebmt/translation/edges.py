@@ -1,0 +1,127 @@
+"""Rules for a node's outer words, and the side from which it modifies its head."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from structebmt.grammar.profiles import Profile
+from structebmt.grammar.word import Word, decode
+from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
+from structebmt.memory.patterns import HOLE, edge_contexts
+from structebmt.resources import table
+from structebmt.script import Language, fold
+from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
+from structebmt.translation.task import Task
+from structebmt.tree import NO_HEAD, Part
+from structebmt.tree.punctuation import is_comma, is_punctuation
+
+_PRIOR = 1e-4
+_PER_CONTEXT = 4
+_FALLBACK_LOG_PROBABILITY = -7.0
+_ENCLOSING = set('()[]{}「」『』【】〈〉《》“”"')
+
+
+def edge_rules(task: Task, n: int, category: str, own: dict[str, Origin]) -> list[Rule]:
+    """`own` holds the edges that the node's examples have themselves: their parent bonds."""
+    rules = list(_from_patterns(task, task.nodes, n, category, own))
+    if not rules and task.nodes[n].marks:
+        nodes = [*task.nodes[:n], task.nodes[n]._replace(marks=""), *task.nodes[n + 1 :]]
+        plain = list(_from_patterns(task, nodes, n, category, {})) or list(
+            _from_dictionary(task, n, category)
+        )
+        return [rule.varied(_with_marks(task, n, rule.items), {}) for rule in plain]
+    return rules or list(_from_dictionary(task, n, category))
+
+
+def edge_log_probability(task: Task, n: int, category: str, edge: str) -> float:
+    return task.log_probability(
+        edge_contexts(task.nodes, n, category, bool(task.children[n])), edge, _PRIOR
+    )
+
+
+def brackets(texts: Iterable[str]) -> int:
+    return sum(fold(text) in _ENCLOSING for text in texts)
+
+
+def _from_patterns(
+    task: Task, nodes: list[Profile], n: int, category: str, own: dict[str, Origin]
+) -> Iterator[Rule]:
+    contexts = edge_contexts(nodes, n, category, bool(task.children[n]))
+    origins = {}
+    for seen in map(task.memory.outcomes, contexts):
+        likely = list(seen.counts)[:_PER_CONTEXT]
+        for side in (BEFORE, AFTER):
+            likely += [next((edge for edge in seen.counts if edge[0] == side), "")]
+        origins |= {edge: Origin("pattern", seen.examples[edge]) for edge in likely if edge}
+    for edge, origin in (origins | own).items():
+        words = decode(edge[1:])
+        if brackets(word.text for word in words) == brackets(nodes[n].marks.split()):
+            features = {"edge": task.log_probability(contexts, edge, _PRIOR)}
+            yield _rule(n, category, words, origin, edge, features)
+
+
+def _from_dictionary(task: Task, n: int, category: str) -> Iterator[Rule]:
+    """For a marker that no example has: its gloss, or else the marker itself, flagged."""
+    tree = task.tree
+    tokens = [t for t in tree.nodes[n].outer if not is_punctuation(tree.tokens[t].form)]
+    marker = tree.surface(tokens)
+    texts: list[str] = []
+    if task.source == "ja":  # The marker may end in a topic particle: については.
+        for text in (marker, marker[:-1]):
+            glosses = task.dictionary.english_for(text)
+            texts += [
+                g.en
+                for g in glosses
+                if g.ja_category in ("FUNCTION", "OTHER") and g.en.count(" ") < 3
+            ]
+    else:
+        glosses = task.dictionary.japanese_for(marker.lower())
+        texts = [g.ja for g in glosses if g.ja_category in ("FUNCTION", "OTHER")]
+    origin = Origin("dictionary") if texts or not marker else Origin("copied", flag="copied")
+    sides = (UNKNOWN_SIDE,) if task.nodes[n].parent == NO_HEAD else (BEFORE, AFTER)
+    for rank, text in enumerate(texts[:3] or [marker]):
+        words = [Word(part, part) for part in text.split()]
+        words = [*words, Word(HOLE)] if task.target == "en" else [Word(HOLE), *words]
+        for side in sides:
+            yield _rule(
+                n, category, words, origin, side, {"edge": _FALLBACK_LOG_PROBABILITY - rank}
+            )
+
+
+def _rule(
+    n: int, category: str, words: Iterable[Word], origin: Origin, edge: str, features: Features
+) -> Rule:
+    items = tuple(
+        Slot(n, False, category, edge=edge)
+        if word.text == HOLE
+        else Placed(word, n, Part.OUTER, origin)
+        for word in words
+    )
+    return Rule((), items, features, category, origin, edge)
+
+
+def _with_marks(task: Task, n: int, items: tuple[Item, ...]) -> tuple[Item, ...]:
+    """Add the node's punctuation from the table: brackets around the slot, the rest at the ends."""
+    tree, node = task.tree, task.tree.nodes[n]
+    marks: dict[tuple[bool, bool], list[Item]] = {
+        (a, b): [] for a in (False, True) for b in (False, True)
+    }
+    for t in node.outer:
+        form = tree.tokens[t].form
+        if (
+            is_punctuation(form)
+            and not is_comma(form)
+            and (text := _counterpart(form, task.target))
+        ):
+            if form == '"' and task.target == "ja" and t > node.head:
+                text = table("function_words")["brackets"][text]
+            placed = Placed(Word(text, text), n, Part.OUTER, Origin("pattern"))
+            marks[bool(brackets([form])), t > node.head].append(placed)
+    slot = next(k for k, item in enumerate(items) if isinstance(item, Slot))
+    enclosed = (*marks[True, False], items[slot], *marks[True, True])
+    return (*marks[False, False], *items[:slot], *enclosed, *items[slot + 1 :], *marks[False, True])
+
+
+@cache
+def _counterpart(mark: str, target: Language) -> str:
+    rows = (row if target == "en" else row[::-1] for row in table("punctuation"))
+    return next((str(to) for source, to in rows if fold(source) == fold(mark)), mark)

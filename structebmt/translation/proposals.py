@@ -1,0 +1,227 @@
+"""All the rules for one input node, from examples, from patterns and from the dictionary."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from structebmt.grammar.profiles import negations, word_set
+from structebmt.lexicon.numerals import implied_value, value_of
+from structebmt.memory.example import Example
+from structebmt.memory.patterns import (
+    NOTHING,
+    UNUSABLE,
+    Core,
+    core_contexts,
+    core_of,
+    edge_of,
+    reverse_context,
+    shell_of,
+)
+from structebmt.translation import fallback
+from structebmt.translation.bonds import cut
+from structebmt.translation.edges import brackets, edge_log_probability
+from structebmt.translation.ordering import Orderer
+from structebmt.translation.retrieval import Match, Retriever, matches
+from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
+from structebmt.translation.shells import ShellFitter
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+_OCCURRENCES = 20  # examples read for each node
+_USUAL_CORES = 5
+_REFITTED, _SHELLS = 10, 3
+_CORE_PRIOR = 0.01
+
+
+class Draft(NamedTuple):
+    """A rule before its shell is settled."""
+
+    rule: Rule
+    core: Core
+    own_shell: str | None  # the example's, if it renders the same function words
+
+
+class Proposer:
+    def __init__(self, task: Task, orderer: Orderer) -> None:
+        self._task = task
+        self._retriever = Retriever(task)
+        self._fitter = ShellFitter(task, orderer)
+        self._keys = {node.key for node in task.nodes}
+        self._core_features = cache(self._score_core)
+        self._edge_score = cache(lambda *edge: edge_log_probability(task, *edge))
+
+    def rules(self, n: int) -> list[Rule]:
+        """With their shells fitted, but with some children still unplaced."""
+        task = self._task
+        occurrences = self._retriever.occurrences(n, _OCCURRENCES)
+        drafts = [*self._from_examples(n, occurrences), *self._from_words(n)]
+        _add_votes(drafts, [(core_of(x, e, task.target), score) for x, e, score in occurrences])
+
+        rules = []
+        for rule, core, own_shell in drafts:
+            if own_shell is not None:
+                shell = self._fitter.log_probability(n, core, own_shell) if core.words else 0.0
+                rules.append(rule.varied(rule.items, {"shell": shell}))
+        cores = {id(draft.rule): draft.core for draft in drafts}
+        for rule in task.best((draft.rule for draft in drafts if draft.core.words), _REFITTED):
+            rules += self._fitter.refit(rule, cores[id(rule)], _SHELLS)
+        for rule in rules:
+            rule.features["polarity"] = self._changes_polarity(rule)
+        return rules
+
+    def omission(self, n: int) -> Rule | None:
+        """A pronoun may go unsaid, as often as the examples leave it so."""
+        task, node = self._task, self._task.nodes[n]
+        if (
+            task.children[n]
+            or node.gist
+            or node.marks
+            or node.key not in word_set("omissible", task.source)
+        ):
+            return None
+        example = task.memory.outcomes(core_contexts(task.nodes, n)[0]).examples.get(
+            NOTHING.encode()
+        )
+        features = {"unsaid": 1, **self._core_features(n, NOTHING)}
+        return Rule((n,), (), features, "", Origin("pattern", example)) if example else None
+
+    def _from_examples(self, n: int, occurrences: list[tuple[Example, int, float]]) -> list[Draft]:
+        task = self._task
+        drafts = []
+        for example, e, _ in occurrences:
+            keys = {node.key for node in example.source}
+            likeness = 2 * len(keys & self._keys) / (len(keys) + len(self._keys))
+            core = core_of(example, e, task.target)
+            own_shell = (
+                shell_of(example, e) if example.source[e].gist == task.nodes[n].gist else None
+            )
+            for match in matches(task, n, example, e):
+                if (rule := cut(task, match)) and self._is_faithful(rule):
+                    rule.features["likeness"] = likeness**2 * len(rule.nodes)
+                    self._add_lexical_features(rule, match)
+                    drafts.append(Draft(rule, core, own_shell))
+
+        # How often the examples that match these same nodes agree on their content words.
+        contents = [(d.rule.nodes, _content(d.rule)) for d in drafts]
+        agreeing, competing = Counter(contents), Counter(nodes for nodes, _ in contents)
+        for draft, content in zip(drafts, contents, strict=True):
+            if len(draft.rule.nodes) > 1:
+                draft.rule.features["frequency"] = math.log(
+                    agreeing[content] / competing[content[0]]
+                )
+                draft.rule.features["support"] = math.log(agreeing[content])
+        return drafts
+
+    def _add_lexical_features(self, rule: Rule, match: Match) -> None:
+        """How usual each matched word, and each shell and marker below the root, is on its own."""
+        example, mapping = match
+        totals: Features = defaultdict(float)
+        for k, (i, m) in enumerate(mapping.items()):
+            core = core_of(example, m, self._task.target)
+            if len(example.ties[m]) > 1:
+                totals["tied"] += 1
+            else:
+                for name, value in self._core_features(i, core).items():
+                    totals[name if len(mapping) == 1 else f"{name} inside"] += value
+            if k and core.words:
+                totals["shell inside"] += self._fitter.log_probability(
+                    i, core, shell_of(example, m)
+                )
+                totals["edge inside"] += self._edge_score(i, core.category, edge_of(example, m))
+        for item in rule.items:
+            if isinstance(item, Slot) and not item.whole:
+                totals["edge at bond"] += self._edge_score(item.node, item.category, item.edge)
+        rule.features |= totals
+
+    def _from_words(self, n: int) -> Iterator[Draft]:
+        """The node alone: its usual translations in the memory, and those that need no memory."""
+        task = self._task
+        options = fallback.options(task, n)
+        known = {}
+        for seen in map(task.memory.outcomes, core_contexts(task.nodes, n)):
+            usable = [
+                outcome for outcome in seen.counts if outcome not in (UNUSABLE, NOTHING.encode())
+            ]
+            known |= {outcome: seen.examples[outcome] for outcome in usable[:_USUAL_CORES]}
+        usual = [
+            fallback.Option(Core.decode(c), Origin("example", x), {"usual": 1})
+            for c, x in known.items()
+        ]
+        for core, origin, features, modifiers in (*usual, *options):
+            items = tuple(
+                Placed(word, n, Part.CONTENT, origin, core.category * (k == core.main))
+                for k, word in enumerate(core.words)
+            )
+            features = features if modifiers else features | self._core_features(n, core)
+            rule = Rule((n, *modifiers), items, dict(features), core.category, origin)
+            rule.unplaced = tuple(child for child in task.children[n] if child not in modifiers)
+            if origin.kind != "example" or self._is_faithful(rule):
+                yield Draft(rule, core, None)
+
+    def _score_core(self, n: int, core: Core) -> Features:
+        task = self._task
+        contexts, encoded = core_contexts(task.nodes, n), core.encode()
+        features = {"core": task.log_probability(contexts, encoded, _CORE_PRIOR)}
+        if core.words:
+            count = task.memory.outcomes(contexts[0]).counts.get(encoded, 0)
+            total = task.memory.outcomes(reverse_context(core)).total
+            features["reverse core"] = math.log((count + 0.1) / (total + 1))
+            features["seen once"] = count == 1
+            features["attested"] = fallback.attests(task, n, core)
+        return features
+
+    def _is_faithful(self, rule: Rule) -> bool:
+        """An example may not bring a number or a bracket of its own, nor lose the input's."""
+        task = self._task
+        words = [item for item in rule.items if isinstance(item, Placed)]
+        below = {
+            *rule.nodes[1:],
+            *(i.node for i in rule.items if isinstance(i, Slot) and not i.whole),
+        }
+        marks = (mark for n in below for mark in task.nodes[n].marks.split())
+        if brackets(placed.word.text for placed in words) != brackets(marks):
+            return False
+        given = {value_of(task.nodes[n].key, "en") for n in rule.nodes} - {None, 1}
+        made = {_number_in(placed.word.text, task) for placed in words} - {None}
+        digits = {_number_in(p.word.text, task) for p in words if p.word.text[0].isdigit()} - {
+            None,
+            1,
+        }
+        implied = {implied_value(task.nodes[n].key, task.source) for n in rule.nodes}
+        spoken = value_of(
+            " ".join(p.word.text for p in words if p.part == Part.CONTENT), task.target
+        )
+        return spoken in given or (given <= made and digits <= given | implied)
+
+    def _changes_polarity(self, rule: Rule) -> bool:
+        task = self._task
+        given = sum(
+            negations(f"{task.nodes[n].key} {task.nodes[n].gist}", task.source) for n in rule.nodes
+        )
+        lemmas = " ".join(
+            i.word.lemma for i in rule.items if isinstance(i, Placed) and i.part != Part.OUTER
+        )
+        return bool(given) != bool(negations(lemmas, task.target))
+
+
+def _number_in(text: str, task: Task) -> object:
+    value = value_of(text, task.target)
+    return implied_value(text, task.target) if value is None else value
+
+
+def _content(rule: Rule) -> tuple[str, ...]:
+    return tuple(
+        i.word.lemma for i in rule.items if isinstance(i, Placed) and i.part == Part.CONTENT
+    )
+
+
+def _add_votes(drafts: list[Draft], voters: list[tuple[Core, float]]) -> None:
+    """The retrieved examples vote on the root's translation, the nearest with most weight."""
+    votes: dict[str, float] = defaultdict(float)
+    for core, score in voters:
+        votes[core.text] += math.exp((score - voters[0][1]) / 1.5)
+    total = sum(votes.values())
+    for rule, core, _ in drafts:
+        rule.features["votes"] = math.log((votes[core.text] + 0.1) / (total + 0.1))

@@ -1,0 +1,81 @@
+"""A rule: output words for some input nodes, with slots for the subtrees below them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from structebmt.grammar.word import Word
+from structebmt.memory.example import UNKNOWN_SIDE
+
+Features = dict[str, float]
+
+
+class Origin(NamedTuple):
+    kind: str  # "example", "dictionary", "pattern" or "copied"
+    example: int | None = None  # for a pattern: the newest pair that shows it
+    flag: str | None = None
+
+
+class Placed(NamedTuple):
+    """A word, and the input node that it renders."""
+
+    word: Word
+    node: int
+    part: int
+    origin: Origin
+    category: str = ""  # set on the main word of each node
+
+
+class Slot(NamedTuple):
+    """The place of an input node's translation."""
+
+    node: int
+    whole: bool  # it brings its own outer words
+    category: str = ""  # of what stood here in the example
+    side: str = UNKNOWN_SIDE
+    edge: str = ""  # the outer words that the rule puts around it
+    replaces: str = ""  # for a child bond: the example's own word
+    similarity: float = 0.0
+
+
+Item = Placed | Slot
+
+
+@dataclass(slots=True)
+class Rule:
+    """It renders `nodes`, of which the first is the root, without the root's outer words.
+
+    An edge rule covers no node: it puts the outer words around one slot.
+    """
+
+    nodes: tuple[int, ...]
+    items: tuple[Item, ...]
+    features: Features
+    category: str
+    origin: Origin
+    edge: str | None = None  # the outer words and the side, where the example shows them
+    paper_score: float = 0.0
+    unplaced: tuple[int, ...] = ()  # children that have no slot yet
+    omitted: Mapping[int, str] = field(default_factory=dict)  # by node: what has no output
+    score: float = 0.0
+
+    def varied(self, items: tuple[Item, ...], added: Features) -> "Rule":
+        features = dict(self.features)
+        for name, value in added.items():
+            features[name] = features.get(name, 0.0) + value
+        return Rule(
+            self.nodes,
+            items,
+            features,
+            self.category,
+            self.origin,
+            self.edge,
+            self.paper_score,
+            self.unplaced,
+            self.omitted,
+        )
+
+    def signature(self) -> tuple[object, ...]:
+        """Equal for rules that give the same output."""
+        items = (i.word.text if isinstance(i, Placed) else (i.node, i.whole) for i in self.items)
+        return (self.nodes, self.category, *items)

@@ -1,0 +1,117 @@
+"""Giving a rule's root the shell that the input asks for: its tense, negation, article and so on."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations
+from typing import NamedTuple
+
+from structebmt.grammar.profiles import NOMINAL, Profile, negations, word_set
+from structebmt.grammar.word import Word, decode, encode
+from structebmt.memory.patterns import HOLE, Core, inflects, shell_contexts
+from structebmt.translation.ordering import Orderer
+from structebmt.translation.rule import Origin, Placed, Rule
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+_PRIOR = 1e-4
+_PER_CONTEXT = 4
+_BARE = encode([Word(HOLE)])
+_MOST_GIVEN_UP = 3
+
+
+class Shell(NamedTuple):
+    encoded: str
+    log_probability: float
+    example: int | None
+    lost: tuple[str, ...]  # the input's function words that it does not render
+
+
+class ShellFitter:
+    def __init__(self, task: Task, orderer: Orderer) -> None:
+        self._task, self._orderer = task, orderer
+        self.shells = cache(self._find_shells)
+        self.log_probability = cache(self._log_probability)
+
+    def refit(self, rule: Rule, core: Core, count: int) -> Iterator[Rule]:
+        """The rule with each likely shell in place of any that it has."""
+        n = rule.nodes[0]
+        bare = [
+            i
+            for i in rule.items
+            if not (i.node == n and isinstance(i, Placed) and i.part == Part.INNER)
+        ]
+        for shell in self.shells(n, core)[:count]:
+            words = decode(shell.encoded)
+            hole = next(k for k, word in enumerate(words) if word.text == HOLE)
+            placed = [
+                Placed(word, n, Part.INNER, Origin("pattern", shell.example)) for word in words
+            ]
+            items = [
+                item._replace(word=self._task.morphology.inflect(item.word, words[hole].form))
+                if item.node == n and isinstance(item, Placed) and item.category and inflects(core)
+                else item
+                for item in bare
+            ]
+            result = rule.varied(
+                self._orderer.place_shell(items, n, placed[:hole], placed[hole + 1 :]),
+                {
+                    "shell": shell.log_probability,
+                    "new shell": 1,
+                    "lost function words": len(shell.lost),
+                },
+            )
+            if shell.lost:
+                result.omitted = {**rule.omitted, n: " ".join(shell.lost)}
+            yield result
+
+    def _log_probability(self, n: int, core: Core, encoded: str) -> float:
+        return self._task.log_probability(
+            shell_contexts(self._task.nodes[n], core), encoded, _PRIOR
+        )
+
+    def _find_shells(self, n: int, core: Core) -> list[Shell]:
+        task = self._task
+        for node, lost in _simplified(task.nodes[n], task):
+            alike = NOMINAL[::-1] if core.category in NOMINAL else ()
+            for category in (core.category, *alike):
+                contexts = shell_contexts(node, core._replace(category=category))
+                examples = {
+                    outcome: seen.examples[outcome]
+                    for seen in map(task.memory.outcomes, contexts)
+                    for outcome in list(seen.counts)[:_PER_CONTEXT]
+                    if self._keeps_polarity(node, outcome)
+                }
+                if examples:
+                    shells = [
+                        Shell(
+                            outcome, task.log_probability(contexts, outcome, _PRIOR), example, lost
+                        )
+                        for outcome, example in examples.items()
+                    ]
+                    return sorted(shells, key=lambda shell: -shell.log_probability)
+        return [Shell(_BARE, -6.0, None, tuple(task.nodes[n].gist.split()))]
+
+    def _keeps_polarity(self, node: Profile, encoded: str) -> bool:
+        """A shell may lose its negation to another word ("never"), but may not gain one."""
+        lemmas = " ".join(word.lemma for word in decode(encoded))
+        denying = any(negations(other.key, self._task.source) for other in self._task.nodes)
+        may_negate = denying or any(
+            negations(word, self._task.source) for word in node.gist.split()
+        )
+        return may_negate or not negations(lemmas, self._task.target)
+
+
+def _simplified(node: Profile, task: Task) -> Iterator[tuple[Profile, tuple[str, ...]]]:
+    """The node, then the node with ever more of its shell given up, the essential words last."""
+    yield node, ()
+    words = node.gist.split()
+    essential = word_set("essential", task.source)
+    sizes = range(1, min(len(words), _MOST_GIVEN_UP) + 1)
+    choices = [
+        choice for size in sizes for choice in combinations(range(min(len(words), 12)), size)
+    ]
+    choices.append(tuple(k for k, word in enumerate(words) if word not in essential))
+    for choice in sorted(choices, key=lambda c: sum(1 + 9 * (words[k] in essential) for k in c)):
+        gist = " ".join(word for k, word in enumerate(words) if k not in choice)
+        yield node._replace(gist=gist, inner=gist), tuple(words[k] for k in choice)
+    yield node._replace(gist="", inner=""), tuple(words)

@@ -1,0 +1,47 @@
+"""One input sentence, with everything that translating it draws on."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from structebmt.grammar.morphology import MORPHOLOGY
+from structebmt.grammar.profiles import profiles
+from structebmt.lexicon.dictionary import Dictionary
+from structebmt.lexicon.thesaurus import Thesaurus
+from structebmt.memory.store import Direction
+from structebmt.translation.rule import Features, Rule
+from structebmt.tree import Tree
+
+
+class Task:
+    def __init__(
+        self,
+        tree: Tree,
+        memory: Direction,
+        dictionary: Dictionary,
+        thesaurus: Thesaurus,
+        weights: Mapping[str, float],
+    ) -> None:
+        self.tree, self.memory = tree, memory
+        self.dictionary, self.thesaurus = dictionary, thesaurus
+        self.weights = defaultdict(float, weights)
+        self.nodes = profiles(tree)
+        self.children = tree.children
+        self.source, self.target = memory.source, memory.target
+        self.morphology = MORPHOLOGY[self.target]
+
+    def log_probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
+        return math.log(self.memory.probability(contexts, outcome, prior))
+
+    def score(self, features: Features) -> float:
+        weights = self.weights
+        return sum([weights[name] * value for name, value in features.items()])
+
+    def best(self, rules: Iterable[Rule], count: int) -> list[Rule]:
+        """Score the rules, and keep the best of those that differ in their output."""
+        distinct: dict[tuple[object, ...], Rule] = {}
+        for rule in rules:
+            rule.score = self.score(rule.features)
+            if rule.score > distinct.setdefault(signature := rule.signature(), rule).score:
+                distinct[signature] = rule
+        return sorted(distinct.values(), key=lambda rule: -rule.score)[:count]
