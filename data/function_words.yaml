@@ -13,6 +13,10 @@ ja:
   # The lists below hold normalised forms.
   prefixes: [御]
   suffixes: [達, 等, さん, 様, 君, ちゃん, 氏, 共]
+  # After a pronoun these make another word: 彼ら is "they".
+  pronoun_suffixes: [達, 等, 方, 共]
+  # Counters that only classify what is counted, unlike units such as 円 and 年.
+  classifiers: [つ, 個, 人, 名, 匹, 頭, 羽, 本, 枚, 冊, 台, 軒, 件, 通, 着, 隻, 機, 脚, 輪, 編, 曲]
   after_te: [居る, 有る, 仕舞う, 見る, 置く, 呉れる, 下さる, 貰う, 頂く, 上げる, 欲しい, おる]
   # Nouns that turn the clause before them into a noun phrase.
   nominalizers: [こと, 事]
@@ -24,6 +28,7 @@ en:
   inner_relations: [aux, cop, expl]
   inner_words: [a, an, the, not, "n't", please]
   outer_relations: [case, mark, cc]
+  relative_pronoun_tags: [WDT, WP, WRB]
   content_relations: ["compound:prt"]
   # A word with one of these tags keeps its own node, whatever relation the parser gives it.
   content_tags: [NOUN, PROPN, NUM, SYM, X]

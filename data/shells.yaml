@@ -2,7 +2,8 @@
 
 ja:
   # An example still fits when it differs from the input in these only.
-  light: [ます, よ, ね, わ, ぞ, ぜ, さ, な, 御]
+  light: [ます, よ, ね, わ, ぞ, ぜ, さ, な, 御,
+          つ, 個, 人, 名, 匹, 頭, 羽, 本, 枚, 冊, 台, 軒, 件, 通, 着, 隻, 機, 脚, 輪, 編, 曲]
   # Runs of words that mean the same, rewritten in order.
   same: [[です, だ], [ず, ない], [無い, ない], [てる, て 居る], [だ 有る, だ], [で 有る, だ],
          [だ は ない, だ ない], [で は ない, だ ない], [だ は 有る ない, だ ない],
@@ -33,4 +34,6 @@ en:
   essential: [not, "?", VBD, was, can, must, should, will, please]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
   weak: [be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
+  # Supplied, in turn, where the Japanese states no subject.
+  implied_subjects: [I, you, it, we]
   interrogatives: [what, who, where, when, why, how, which, whose, whom]

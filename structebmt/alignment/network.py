@@ -49,8 +49,8 @@ _UNITS, _STEPS, _BATCH, _RATE, _DECAY = 32, 1500, 512, 0.01, 0.15
 
 def _train_member(features: Floats, labels: Floats, weights: Floats, seed: int) -> Network:
     random = np.random.default_rng(seed)
-    start = (random.normal(0, 0.1, (features.shape[1], _UNITS)), np.zeros(_UNITS))
-    start += (random.normal(0, 0.1, _UNITS), np.full(1, -3.0))
+    start = [random.normal(0, 0.1, (features.shape[1], _UNITS)), np.zeros(_UNITS)]
+    start += [random.normal(0, 0.1, _UNITS), np.full(1, -3.0)]
     parameters = [array.astype(np.float32) for array in start]
     means = [np.zeros_like(array) for array in parameters]
     squares = [np.zeros_like(array) for array in parameters]

@@ -18,6 +18,7 @@ MAX_TOKENS = 250  # a side; time and memory grow with the product of the two sid
 LINK_THRESHOLD = 0.4
 
 Link = tuple[int, int]
+WeightedLink = tuple[int, int, float]
 
 
 @dataclass(frozen=True)
@@ -46,8 +47,9 @@ class TreeAlignment:
         return mean_consistency(scores, np.flatnonzero(self.kept).tolist())
 
     @property
-    def links(self) -> list[Link]:
-        return [(j, e) for j, e in np.argwhere(self.probabilities > LINK_THRESHOLD).tolist()]
+    def links(self) -> list[WeightedLink]:
+        linked = np.argwhere(self.probabilities > LINK_THRESHOLD).tolist()
+        return [(j, e, round(float(self.probabilities[j, e]), 2)) for j, e in linked]
 
 
 def why_unalignable(ja: Tree, en: Tree) -> str | None:

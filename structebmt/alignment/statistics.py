@@ -156,10 +156,10 @@ def _estimate(ja: _Side, en: _Side, expected: Expected) -> Counts:
     ja_units, en_units = np.array(ja.units, np.int64), np.array(en.units, np.int64)
     width = len(en.numbers)
     # Each chunk is numbered on its own, as sorting is much faster than searching cell by cell.
-    chunks = []
+    chunks: list[tuple[NDArray[Any], NDArray[Any]]] = []
     for j, e in _cells(ja, en):
-        distinct, cells = np.unique(ja_units[j] * width + en_units[e], return_inverse=True)
-        chunks.append((distinct, cells.astype(np.int32)))
+        distinct, inverse = np.unique(ja_units[j] * width + en_units[e], return_inverse=True)
+        chunks.append((distinct, inverse.astype(np.int32)))
     if not chunks:
         return Counts()
     keys = np.unique(np.concatenate([distinct for distinct, _ in chunks]))

@@ -86,7 +86,7 @@ def _fit(samples: Sequence[tuple[Floats, Floats, np.ndarray]], members: int) -> 
         inputs.append(cells[used])
         labels.append(linked[used])
         weights.append(np.where(always, 1, 1 / _EASY_SHARE)[used].astype(np.float32))
-    return train_network(*map(np.concatenate, (inputs, labels, weights)), members=members)
+    return train_network(np.vstack(inputs), np.hstack(labels), np.hstack(weights), members)
 
 
 def _learn_selector(

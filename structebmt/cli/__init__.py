@@ -44,7 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
 def _parser() -> argparse.ArgumentParser:
     parser = _Arguments(
         prog="structebmt",
-        description="Translate between Japanese and English by example, from your own sentence pairs.",
+        description="Translate Japanese and English by example, from your own sentence pairs.",
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=metadata.version("structebmt"))

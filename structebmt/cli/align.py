@@ -137,7 +137,8 @@ def _train(given: argparse.Namespace) -> None:
         corpus = GoldCorpus.read(given.corpus, given.gold, parser, given.gold_base)
         if (usable := sum(bool(links.sure) for links in corpus.links)) < _LEAST_GOLD_PAIRS:
             raise StructebmtError(
-                f"{given.corpus} has {usable} pairs with sure links; training needs {_LEAST_GOLD_PAIRS}."
+                f"{given.corpus} has {usable} pairs with sure links; "
+                f"training needs {_LEAST_GOLD_PAIRS}."
             )
         output.write(
             train_model(corpus.for_training(kinds, statistics), kinds, progress=progress).to_json()

@@ -9,7 +9,8 @@ from structebmt.translation.result import Bond, Piece, Translation
 def explain(translation: Translation, memory: Memory) -> Iterator[str]:
     yield translation.translation
     for piece in translation.pieces:
-        yield f"  {piece.text or '(nothing)'}  <-  {piece.source or '(implied)'}  [{_origin(piece)}]"
+        text, source = piece.text or "(nothing)", piece.source or "(implied)"
+        yield f"  {text}  <-  {source}  [{_origin(piece)}]"
         if piece.bond:
             yield f"      {_bond(piece.bond)}"
     cited = dict.fromkeys(p.example for p in translation.pieces if p.origin == "example")
@@ -28,7 +29,8 @@ def _origin(piece: Piece) -> str:
 
 def _bond(bond: Bond) -> str:
     if bond.kind == "child":
-        return f"child bond of {bond.head}, in place of {bond.replaces} (similarity {bond.similarity:.2f})"
+        replaced = f"{bond.replaces} (similarity {bond.similarity:.2f})"
+        return f"child bond of {bond.head}, in place of {replaced}"
     return (
         f"{'parent bond' if bond.kind == 'parent' else 'ordering pattern'}: {bond.side} {bond.head}"
     )

@@ -39,7 +39,7 @@ def add_english_parser(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--english-parser",
         metavar="NAME",
-        help="bundled, stanza, or a spaCy pipeline's name or path (default: the memory's, or bundled)",
+        help="bundled, stanza, or a spaCy pipeline or its folder (default: the memory's)",
     )
 
 

@@ -39,7 +39,7 @@ def read_pairs(path: Path) -> Iterator[tuple[str, str]]:
             yield row.ja, row.en
         elif row.problem not in (BLANK, HEADING):
             raise StructebmtError(
-                f"{path}, line {row.line}: {row.problem}; each line must be Japanese, a tab, English."
+                f"{path}, line {row.line}: {row.problem}; write Japanese, a tab, English."
             )
     if not found:
         raise StructebmtError(f"{path} has no sentence pairs; write Japanese, a tab, English.")
@@ -94,10 +94,13 @@ def _cells(line: str, separator: str) -> list[str]:
 
 
 def _is_quoted(rows: Sequence[Sequence[str]]) -> bool:
-    """A spreadsheet doubles the quotes inside a cell, or quotes Japanese, which text never does."""
-    quoted = [cell[1:-1] for row in rows for cell in row if _QUOTED.fullmatch(cell)]
-    bare = any('"' in cell and not _QUOTED.fullmatch(cell) for row in rows for cell in row)
-    return not bare and any('""' in cell or JAPANESE.search(cell) or "," in cell for cell in quoted)
+    """Whether a spreadsheet put quotes around cells. A line of dialogue has its own."""
+    cells = [cell for row in rows for cell in row]
+    quoted = [cell[1:-1] for cell in cells if _QUOTED.fullmatch(cell)]
+    bare = "".join(cell for cell in cells if not _QUOTED.fullmatch(cell))
+    for_commas = len(quoted) > 2 and "," not in bare and all("," in cell for cell in quoted)
+    telling = for_commas or any('""' in cell or JAPANESE.search(cell) for cell in quoted)
+    return telling and '"' not in bare
 
 
 def _unquote(cell: str) -> str:

@@ -1,7 +1,6 @@
-"""Reading lines of text, in whichever encoding they were saved. All text input comes through here."""
+"""Reading lines of text in whichever encoding they were saved, for every command."""
 
 import codecs
-import io
 import re
 import sys
 from collections.abc import Iterator
@@ -13,7 +12,7 @@ from structebmt.errors import StructebmtError
 
 STANDARD_INPUT = Path("-")
 
-_SAMPLE = 1 << 20
+_BLOCK = 1 << 20  # bytes; the first block decides the encoding
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -43,10 +42,10 @@ def split_lines(text: str) -> list[str]:
 
 
 def _decode(stream: BinaryIO, name: str) -> Iterator[str]:
-    sample = stream.read(_SAMPLE)
+    sample = stream.read(_BLOCK)
     encoding = _detect(sample)
     decoder = codecs.getincrementaldecoder(encoding)("structebmt-mark")
-    blocks = chain([sample], iter(lambda: stream.read(io.DEFAULT_BUFFER_SIZE * 128), b""), [b""])
+    blocks = chain([sample], iter(lambda: stream.read(_BLOCK), b""), [b""])
     number, unfinished = 0, ""
     for block in blocks:
         text = unfinished + decoder.decode(block, final=not block)

@@ -84,6 +84,16 @@ def is_finite(word: Word) -> bool:
     return word.form in ("VBZ", "VBP", "VBD", "MD")
 
 
+def subject_pronoun(words: Sequence[Word]) -> int | None:
+    """The position of a pronoun that stands as the subject beside the finite verb."""
+    verb = next((k for k, word in enumerate(words) if is_finite(word)), None)
+    beside = () if verb is None else (verb - 1, verb + 1, verb + 2) if verb == 0 else range(verb)
+    subjects = table("english")["subject_pronouns"]
+    return next(
+        (k for k in beside if 0 <= k < len(words) and words[k].text.lower() in subjects), None
+    )
+
+
 def agree(verb: Word, subject_person: int) -> Word:
     for forms in table("english")["agreement"]:
         if verb.text in forms:
@@ -124,7 +134,7 @@ def _in_context(words: Sequence[Word], i: int) -> str:
     tables, word = table("english"), words[i]
     before = words[i - 1].text.lower() if i else ""
     after = words[i + 1].text if i + 1 < len(words) else ""
-    if word.text == "a" and word.form == "DT":
+    if word.text == "a" and word.form in ("DT", ""):
         return "an" if _starts_with_vowel(after) else "a"
     if word.text not in tables["contractions"] or word.form in ("POS", VERBATIM):
         return word.text

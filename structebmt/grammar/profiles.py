@@ -15,6 +15,7 @@ NOMINAL = ("NOUN", "NAME", "PRON", "NUM")
 _CATEGORY_OF_TAG = {"PROPN": "NAME", "AUX": "VERB", "SYM": "OTHER", "X": "NAME", "INTJ": "OTHER"}
 _CATEGORIES = {"NOUN", "PRON", "NUM", "VERB", "ADJ", "ADV", "DET"}
 _TELLING_TAGS = {"VBD", "VBG", "VBN", "VB", "NNS", "JJR", "JJS", "RBR", "RBS"}
+_PAST = {"た", "VBD", "was", "had", "did"}
 _FINITE_AUXILIARIES = {("be", "VBD"): "was", ("have", "VBD"): "had", ("do", "VBD"): "did"}
 
 
@@ -67,7 +68,9 @@ def _profile(tree: Tree, node: Node) -> Profile:
     if tree.language == "ja":
         key = _number_key(head.form, "ja") or fold(head.norm or head.form)
         inner = _japanese_inflection(tree.tokens[node.content[-1]]) + inner
-        kind = "VERB" if kind == "SURU" or len(node.content) > 1 else kind
+        last = tree.tokens[node.content[-1]]
+        kind = "VERB" if kind == "SURU" or (last is not head and last.inflection) else kind
+        key += last.norm * (last is not head and not last.inflection)
     else:
         words = [tree.tokens[t] for t in node.content]
         key = " ".join(fold(t.form if t.upos == "PRON" else t.lemma) for t in words).replace(
@@ -138,11 +141,15 @@ def _frame(children: list[Profile]) -> str:
             child.category in ("PRON", "NAME") and child.marker == "の"
         ):
             letters.add("D")
-        elif child.category == "NUM" and child.key != "1":
+        elif child.key != "1" and value_of(child.key.rstrip("つ人"), "ja") is not None:
             letters.add("N")
         if child.key in word_set("interrogatives", "ja"):
             letters.add("W")
     return "".join(sorted(letters))
+
+
+def is_past(gist: str) -> bool:
+    return not _PAST.isdisjoint(gist.split())
 
 
 def is_question(gist: str) -> bool:

@@ -139,7 +139,10 @@ def _read_edict(path: Path) -> Iterator[Entry]:
         text = content.decode("utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("euc_jis_2004")
-    for line in filter(None, map(_EDICT_LINE.fullmatch, text.split("\n"))):
+    lines = list(filter(None, map(_EDICT_LINE.fullmatch, text.split("\n"))))
+    if not lines:
+        raise EOFError("it has no entries")
+    for line in lines:
         fields = line[3].split("/")
         common = ["ichi1"] if "(P)" in fields else []
         written, readings = (

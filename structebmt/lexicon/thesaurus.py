@@ -32,7 +32,7 @@ class Thesaurus:
         return rows, np.load(self._folder / "vectors", mmap_mode="r")
 
     def _look_up(self, word: str) -> Any:
-        from spacy.strings import hash_string
+        from spacy.strings import hash_string  # type: ignore[attr-defined]
 
         rows, vectors = self._table
         row = rows.get(hash_string(word))

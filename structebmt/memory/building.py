@@ -15,6 +15,7 @@ from structebmt.alignment.pipeline import why_unalignable
 from structebmt.alignment.statistics import pack
 from structebmt.errors import StructebmtError
 from structebmt.grammar.morphology import MORPHOLOGY
+from structebmt.grammar.profiles import category
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory import language_model
 from structebmt.memory.lessons import MAX_PAIRS, Lessons
@@ -27,7 +28,8 @@ from structebmt.tree import Tree
 from structebmt.workers import batches, run
 
 LEFT_OUT = "it is probably not a translation"
-_PARSE_BATCH = _ALIGN_BATCH = 250
+_BATCH = 250
+_FEW_BATCHES = 4  # too few for workers, which take seconds to start
 _MOST_UNWRITTEN = 1_500_000  # counts and index keys held in memory between writes
 
 
@@ -51,13 +53,16 @@ def build(
             )
             total = _store_pairs(database, pairs)
             default_dictionary(progress)  # Compile it here, not once in each worker.
-            _parse(database, settings, total, progress)
+            jobs = settings.jobs if total > _FEW_BATCHES * _BATCH else 1
+            _parse(database, settings.parser, jobs, total, progress)
             statistics = corpus_statistics(_trees(database, "Counting words", total, progress))
             properties = {"english_parser": settings.parser.english, "statistics": pack(statistics)}
             database.executemany("INSERT INTO properties VALUES (?, ?)", properties.items())
             teacher = _Teacher(Engine(settings.model, [statistics]), settings.min_confidence)
-            _align(database, teacher, settings.jobs, total, progress)
-            _estimate_language_models(database, total, progress)
+            _align(database, teacher, jobs, total, progress)
+            write_language_models(
+                database, _trees(database, "Learning word sequences", total, progress)
+            )
             database.commit()
     except sqlite3.OperationalError as error:
         raise StructebmtError(f"Cannot write {path} ({error}); check the disk.") from error
@@ -88,12 +93,11 @@ class _BatchParser:
 
 
 def _parse(
-    database: sqlite3.Connection, settings: BuildSettings, total: int, progress: Progress
+    database: sqlite3.Connection, parser: Parser, jobs: int, total: int, progress: Progress
 ) -> None:
     progress("Parsing", 0, total)
     rows = database.execute("SELECT id, ja, en FROM pairs ORDER BY id")
-    jobs = settings.jobs if total > 2 * _PARSE_BATCH else 1  # A worker takes seconds to start.
-    for parsed in run(_BatchParser(settings.parser), batches(rows, _PARSE_BATCH), jobs):
+    for parsed in run(_BatchParser(parser), batches(rows, _BATCH), jobs):
         database.executemany("INSERT INTO trees VALUES (?, ?)", parsed)
         progress("Parsing", parsed[-1][0], total)
 
@@ -110,7 +114,7 @@ def _trees(
     progress(stage, total, total)
 
 
-_AlignmentRow = tuple[int, str | None, float | None, str | None]
+_AlignmentRow = tuple[int, str | None, float | None, float | None, str | None]
 
 
 @dataclass(frozen=True)
@@ -128,22 +132,27 @@ class _Teacher:
 
     def _teach(self, number: int, ja: Tree, en: Tree, lessons: Lessons) -> _AlignmentRow:
         if problem := why_unalignable(ja, en):
-            return number, None, None, problem
+            return number, None, None, None, problem
         try:
             alignment = self.engine.align(ja, en)
             trust, groups = round(confidence(alignment), 3), alignment.correspondences
+            links = alignment.links
             if trust >= self.min_confidence:
-                lessons.learn(number, ja, en, alignment.links, groups)
+                lessons.learn(number, ja, en, links, groups)
         except (
             ArithmeticError,
             LookupError,
             ValueError,
         ) as error:  # One pair must not end a build.
-            return number, None, None, f"it cannot be aligned ({error!r})"
-        stored = json.dumps(
-            {"links": alignment.links, "correspondences": groups}, separators=(",", ":")
+            return number, None, None, None, f"it cannot be aligned ({error!r})"
+        stored = json.dumps({"links": links, "correspondences": groups}, separators=(",", ":"))
+        return (
+            number,
+            stored,
+            round(alignment.score, 3),
+            trust,
+            LEFT_OUT if trust < self.min_confidence else None,
         )
-        return number, stored, trust, LEFT_OUT if trust < self.min_confidence else None
 
 
 def _align(
@@ -152,9 +161,8 @@ def _align(
     progress("Aligning", 0, total)
     rows = database.execute("SELECT pair, trees FROM trees ORDER BY pair")
     unwritten = Lessons()
-    jobs = jobs if total > 8 * _ALIGN_BATCH else 1
-    for alignments, lessons in run(teacher, batches(rows, _ALIGN_BATCH), jobs):
-        database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?)", alignments)
+    for alignments, lessons in run(teacher, batches(rows, _BATCH), jobs):
+        database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignments)
         unwritten.extend(lessons)
         if unwritten.size > _MOST_UNWRITTEN:
             unwritten.write(database)
@@ -163,12 +171,14 @@ def _align(
     unwritten.write(database)
 
 
-def _estimate_language_models(database: sqlite3.Connection, total: int, progress: Progress) -> None:
+def write_language_models(database: sqlite3.Connection, pairs: Iterable[tuple[Tree, Tree]]) -> None:
     corpora = {language: language_model.Corpus() for language in LANGUAGES}
-    for trees in _trees(database, "Learning word sequences", total, progress):
+    for trees in pairs:
         for tree in trees:
             words = MORPHOLOGY[tree.language].words_of(tree)
-            corpora[tree.language].add([language_model.symbol(word.text) for _, word in words])
+            corpora[tree.language].add(
+                [(w, category(tree.tokens[t], tree.language)) for t, w in words]
+            )
     for language, corpus in corpora.items():
         rows = ((language, word, *shard) for word, shard in language_model.estimate(corpus))
         database.executemany("INSERT INTO ngrams VALUES (?, ?, ?, ?, ?)", rows)

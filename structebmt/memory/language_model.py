@@ -7,6 +7,7 @@ import re
 import zlib
 from array import array
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
@@ -14,6 +15,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from structebmt.grammar.word import Word
 from structebmt.script import fold
 
 ORDER = 5
@@ -32,6 +34,11 @@ def symbol(text: str) -> str:
     return "0" if word != "1" and re.fullmatch(r"[0-9][0-9.,]*", word) else word
 
 
+def class_symbol(word: Word, category: str) -> str:
+    """Stands for the words seen once, and so teaches the model how an unknown word behaves."""
+    return f"<{word.paradigm}{word.form or category * (not word.paradigm)}>"
+
+
 @lru_cache(maxsize=200_000)
 def _code(word: str) -> int:
     return zlib.crc32(word.encode()) + 1
@@ -43,20 +50,37 @@ class Corpus:
     def __init__(self) -> None:
         self.numbers = {START: 0}
         self.words, self.places = array("i"), array("i")
+        self._classes: dict[str, str] = {}
 
-    def add(self, sentence: Sequence[str]) -> None:
+    def add(self, sentence: Sequence[tuple[Word, str]]) -> None:
+        """Each word comes with its category."""
+        symbols = [symbol(word.text) for word, _ in sentence]
+        for known, (word, category) in zip(symbols, sentence, strict=True):
+            if known not in self.numbers:
+                self._classes[known] = class_symbol(word, category)
         numbers = self.numbers
-        self.words.extend(
-            numbers.setdefault(word, len(numbers)) for word in (START, *sentence, END)
-        )
+        self.words.extend(numbers.setdefault(word, len(numbers)) for word in (START, *symbols, END))
         self.places.extend(range(len(sentence) + 2))
+
+    def with_classes(self) -> tuple[list[str], NDArray[Any], NDArray[Any]]:
+        """The vocabulary, the words as indices into it, and how many words each entry covers."""
+        counts = np.bincount(self.words).tolist()
+        merged = [
+            self._classes.get(w, w) if n == 1 else w
+            for w, n in zip(self.numbers, counts, strict=True)
+        ]
+        members = Counter(merged)
+        numbers = {word: number for number, word in enumerate(members)}
+        renumbered = np.array([numbers[word] for word in merged], np.int32)[np.array(self.words)]
+        return list(members), renumbered, np.array(list(members.values()))
 
 
 def estimate(corpus: Corpus) -> Iterator[tuple[str, Shard]]:
     if not corpus.words:
         return
-    numbers, words, depth = corpus.numbers, np.array(corpus.words), np.array(corpus.places)
-    codes = np.array([_code(word) for word in numbers], np.uint64)[words]
+    vocabulary, words, members = corpus.with_classes()
+    depth = np.array(corpus.places)
+    codes = np.array([_code(word) for word in vocabulary], np.uint64)[words]
 
     # For each order: the n-gram that ends at each position, and one position of each n-gram.
     history = np.zeros(len(words), np.uint64)
@@ -83,19 +107,20 @@ def estimate(corpus: Corpus) -> Iterator[tuple[str, Shard]]:
         context = types[n - 1][sample - 1] if n else np.zeros(len(sample), int)
         totals = np.bincount(context, counts)[context]
         spared = np.bincount(context, discounts)[context] / totals
-        lower = probabilities[n - 1][types[n - 1][sample]] if n else 1 / len(sample)
+        lower = probabilities[n - 1][types[n - 1][sample]] if n else 1 / (len(sample) - 1)
         probabilities.append((counts - discounts) / totals + spared * lower)
         if n:
             backoffs[n - 1][context] = spared
 
     last, keys = words[np.concatenate(samples)], np.concatenate(histories)
+    probabilities = [np.concatenate(probabilities) / members[last]]  # A class's members share it.
     order = np.lexsort((keys, last))
     logs = (
         np.log(np.concatenate(column)[order]).astype("<f4") for column in (probabilities, backoffs)
     )
     cuts = np.flatnonzero(np.diff(last[order])) + 1
     columns = (np.split(column, cuts) for column in (keys[order].astype("<u8"), *logs))
-    for word, hashes, values, weights in zip(numbers, *columns, strict=True):
+    for word, hashes, values, weights in zip(vocabulary, *columns, strict=True):
         yield word, (hashes.tobytes(), values.tobytes(), weights.tobytes())
 
 
@@ -144,5 +169,5 @@ class LanguageModel:
     def _open_shard(self, word: str) -> tuple[Any, Any, Any] | None:
         if (shard := self._load(word)) is None:
             return None
-        hashes, values, weights = map(memoryview, shard)
+        hashes, values, weights = (memoryview(column) for column in shard)
         return hashes.cast("Q"), values.cast("f"), weights.cast("f")

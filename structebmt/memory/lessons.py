@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from structebmt.alignment.pipeline import Link, WeightedLink
 from structebmt.memory.ownership import Groups, make_example
 from structebmt.memory.patterns import observations
 from structebmt.memory.subtrees import NODE_BITS, subtree_keys
@@ -14,6 +15,7 @@ from structebmt.script import LANGUAGES, other
 from structebmt.tree import Tree
 
 MAX_PAIRS = 2 ** (32 - NODE_BITS) - 1
+_FIRM, _CLEARLY_STRONGER = 0.75, 0.15
 
 
 @dataclass
@@ -30,8 +32,9 @@ class Lessons:
         return len(self.counts) + len(self.subtrees) + 10 * len(self.examples)
 
     def learn(
-        self, number: int, ja: Tree, en: Tree, links: Sequence[tuple[int, int]], groups: Groups
+        self, number: int, ja: Tree, en: Tree, weighted: Sequence[WeightedLink], groups: Groups
     ) -> None:
+        links = _firm_links(weighted)
         forward = make_example(number, ja, en, links, groups)
         backward = make_example(
             number, en, ja, [(e, j) for j, e in links], [(e, j) for j, e in groups]
@@ -75,3 +78,16 @@ class Lessons:
                SET count = count + excluded.count, example = excluded.example""",
             ((*key.split("\0"), self.counts[key], self.newest[key]) for key in sorted(self.counts)),
         )
+
+
+def _firm_links(links: Sequence[WeightedLink]) -> list[Link]:
+    """A doubtful link between words that both have better ones would only tie nodes together."""
+    ja_best: dict[int, float] = {}
+    en_best: dict[int, float] = {}
+    for j, e, probability in sorted(links, key=lambda link: link[2]):
+        ja_best[j] = en_best[e] = probability
+    return [
+        (j, e)
+        for j, e, probability in sorted(links, key=lambda link: -link[2])
+        if probability > min(_FIRM, min(ja_best[j], en_best[e]) - _CLEARLY_STRONGER)
+    ]

@@ -99,9 +99,10 @@ class Memory:
         return self._store.path
 
     def info(self) -> MemoryInfo:
-        query = """SELECT count(*), count(problem),
-                          total(iif(problem IS NULL, json_array_length(alignment, '$.correspondences'), 0))
-                   FROM alignments"""
+        query = """
+            SELECT count(*), count(problem),
+                total(json_array_length(iif(problem IS NULL, alignment, NULL), '$.correspondences'))
+            FROM alignments"""
         ((pairs, unaligned, correspondences),) = self._store.rows(query)
         parser, size = self._store.property("english_parser"), self.path.stat().st_size
         return MemoryInfo(

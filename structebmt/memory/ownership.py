@@ -83,7 +83,10 @@ class _Claims:
     def category(self, t: int) -> str:
         if self.target.part_of[t] != Part.CONTENT:
             return "FUNCTION"
-        return category(self.target.tokens[t], self.target.language)
+        token, node = self.target.tokens[t], self.target.nodes[self.target.node_of[t]]
+        return category(
+            token if token.inflection else self.target.tokens[node.head], self.target.language
+        )
 
     def _claim(self, t: int, owner: int, part: Part) -> None:
         self.owner.setdefault(t, owner)

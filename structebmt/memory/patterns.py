@@ -93,7 +93,8 @@ def reverse_context(core: Core) -> str:
     return f"from|{core.text}"
 
 
-def shell_contexts(node: Profile, core: Core) -> list[str]:
+def shell_contexts(node: Profile, core: Core, head: str) -> list[str]:
+    """`head` is the key of the node's parent, which chooses the counter of a number."""
     general = f"shell|{core.category}|{node.gist}"
     framed = f"{general}|{node.frame}|{node.relation}"
     return [
@@ -101,7 +102,7 @@ def shell_contexts(node: Profile, core: Core) -> list[str]:
         f"{general}|{node.category}|{node.frame}",
         f"{framed}|{node.category}",
         f"{framed}|{node.category}|{node.inner}|{node.marker}",
-        f"{framed}|{node.inner}|{node.marker}|={core.text}",
+        f"{framed}|{node.inner}|{node.marker}|={head if core.category == 'NUM' else core.text}",
     ]
 
 
@@ -170,7 +171,7 @@ def observations(example: Example, target: Language) -> Iterator[tuple[list[str]
         if rendering.main == NO_WORD or rendering.fused:
             continue
         if example.words[rendering.main].form != FROZEN:
-            yield shell_contexts(node, core), shell_of(example, n)
+            yield shell_contexts(node, core, nodes[node.parent].key), shell_of(example, n)
         span = example.spans[n]
         if span[-1] - span[0] < len(span) and (
             example.side(n) != UNKNOWN_SIDE or node.parent == NO_HEAD

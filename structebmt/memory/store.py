@@ -27,17 +27,19 @@ SCHEMA = f"""
     PRAGMA application_id = {APPLICATION_ID};
     PRAGMA user_version = {FORMAT_VERSION};
     CREATE TABLE pairs (
-        id INTEGER PRIMARY KEY, ja TEXT NOT NULL, en TEXT NOT NULL, ja_hash INTEGER, en_hash INTEGER);
+        id INTEGER PRIMARY KEY, ja TEXT NOT NULL, en TEXT NOT NULL,
+        ja_hash INTEGER, en_hash INTEGER);
     CREATE TABLE properties (name TEXT PRIMARY KEY, value);
     CREATE TABLE trees (pair INTEGER PRIMARY KEY, trees BLOB);
-    CREATE TABLE alignments (pair INTEGER PRIMARY KEY, alignment TEXT, confidence REAL, problem TEXT);
+    CREATE TABLE alignments (pair INTEGER PRIMARY KEY, alignment TEXT,
+        score REAL, confidence REAL, problem TEXT);
     CREATE TABLE examples (pair INTEGER PRIMARY KEY, ja BLOB, en BLOB);
     CREATE TABLE subtrees (source TEXT, key TEXT, first_pair INTEGER, occurrences BLOB,
         PRIMARY KEY (source, key, first_pair)) WITHOUT ROWID;
     CREATE TABLE patterns (source TEXT, context TEXT, outcome TEXT, count INTEGER, example INTEGER,
         PRIMARY KEY (source, context, outcome)) WITHOUT ROWID;
-    CREATE TABLE ngrams (language TEXT, word TEXT, histories BLOB, probabilities BLOB, backoffs BLOB,
-        PRIMARY KEY (language, word));
+    CREATE TABLE ngrams (language TEXT, word TEXT, histories BLOB, probabilities BLOB,
+        backoffs BLOB, PRIMARY KEY (language, word));
     CREATE INDEX pairs_ja ON pairs (ja_hash);
     CREATE INDEX pairs_en ON pairs (en_hash);
 """
@@ -155,8 +157,9 @@ class Direction:
 
     def stored_translation(self, text: str) -> tuple[int, str] | None:
         """The commonest translation of this very text, with its pair; the newest on a tie."""
-        query = f"SELECT id, {self.source}, {self.target} FROM pairs WHERE {self.source}_hash = ?"
-        query += " AND NOT EXISTS (SELECT 1 FROM alignments WHERE pair = id AND confidence NOT NULL AND problem NOT NULL)"
+        query = f"""
+            SELECT id, {self.source}, {self.target} FROM pairs LEFT JOIN alignments ON pair = id
+            WHERE {self.source}_hash = ? AND (confidence IS NULL OR problem IS NULL)"""
         rows = self._store.rows(query, sentence_hash(text))
         rows = [row for row in rows if sentence_key(row[1]) == sentence_key(text)]
         counts = Counter(translation for _, _, translation in rows)

@@ -11,7 +11,10 @@ from structebmt.tree.punctuation import is_punctuation
 
 def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
     """For each token, the content word whose node it joins, and as what part."""
-    own_parts = [_part(token) for token in tokens]
+    own_parts = [
+        Part.OUTER if _is_relative_pronoun(tokens, t) else _part(token)
+        for t, token in enumerate(tokens)
+    ]
     hosts, parts = [], []
     for t, token in enumerate(tokens):
         host, part = t, own_parts[t]
@@ -24,6 +27,16 @@ def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
     for word in (*_hyphenated_words(tokens), *_long_numerals(tokens)):
         _merge(word, tokens, hosts, parts)
     return hosts, parts
+
+
+def _is_relative_pronoun(tokens: Sequence[Token], t: int) -> bool:
+    token = tokens[t]
+    return (
+        token.xpos in table("function_words")["en"]["relative_pronoun_tags"]
+        and token.head != NO_HEAD
+        and tokens[token.head].deprel == "acl:relcl"
+        and tokens[token.head].head < t
+    )
 
 
 def _hyphenated_words(tokens: Sequence[Token]) -> list[range]:

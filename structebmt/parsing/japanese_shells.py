@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from structebmt.resources import table
 from structebmt.script import JAPANESE
-from structebmt.tree import NO_HEAD, Part, Token
+from structebmt.tree import NO_HEAD, Node, Part, Token
 from structebmt.tree.punctuation import is_punctuation
 
 
@@ -33,7 +33,10 @@ def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
         parts[host] = Part.CONTENT
         for t in shell:
             hosts[t] = host
-        if host + 1 in shell and tokens[host + 1].norm == words["light_verb"]:
+        completing = (
+            words["pronoun_suffixes"] if tokens[host].xpos == "代名詞" else [words["light_verb"]]
+        )
+        if host + 1 in shell and tokens[host + 1].norm in completing:
             parts[host + 1] = Part.CONTENT
         for t in _outer(tokens, host, shell):
             parts[t] = Part.OUTER
@@ -48,6 +51,8 @@ def _is_function_word(tokens: Sequence[Token], t: int) -> bool:
     if not JAPANESE.match(token.form):
         return False
     if token.xpos.startswith("接尾辞-名詞的") and token.norm in words["suffixes"]:
+        return True
+    if token.norm in words["classifiers"] and previous.xpos == "名詞-数詞":
         return True
     if token.norm in words["nominalizers"] and previous.inflection:
         return True
@@ -82,3 +87,14 @@ def _marks_edge(tokens: Sequence[Token], t: int) -> bool:
     in_compound_particle = token.relation == "fixed" and tokens[token.head].relation == "case"
     nominalizer = token.norm in table("function_words")["ja"]["nominalizers"]
     return in_compound_particle or nominalizer or token.relation == "case"
+
+
+def rehang(tokens: Sequence[Token], nodes: list[Node]) -> None:
+    """A count that floats after its noun (本を3冊買う) belongs to the noun, as in English."""
+    classifiers = table("function_words")["ja"]["classifiers"]
+    for n in range(1, len(nodes)):
+        node, noun = nodes[n], nodes[n - 1]
+        counts = any(tokens[t].norm in classifiers for t in node.inner) and not node.outer
+        marked = [tokens[t].form for t in noun.outer] in (["を"], ["が"])
+        if counts and marked and node.parent == noun.parent > n:
+            nodes[n] = node._replace(parent=n - 1, relation="nummod")

@@ -26,6 +26,8 @@ def build_tree(language: Language, text: str, tokens: Sequence[Token]) -> Tree:
         parent = NO_HEAD if top.head == NO_HEAD else number[hosts[top.head]]
         content, inner, outer = ([t for t in group if parts[t] == part] for part in Part)
         nodes.append(Node(host, content, inner, outer, parent, top.deprel))
+    if language == "ja":
+        japanese_shells.rehang(tokens, nodes)
     return Tree(language, text, tokens, nodes)
 
 

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 from structebmt.grammar import english
 from structebmt.grammar.profiles import NOMINAL
+from structebmt.resources import table
 from structebmt.translation.rule import Placed
 from structebmt.tree import NO_HEAD, Part, Tree
-
-_SUBJECT_PRONOUNS = {"i", "you", "he", "she", "it", "we", "they", "there"}
 
 
 def with_agreement(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
@@ -42,7 +41,10 @@ def _bare_noun_phrases(
     """The position and person of each one that could be the subject of node `n`."""
     phrases: list[tuple[int, int | None]] = []
     for k, placed in enumerate(output):
-        if placed.node == n and placed.word.text.lower() in _SUBJECT_PRONOUNS:
+        if placed.node == n and placed.word.text.lower() in (
+            "there",
+            *table("english")["subject_pronouns"],
+        ):
             phrases.append((k, english.person(placed.word)))
         elif placed.category in NOMINAL and tree.nodes[placed.node].parent == n:
             outer = [p for p in output if p.node == placed.node and p.part == Part.OUTER]

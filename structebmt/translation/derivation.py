@@ -12,11 +12,13 @@ from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 
+def text_of(task: Task, hypothesis: Hypothesis) -> str:
+    return "".join(_Walk(task, hypothesis).spelled())
+
+
 def realize(task: Task, hypothesis: Hypothesis) -> tuple[str, list[Piece]]:
     walk = _Walk(task, hypothesis)
-    output = with_agreement(task.tree, walk.output) if task.target == "en" else walk.output
-    texts = task.morphology.spell([placed.word for placed in output])
-
+    output, texts = walk.output, walk.spelled()
     pieces = []
     runs = groupby(range(len(output)), lambda k: (id(walk.rules[k]), output[k].origin))
     for (_, origin), run in runs:
@@ -50,6 +52,11 @@ class _Walk:
         while stack:
             child = next(stack[-1], None)
             stack.append(self._visit(child)) if child else stack.pop()
+
+    def spelled(self) -> list[str]:
+        task = self._task
+        output = with_agreement(task.tree, self.output) if task.target == "en" else self.output
+        return task.morphology.spell([placed.word for placed in output])
 
     def _visit(self, hypothesis: Hypothesis) -> Iterator[Hypothesis]:
         rule, tree = hypothesis.rule, self._task.tree
@@ -90,7 +97,8 @@ def _source(task: Task, rule: Rule, words: list[Placed]) -> str:
     for placed in words:
         node = tree.nodes[placed.node]
         tokens.update((node.content, node.inner, node.outer)[placed.part])
-        if placed.part == Part.CONTENT and (placed.node, Part.INNER) not in rendered:
+        unshelled = placed.part == Part.CONTENT and (placed.node, Part.INNER) not in rendered
+        if unshelled and not placed.origin.flag:
             tokens.update(node.inner)
         if placed.category and placed.node == rule.nodes[0]:
             silent = [

@@ -46,7 +46,7 @@ def _from_patterns(
     task: Task, nodes: list[Profile], n: int, category: str, own: dict[str, Origin]
 ) -> Iterator[Rule]:
     contexts = edge_contexts(nodes, n, category, bool(task.children[n]))
-    origins = {}
+    origins: dict[str, Origin] = {}
     for seen in map(task.memory.outcomes, contexts):
         likely = list(seen.counts)[:_PER_CONTEXT]
         for side in (BEFORE, AFTER):

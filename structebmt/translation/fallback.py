@@ -135,7 +135,7 @@ def _glosses(task: Task, n: int, modifiers: tuple[int, ...]) -> Iterator[Option]
         )
         if task.source == "ja" and not (modifiers or head.inflection):
             cost += 2.0 * (to_katakana(gloss.reading) != head.reading)
-            cost -= 4.0 * (profile.category == category == "NAME")
+            cost -= 3.5 * (profile.category == category == "NAME")
         usage = _usage(
             fold(head.norm) if task.source == "ja" and not modifiers else gloss.ja, gloss.en, task
         )

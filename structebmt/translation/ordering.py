@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from structebmt.memory.example import AFTER, BEFORE
 from structebmt.memory.patterns import Label, child_label, order_contexts, side_contexts, word_label
-from structebmt.translation.rule import Item, Placed, Rule, Slot
+from structebmt.translation.rule import Features, Item, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
 
@@ -110,7 +110,10 @@ class Orderer:
         host = nodes[child].parent
         while (layout := self.layout(items, host)) is None and host != rule.nodes[0]:
             host = nodes[host].parent
-        displaced = {"inserted": 1, "displaced": host != nodes[child].parent or layout is None}
+        displaced: Features = {
+            "inserted": 1,
+            "displaced": host != nodes[child].parent or layout is None,
+        }
         if layout is None:
             yield rule.varied((Slot(child, True), *items), displaced)
             yield rule.varied((*items, Slot(child, True)), displaced)
@@ -125,7 +128,7 @@ class Orderer:
                     yield rule.varied((*items[:at], slot, *items[at:]), added | {"order": score})
 
     def _score_bonds(self, rule: Rule) -> float:
-        """How well the patterns agree with the places that the example gives the root's children."""
+        """How well the patterns agree with where the example puts the root's children."""
         host = rule.nodes[0]
         bonded = {item.node for item in rule.items if isinstance(item, Slot)}
         layout = self.layout(rule.items, host) if bonded else None

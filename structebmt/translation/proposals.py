@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from structebmt.grammar.profiles import negations, word_set
-from structebmt.lexicon.numerals import implied_value, value_of
+from structebmt.grammar.profiles import word_set
 from structebmt.memory.example import Example
 from structebmt.memory.patterns import (
     NOTHING,
@@ -21,7 +20,8 @@ from structebmt.memory.patterns import (
 )
 from structebmt.translation import fallback
 from structebmt.translation.bonds import cut
-from structebmt.translation.edges import brackets, edge_log_probability
+from structebmt.translation.checks import clause_features, is_faithful
+from structebmt.translation.edges import edge_log_probability
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.retrieval import Match, Retriever, matches
 from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
@@ -68,7 +68,7 @@ class Proposer:
         for rule in task.best((draft.rule for draft in drafts if draft.core.words), _REFITTED):
             rules += self._fitter.refit(rule, cores[id(rule)], _SHELLS)
         for rule in rules:
-            rule.features["polarity"] = self._changes_polarity(rule)
+            rule.features |= clause_features(task, rule)
         return rules
 
     def omission(self, n: int) -> Rule | None:
@@ -98,7 +98,7 @@ class Proposer:
                 shell_of(example, e) if example.source[e].gist == task.nodes[n].gist else None
             )
             for match in matches(task, n, example, e):
-                if (rule := cut(task, match)) and self._is_faithful(rule):
+                if (rule := cut(task, match)) and is_faithful(task, rule):
                     rule.features["likeness"] = likeness**2 * len(rule.nodes)
                     self._add_lexical_features(rule, match)
                     drafts.append(Draft(rule, core, own_shell))
@@ -139,7 +139,7 @@ class Proposer:
         """The node alone: its usual translations in the memory, and those that need no memory."""
         task = self._task
         options = fallback.options(task, n)
-        known = {}
+        known: dict[str, int] = {}
         for seen in map(task.memory.outcomes, core_contexts(task.nodes, n)):
             usable = [
                 outcome for outcome in seen.counts if outcome not in (UNUSABLE, NOTHING.encode())
@@ -157,7 +157,7 @@ class Proposer:
             features = features if modifiers else features | self._core_features(n, core)
             rule = Rule((n, *modifiers), items, dict(features), core.category, origin)
             rule.unplaced = tuple(child for child in task.children[n] if child not in modifiers)
-            if origin.kind != "example" or self._is_faithful(rule):
+            if origin.kind != "example" or is_faithful(task, rule):
                 yield Draft(rule, core, None)
 
     def _score_core(self, n: int, core: Core) -> Features:
@@ -171,44 +171,6 @@ class Proposer:
             features["seen once"] = count == 1
             features["attested"] = fallback.attests(task, n, core)
         return features
-
-    def _is_faithful(self, rule: Rule) -> bool:
-        """An example may not bring a number or a bracket of its own, nor lose the input's."""
-        task = self._task
-        words = [item for item in rule.items if isinstance(item, Placed)]
-        below = {
-            *rule.nodes[1:],
-            *(i.node for i in rule.items if isinstance(i, Slot) and not i.whole),
-        }
-        marks = (mark for n in below for mark in task.nodes[n].marks.split())
-        if brackets(placed.word.text for placed in words) != brackets(marks):
-            return False
-        given = {value_of(task.nodes[n].key, "en") for n in rule.nodes} - {None, 1}
-        made = {_number_in(placed.word.text, task) for placed in words} - {None}
-        digits = {_number_in(p.word.text, task) for p in words if p.word.text[0].isdigit()} - {
-            None,
-            1,
-        }
-        implied = {implied_value(task.nodes[n].key, task.source) for n in rule.nodes}
-        spoken = value_of(
-            " ".join(p.word.text for p in words if p.part == Part.CONTENT), task.target
-        )
-        return spoken in given or (given <= made and digits <= given | implied)
-
-    def _changes_polarity(self, rule: Rule) -> bool:
-        task = self._task
-        given = sum(
-            negations(f"{task.nodes[n].key} {task.nodes[n].gist}", task.source) for n in rule.nodes
-        )
-        lemmas = " ".join(
-            i.word.lemma for i in rule.items if isinstance(i, Placed) and i.part != Part.OUTER
-        )
-        return bool(given) != bool(negations(lemmas, task.target))
-
-
-def _number_in(text: str, task: Task) -> object:
-    value = value_of(text, task.target)
-    return implied_value(text, task.target) if value is None else value
 
 
 def _content(rule: Rule) -> tuple[str, ...]:

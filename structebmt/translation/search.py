@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from structebmt.memory.example import UNKNOWN_SIDE
-from structebmt.memory.language_model import END, ORDER, START, symbol
+from structebmt.memory.language_model import END, ORDER, START, class_symbol, symbol
 from structebmt.translation.edges import edge_rules
 from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -83,6 +83,12 @@ class Chart:
         self._cells[n, True] = sorted(whole, key=lambda h: -h.score)
         return self._cells[n, True]
 
+    def _symbol(self, placed: Placed) -> str:
+        known = symbol(placed.word.text)
+        if self._task.memory.language_model.knows(known):
+            return known
+        return class_symbol(placed.word, placed.category or "NOUN")
+
     def _fillers(self, slot: Slot, strict: bool) -> list[tuple[float, Hypothesis]]:
         key = (slot.node, slot.whole, slot.category, slot.side, slot.edge, strict)
         if key not in self._ranked:
@@ -96,16 +102,12 @@ class Chart:
         self, rules: Sequence[Rule], pops: int, sentence: bool = False
     ) -> list[Hypothesis]:
         task = self._task
-        model = task.memory.language_model
         queue: list[tuple[float, int, tuple[int, ...], Hypothesis]] = []
         plans = []
         for r, rule in enumerate(rules):
-            parts = [symbol(i.word.text) if isinstance(i, Placed) else None for i in rule.items]
+            parts = [self._symbol(i) if isinstance(i, Placed) else None for i in rule.items]
             words = [part for part in parts if part is not None]
-            rule.features |= {
-                "words": len(words),
-                "unknown words": sum(not model.knows(w) for w in words),
-            }
+            rule.features |= {"words": len(words), "rare words": sum(w[0] == "<" for w in words)}
             rule.score = task.score(rule.features)
             fillers = [self._fillers(i, not rule.nodes) for i in rule.items if isinstance(i, Slot)]
             plans.append(([START, *parts, END] if sentence else parts, fillers))

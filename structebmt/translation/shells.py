@@ -1,13 +1,15 @@
-"""Giving a rule's root the shell that the input asks for: its tense, negation, article and so on."""
+"""Giving a rule's root the shell that the input asks for: tense, negation, article and so on."""
 
 from collections.abc import Iterator
 from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
-from structebmt.grammar.profiles import NOMINAL, Profile, negations, word_set
+from structebmt.grammar import english
+from structebmt.grammar.profiles import NOMINAL, Profile, is_question, negations, word_set
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, shell_contexts
+from structebmt.resources import table
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Origin, Placed, Rule
 from structebmt.translation.task import Task
@@ -64,17 +66,20 @@ class ShellFitter:
                 result.omitted = {**rule.omitted, n: " ".join(shell.lost)}
             yield result
 
+    def _contexts(self, node: Profile, core: Core) -> list[str]:
+        return shell_contexts(node, core, self._task.nodes[node.parent].key)
+
     def _log_probability(self, n: int, core: Core, encoded: str) -> float:
         return self._task.log_probability(
-            shell_contexts(self._task.nodes[n], core), encoded, _PRIOR
+            self._contexts(self._task.nodes[n], core), encoded, _PRIOR
         )
 
     def _find_shells(self, n: int, core: Core) -> list[Shell]:
         task = self._task
         for node, lost in _simplified(task.nodes[n], task):
-            alike = NOMINAL[::-1] if core.category in NOMINAL else ()
+            alike = NOMINAL[::-1] if core.category in NOMINAL and node.gist else ()
             for category in (core.category, *alike):
-                contexts = shell_contexts(node, core._replace(category=category))
+                contexts = self._contexts(node, core._replace(category=category))
                 examples = {
                     outcome: seen.examples[outcome]
                     for seen in map(task.memory.outcomes, contexts)
@@ -88,6 +93,8 @@ class ShellFitter:
                         )
                         for outcome, example in examples.items()
                     ]
+                    if task.target == "en":
+                        shells = _with_fitting_subjects(node, shells)
                     return sorted(shells, key=lambda shell: -shell.log_probability)
         return [Shell(_BARE, -6.0, None, tuple(task.nodes[n].gist.split()))]
 
@@ -99,6 +106,31 @@ class ShellFitter:
             negations(word, self._task.source) for word in node.gist.split()
         )
         return may_negate or not negations(lemmas, self._task.target)
+
+
+def _with_fitting_subjects(node: Profile, shells: list[Shell]) -> list[Shell]:
+    """An English shell holds a pronoun where its Japanese had no subject. A rare shell is seen
+    only with or only without one, so it is taken out or put in to suit the input."""
+    fitted = {shell.encoded: shell for shell in shells}
+    for shell in shells:
+        words = decode(shell.encoded)
+        subject = english.subject_pronoun(words)
+        if "S" in node.frame and subject is not None:
+            variants = [words[:subject] + words[subject + 1 :]]
+        elif "S" not in node.frame and subject is None and any(map(english.is_finite, words)):
+            at = is_question(node.gist) and words[0].text != HOLE
+            pronouns = table("shells")["en"]["implied_subjects"]
+            variants = [(*words[:at], Word(p, p, "", "PRP"), *words[at:]) for p in pronouns]
+        else:
+            continue
+        for rank, encoded in enumerate(map(encode, variants)):
+            likelihood = shell.log_probability - 1.5 - 0.4 * rank
+            if (
+                likelihood
+                > fitted.get(encoded, shell._replace(log_probability=-99)).log_probability
+            ):
+                fitted[encoded] = shell._replace(encoded=encoded, log_probability=likelihood)
+    return list(fitted.values())
 
 
 def _simplified(node: Profile, task: Task) -> Iterator[tuple[Profile, tuple[str, ...]]]:

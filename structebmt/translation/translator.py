@@ -15,10 +15,11 @@ from structebmt.parsing.sentences import split_sentences
 from structebmt.progress import Progress, silent
 from structebmt.script import JAPANESE, LANGUAGES, Language, detect_language, other
 from structebmt.translation.decoding import beam_search, greedy_search
-from structebmt.translation.derivation import realize
+from structebmt.translation.derivation import realize, text_of
 from structebmt.translation.result import Piece, Translation
-from structebmt.translation.search import Hypothesis
+from structebmt.translation.search import Hypothesis, features_of
 from structebmt.translation.task import Task
+from structebmt.translation.tuning import Candidate
 from structebmt.translation.weights import shipped_weights
 from structebmt.tree import Tree
 from structebmt.workers import batches
@@ -144,3 +145,22 @@ class Translator:
 def _needs_translation(text: str, source: Language) -> bool:
     """False for text that has no word of the source language."""
     return bool(JAPANESE.search(text) if source == "ja" else re.search("[A-Za-z]", text))
+
+
+def candidates(
+    translator: Translator, text: str, source: Language, weights: Mapping[str, float]
+) -> list[Candidate]:
+    """The n-best list of a text, for tuning. In a text of several sentences the longest varies."""
+    trees = [tree for tree in translator._parser.sentences([text], source)[0] if tree.nodes]
+    searches = [translator._search(tree, weights) for tree in trees]
+    texts = [text_of(task, found[0]) for task, found in searches]
+    longest = max(range(len(trees)), key=lambda k: len(trees[k].nodes), default=None)
+    if longest is None:
+        return [Candidate(text, {})]
+    task, found = searches[longest]
+    return [
+        Candidate(
+            " ".join([*texts[:longest], text_of(task, h), *texts[longest + 1 :]]), features_of(h)
+        )
+        for h in found
+    ]
