@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from structebmt.alignment.confidence import confidence
 from structebmt.alignment.corpus import Side, parse_pairs, word_links
@@ -12,6 +12,9 @@ from structebmt.alignment.engine import Engine, corpus_statistics
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.alignment.pipeline import TreeAlignment, why_unalignable
 from structebmt.errors import StructebmtError
+from structebmt.inspection.files import save_view
+from structebmt.inspection.graph import consistency_graph
+from structebmt.inspection.page import notebook_html
 from structebmt.inspection.view import View, make_view
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.memory import FilePath, Memory, store_of
@@ -20,6 +23,9 @@ from structebmt.progress import Progress, silent
 from structebmt.spool import Spool
 from structebmt.tree import Tree
 from structebmt.workers import batches, run
+
+if TYPE_CHECKING:
+    import networkx
 
 _BATCH = 200
 
@@ -47,6 +53,18 @@ class Alignment:
         return {
             name: plain[name] for name in plain if name not in ("edges", "bands", "distance_score")
         }
+
+    def graph(self) -> "networkx.Graph":
+        """The consistency graph: a vertex for each candidate, and an edge for each two."""
+        return consistency_graph(self._view)
+
+    def save(self, path: FilePath) -> None:
+        """Write .html, .svg, .graphml, .dot or .json, as the name says."""
+        save_view(self._view, Path(path))
+
+    def _repr_html_(self) -> str | None:
+        """With None, Jupyter shows the plain form, which names the problem."""
+        return None if self._details is None else notebook_html(self._view)
 
     @cached_property
     def _view(self) -> View:

@@ -1,5 +1,6 @@
 """One aligned pair in plain values. Every output of the inspector is drawn from this."""
 
+import re
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -12,7 +13,9 @@ from structebmt.alignment.pipeline import TreeAlignment
 from structebmt.alignment.selection import objective
 from structebmt.tree import NO_HEAD
 
+_FAR_PUNCTUATION = re.compile(r"^([,;:、] … )+|( … [,.;:!?、。！？]+)+$")
 _LEAST_EVIDENCE = 0.05
+SLIGHT = 0.05  # A score nearer to 0 than this is shown as neither support nor conflict.
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,11 @@ class NodeView:
     parent: int | None
     relation: str
     distance: int  # to its parent
+
+    @property
+    def label(self) -> str:
+        """Its text without the punctuation that hangs on it from afar: "ate", not "ate … ."."""
+        return _FAR_PUNCTUATION.sub("", self.text) or self.text
 
 
 @dataclass(frozen=True)
@@ -41,7 +49,7 @@ class CandidateView:
     consistency: float  # its summed score with the other kept candidates
     kept: bool
     # Of a rejected one: the kept candidates in conflict with it, the strongest first.
-    # With none, it lost because its own evidence is too weak.
+    # With none, it lost by its own weak evidence, or by many conflicts too slight to list.
     beaten_by: list[int]
 
 
@@ -69,12 +77,23 @@ class View:
     links: list[LinkView]
     correspondences: list[dict[str, list[int]]]  # nodes, under "ja" and "en"
     candidates: list[CandidateView]
-    edges: list[EdgeView]  # one for every two candidates
+    edges: list[EdgeView]  # one for every two candidates, in the order of `combinations`
     bands: list[int]  # the least distance of each row and column of `distance_score`
     distance_score: list[list[float]]  # Japanese distance by English distance
     objective: float  # the weights of the kept candidates plus the scores between them
     score: float  # the mean score between kept candidates
     confidence: float
+
+    def edge(self, one: int, other: int) -> EdgeView:
+        """The edge between two different candidates."""
+        first, second = sorted((one, other))
+        before = first * (2 * len(self.candidates) - first - 1) // 2
+        return self.edges[before + second - first - 1]
+
+    def labels(self, c: int) -> tuple[str, str]:
+        """The Japanese and the English node of a candidate."""
+        candidate = self.candidates[c]
+        return self.ja.nodes[candidate.ja].label, self.en.nodes[candidate.en].label
 
 
 def make_view(ja: Side, en: Side, alignment: TreeAlignment, confidence: float) -> View:
@@ -97,7 +116,7 @@ def make_view(ja: Side, en: Side, alignment: TreeAlignment, confidence: float) -
 
     candidate_views = []
     for c, (j, e) in enumerate(zip(candidates.ja.tolist(), candidates.en.tolist(), strict=True)):
-        rivals = [] if kept[c] else np.flatnonzero(kept & (scores[c] < -0.05)).tolist()
+        rivals = [] if kept[c] else np.flatnonzero(kept & (scores[c] <= -SLIGHT)).tolist()
         candidate_views.append(
             CandidateView(
                 j,
