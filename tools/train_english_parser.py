@@ -16,6 +16,7 @@ from huggingface_hub import hf_hub_download
 from safetensors import safe_open
 from spacy.cli.init_config import fill_config
 from spacy.cli.train import train
+from spacy.strings import StringStore
 from spacy.tokens import Doc, DocBin
 from spacy.vectors import Vectors
 from spacy.vocab import Vocab
@@ -68,6 +69,12 @@ def write_word_vectors(folder: Path) -> None:
     nlp.to_disk(folder)
 
 
+def keep_only_labels(nlp: spacy.Language, folder: Path) -> None:
+    """The string store has collected every word of the treebank, and parsing needs none."""
+    labels = {label for labels in nlp.pipe_labels.values() for label in labels}
+    StringStore(sorted(labels)).to_disk(folder / "vocab" / "strings.json")
+
+
 def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
     arguments.add_argument("treebank", type=Path, help="folder with train.conllu and dev.conllu")
@@ -95,6 +102,7 @@ def main() -> None:
     nlp.meta.update(name="structebmt_ewt", version="1.0.0", license="CC BY-SA 4.0")
     shutil.rmtree(options.output, ignore_errors=True)
     nlp.to_disk(options.output)
+    keep_only_labels(nlp, options.output)
 
 
 if __name__ == "__main__":
