@@ -7,7 +7,7 @@ between_sentences: 6
 
 ja:
   default: 3
-  relations: {compound: 1, nummod: 1, flat: 1, fixed: 1, det: 1, amod: 2, nmod: 2, acl: 4, appos: 2,
+  relations: {compound: 1, nummod: 1, flat: 1, fixed: 1, det: 1, amod: 1, nmod: 2, acl: 4, appos: 2,
               advcl: 4, ccomp: 5, csubj: 5, parataxis: 6}
   # Minami's levels of subordination: C is nearly a sentence, A is nearly an adverb.
   clause_markers: {が: 6, けれど: 6, けれども: 6, し: 6, から: 5, の: 5, ば: 5, と: 5,
@@ -16,7 +16,7 @@ ja:
 en:
   default: 3
   relations: {compound: 1, nummod: 1, flat: 1, fixed: 1, det: 1, amod: 1, "nmod:poss": 1, goeswith: 1,
-              appos: 2, xcomp: 4, acl: 4, "acl:relcl": 5, advcl: 5, ccomp: 5, csubj: 5,
+              appos: 2, nmod: 2, xcomp: 4, acl: 4, "acl:relcl": 5, advcl: 5, ccomp: 5, csubj: 5,
               parataxis: 6}
   clause_markers: {but: 6, and: 5, to: 4}
 

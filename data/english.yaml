@@ -27,6 +27,7 @@ agreement:
   - [have, has, have]
   - [do, does, do]
 subject_pronouns: [i, you, he, she, it, we, they]
+possessives: {i: my, you: your, he: his, she: her, we: our, they: their}
 plural_subjects: [you, we, they, these, those, both, many, few, several, people, police]
 # Their number depends on words further away.
 uncertain_subjects: [who, what, which, that, all, some, most, none, half, any, lot, number, rest,

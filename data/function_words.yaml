@@ -7,6 +7,7 @@ brackets: {"(": ")", "（": "）", "[": "]", "［": "］", "{": "}", "「": "」
            "【": "】", "〈": "〉", "《": "》", "“": "”", "‘": "’"}
 
 ja:
+  # The lexicon in expressions/ decides first. These rules take what it does not know.
   # UniDic tags, by prefix.
   tags: [助詞, 助動詞, 形状詞-助動詞語幹, 名詞-助動詞語幹]
   relations: [aux, cop, mark, case, fixed]
@@ -17,9 +18,6 @@ ja:
   pronoun_suffixes: [達, 等, 方, 共]
   # Counters that only classify what is counted, unlike units such as 円 and 年.
   classifiers: [つ, 個, 人, 名, 匹, 頭, 羽, 本, 枚, 冊, 台, 軒, 件, 通, 着, 隻, 機, 脚, 輪, 編, 曲]
-  after_te: [居る, 有る, 仕舞う, 見る, 置く, 呉れる, 下さる, 貰う, 頂く, 上げる, 欲しい, おる]
-  # Nouns that turn the clause before them into a noun phrase.
-  nominalizers: [こと, 事]
   # Nouns that count as function words where the parser hangs them on an earlier word.
   formal_nouns: [こと, 事, 物, 為, 訳, 筈, 所, 方, 積もり, 様, 違い, 上, 度]
   light_verb: 為る

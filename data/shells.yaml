@@ -1,24 +1,23 @@
-# What the words of a shell mean for matching. Japanese words are normalised forms.
+# What the words of a shell mean for matching. Japanese function words go by their
+# headwords in expressions/, and content words by their normalised forms.
 
 ja:
   # An example still fits when it differs from the input in these only.
   light: [ます, よ, ね, わ, ぞ, ぜ, さ, な, 御,
           つ, 個, 人, 名, 匹, 頭, 羽, 本, 枚, 冊, 台, 軒, 件, 通, 着, 隻, 機, 脚, 輪, 編, 曲]
-  # Runs of words that mean the same, rewritten in order.
-  same: [[です, だ], [ず, ない], [無い, ない], [てる, て 居る], [だ 有る, だ], [で 有る, だ],
-         [だ は ない, だ ない], [で は ない, だ ない], [だ は 有る ない, だ ない],
-         [で は 有る ない, だ ない], [だ 有る ない, だ ない], [ない だ た, ない た], [の だ, ""],
-         [ん だ, ""], [だ か, か], [の か, か], ["か ?", "?"], [か, "?"], ["の ?", "?"]]
+  # Runs of words that mean the same, rewritten in order. ¬ marks an expression that negates.
+  same: [[です, だ], [である, だ], [¬ぬ, ¬ない], [¬でない, ¬ではない], [¬ではない, だ ¬ない],
+         [てる, ている], [¬ない だ, ¬ない], [だ のだ, だ], [のだ, ""], [のか, か], [だ か, か],
+         ["か ?", "?"], [か, "?"], ["の ?", "?"], [なければいけない, なければならない]]
   negations: [ない, 無い, ず, ぬ, まい]
   # Each of these holds a negation and means none: "must", "may".
-  false_negations: [ない ば 成る ない, ない ば 行ける ない, ない て は 成る ない,
-                    ない て は 行ける ない, ず ば 成る ない, 知れる ない, 違い ない,
-                    ない ば なる ない, ない ば いける ない, ない て は なる ない,
+  false_negations: [ない ば なる ない, ない ば いける ない, ない て は なる ない,
                     ない て は いける ない, ない ば なる ます ぬ, ない ば いける ます ぬ,
                     ない て は なる ます ぬ, ない て は いける ます ぬ, ぬ ば なる ない,
-                    しれる ない, しれる ます ぬ, 知れる ます ぬ, ちがい ない, 違い ある ます ぬ]
+                    しれる ない, しれる ます ぬ, 知れる ない, 知れる ます ぬ, 違い ない,
+                    ちがい ない, 違い ある ます ぬ]
   # The last words to give up when no example has the whole shell.
-  essential: [ない, た, "?", れる, られる, せる, させる, たい, (可能)る, 出来る, 下さる]
+  essential: [た, "?", れる, せる, たい, (可能)る, 出来る, てください]
   # Words that the other language often leaves unsaid.
   omissible: [私, 僕, 貴方, 君, 其れ, 其の, 自分, こと, 事, 物, 方]
   # Words that an example may add without adding meaning.

@@ -30,6 +30,10 @@ spellings:
   - ["ee+", e]
   - ["m(?=[bpm])", "n"]
   - ["tch|cch", ch]
+  - ["[jz]y", j]
+  - [sy, sh]
+  - ["ty(?=[auo])", ch]
+  - ["nn(?![aeiouy])", "n"]
 
 # Brings an English word near to how it sounds in katakana.
 english_sounds:

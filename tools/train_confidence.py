@@ -56,7 +56,8 @@ def train(corpora: list[Path]) -> None:
     ]
     inputs = np.array([list(values.values()) for _, values in samples])
     labels = np.array([kind == "sound" for kind, _ in samples], float)
-    weights = logistic_regression(inputs, labels, np.zeros(inputs.shape[1]), pull=0.3)
+    size = inputs.shape[1]
+    weights = logistic_regression(inputs, labels, np.zeros(size), 0.3 * np.eye(size))
     named = dict(zip(samples[0][1], weights.round(3).tolist(), strict=True))
     WEIGHTS.write_text(json.dumps(named, indent=1) + "\n", encoding="utf-8")
 

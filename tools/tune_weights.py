@@ -6,6 +6,7 @@ Each set is MEMORY:DEV, with @N to use its first N pairs. Tuning starts from the
 """
 
 import argparse
+import gc
 import json
 from itertools import islice
 from pathlib import Path
@@ -25,6 +26,7 @@ def main() -> None:
     arguments.add_argument("--rounds", type=int, default=4)
     arguments.add_argument("--beam", type=int, default=DEFAULT_BEAM)
     options = arguments.parse_args()
+    gc.set_threshold(100_000)  # as the command line does
     target, source = options.to, other(options.to)
 
     sets = []

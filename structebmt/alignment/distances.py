@@ -19,8 +19,13 @@ def edge_length(tree: Tree, n: int) -> int:
         for t in node.outer:
             if length := lengths["clause_markers"].get(fold(tree.tokens[t].form)):
                 return int(length)
+    if general == "acl" and tree.tokens[node.head].upos == "ADJ" and not tree.children[n]:
+        general = "amod"  # GiNZA calls 赤い a clause even where it stands alone.
     relations = lengths["relations"]
-    return int(relations.get(node.relation) or relations.get(general, lengths["default"]))
+    return int(
+        (":" in node.relation and relations.get(node.relation))
+        or relations.get(general, lengths["default"])
+    )
 
 
 def distance_matrix(tree: Tree, uniform: bool = False) -> NDArray[np.int64]:

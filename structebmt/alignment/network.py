@@ -44,7 +44,8 @@ def train_network(features: Floats, labels: Floats, weights: Floats, members: in
     )
 
 
-_UNITS, _STEPS, _BATCH, _RATE, _DECAY = 32, 1500, 512, 0.01, 0.15
+_UNITS, _STEPS, _BATCH, _RATE = 32, 1500, 512, 0.01
+_DECAY, _DROPOUT = 0.4, 0.1  # Gold data is scarce.
 
 
 def _train_member(features: Floats, labels: Floats, weights: Floats, seed: int) -> Network:
@@ -55,9 +56,11 @@ def _train_member(features: Floats, labels: Floats, weights: Floats, seed: int) 
     means = [np.zeros_like(array) for array in parameters]
     squares = [np.zeros_like(array) for array in parameters]
     hidden, hidden_bias, output, output_bias = parameters
+    shown = random.random((2 * _BATCH, features.shape[1])) >= _DROPOUT
+    masks = shown.astype(np.float32) / (1 - _DROPOUT)
     for step in range(1, _STEPS + 1):
         batch = random.integers(len(labels), size=_BATCH)
-        inputs = features[batch]
+        inputs = features[batch] * masks[step % _BATCH :][:_BATCH]
         units = np.maximum(inputs @ hidden + hidden_bias, 0)
         errors = (sigmoid(units @ output + output_bias) - labels[batch]) * weights[batch] / _BATCH
         back = np.outer(errors, output) * (units > 0)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -18,6 +19,7 @@ from structebmt.resources import table
 from structebmt.tree import Tree
 
 _FOLDS = 4
+_PULL, _SMOOTHNESS = 8.0, 25.0
 _LEAST_TRAIT_COUNT = 25
 _EASY_SHARE = 0.25  # of the pairs that nothing speaks for, the share that training sees
 
@@ -119,18 +121,29 @@ def _learn_selector(
         learned = (bands[:, None] == 0) | (bands == 0)
     prior = np.concatenate([[1, 0], (paper.values.clip(-2, 2) / 2 * learned).ravel()])
     inputs = np.array(rows, float).reshape(-1, len(prior)) * [1, 1, *learned.ravel()]
-    weights = logistic_regression(inputs, np.array(labels, float), prior)
-    values = weights[2:].reshape(size, size)
+    weights = logistic_regression(inputs, np.array(labels, float), prior, _stiffness(learned))
+    values = weights[2:].reshape(size, size) * learned
     selector = Selector(float(weights[0]), float(weights[1]), DistanceScore(values), uniform)
     return replace(selector, distance_score=paper) if consistency == "sigmoid" else selector
 
 
-def logistic_regression(inputs: Floats, labels: Floats, prior: Floats, pull: float = 3.0) -> Floats:
-    """Newton's method, with each weight pulled towards its prior."""
+def _stiffness(learned: np.ndarray) -> Floats:
+    """Gold links are few, so each value of f is held near its prior and near its neighbours."""
+    cells = 2 + np.arange(learned.size).reshape(learned.shape)
+    stiffness = np.diag([1.0, 1.0, *np.where(learned, _PULL, 1e6).ravel()])
+    inner = cells[1:, 1:]  # Sharing a node is another matter than being near.
+    lines = [cells[0, 1:], cells[1:, 0], *inner, *inner.T]
+    for a, b in (pair for line in lines for pair in pairwise(line)):
+        stiffness[[a, b, a, b], [a, b, b, a]] += _SMOOTHNESS * np.array([1, 1, -1, -1])
+    return stiffness
+
+
+def logistic_regression(inputs: Floats, labels: Floats, prior: Floats, stiffness: Floats) -> Floats:
+    """Newton's method, with a Gaussian prior whose precision matrix is `stiffness`."""
     weights = np.zeros_like(prior)
     for _ in range(25):
         predicted = sigmoid(inputs @ weights)
-        gradient = inputs.T @ (predicted - labels) + pull * (weights - prior)
-        curvature = (inputs.T * (predicted * (1 - predicted))) @ inputs + pull * np.eye(len(prior))
+        gradient = inputs.T @ (predicted - labels) + stiffness @ (weights - prior)
+        curvature = (inputs.T * (predicted * (1 - predicted))) @ inputs + stiffness
         weights = weights - np.linalg.solve(curvature, gradient)
     return weights

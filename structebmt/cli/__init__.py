@@ -1,6 +1,7 @@
 """The command line. Only this package prints or exits."""
 
 import argparse
+import gc
 import io
 import logging
 import os
@@ -22,6 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # whatever the locale or the code page
             stream.reconfigure(encoding="utf-8", errors="replace")
+    gc.set_threshold(100_000)  # The caches hold millions of objects and make no cycles.
     logging.basicConfig(format="structebmt: warning: %(message)s", force=True)
     try:
         options = _parser().parse_args(arguments)

@@ -103,6 +103,12 @@ def agree(verb: Word, subject_person: int) -> Word:
     return inflect(verb, "VBZ" if subject_person == THIRD_SINGULAR else "VBP")
 
 
+def possessive(word: Word, subject: Word) -> Word:
+    """Only a pronoun tells whose. After a noun, "my" may well be right: "The dog bit my hand"."""
+    owner = table("english")["possessives"].get(subject.text.lower())
+    return word._replace(text=owner, lemma=owner) if owner else word
+
+
 def spell(words: Sequence[Word]) -> list[str]:
     """The text of each word, with any space that belongs before it.
 

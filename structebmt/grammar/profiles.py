@@ -1,5 +1,6 @@
 """Describing each node by what matters when an input is matched with an example."""
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from structebmt.script import Language, fold
 from structebmt.tree import NO_HEAD, Node, Token, Tree
 from structebmt.tree.punctuation import is_comma, is_punctuation
 
-QUESTION = "?"
+QUESTION, NEGATIVE = "?", "¬"
 NOMINAL = ("NOUN", "NAME", "PRON", "NUM")
 _CATEGORY_OF_TAG = {"PROPN": "NAME", "AUX": "VERB", "SYM": "OTHER", "X": "NAME", "INTJ": "OTHER"}
 _CATEGORIES = {"NOUN", "PRON", "NUM", "VERB", "ADJ", "ADV", "DET"}
@@ -56,35 +57,46 @@ def category(token: Token, language: Language) -> str:
     return token.upos if token.upos in _CATEGORIES else _CATEGORY_OF_TAG.get(token.upos, "OTHER")
 
 
+def headword(tree: Tree, node: Node) -> list[Token]:
+    """The content of a Japanese node, without the する of 勉強する."""
+    tokens = [tree.tokens[t] for t in node.content]
+    light = len(tokens) == 2 and tokens[1].norm == table("function_words")["ja"]["light_verb"]
+    return tokens[:1] if light else tokens
+
+
 def _profile(tree: Tree, node: Node) -> Profile:
     head = tree.tokens[node.head]
-    name = _japanese_name if tree.language == "ja" else _english_name
     punctuation = [
         fold(tree.tokens[t].form) for t in node.outer if is_punctuation(tree.tokens[t].form)
     ]
-    marker = [name(tree.tokens[t]) for t in node.outer if not is_punctuation(tree.tokens[t].form)]
-    inner = [name(tree.tokens[t]) for t in node.inner if not is_comma(tree.tokens[t].form)]
+    outer = [t for t in node.outer if not is_punctuation(tree.tokens[t].form)]
+    inner = [t for t in node.inner if not is_comma(tree.tokens[t].form)]
     kind = category(head, tree.language)
     if tree.language == "ja":
-        key = _number_key(head.form, "ja") or fold(head.norm or head.form)
-        inner = _japanese_inflection(tree.tokens[node.content[-1]]) + inner
-        last = tree.tokens[node.content[-1]]
-        kind = "VERB" if kind == "SURU" or (last is not head and last.inflection) else kind
-        key += last.norm * (last is not head and not last.inflection)
+        words = headword(tree, node)
+        key = _number_key(head.form, "ja") or "".join(fold(w.norm or w.form) for w in words)
+        kind = "VERB" if kind == "SURU" or len(words) < len(node.content) else kind
+        own = _japanese_inflection(tree.tokens[node.content[-1]])
+        exact = own + [
+            name for t in inner for name in (fold(tree.tokens[t].norm), *_free_form(tree.tokens[t]))
+        ]
+        meant, marker = own + _japanese_names(tree, inner), _japanese_names(tree, outer)
     else:
         words = [tree.tokens[t] for t in node.content]
         key = " ".join(fold(t.form if t.upos == "PRON" else t.lemma) for t in words).replace(
             " - ", "-"
         )
         key = _number_key(key, "en") or key
-        inner += [head.xpos] * (head.xpos in _TELLING_TAGS and len(words) < 3)
-    inner += [QUESTION] * (QUESTION in punctuation)
-    gist = _gist(" ".join(inner), tree.language)
+        exact = meant = [_english_name(tree.tokens[t]) for t in inner]
+        exact += [head.xpos] * (head.xpos in _TELLING_TAGS and len(words) < 3)
+        marker = [_english_name(tree.tokens[t]) for t in outer]
+    asks = [QUESTION] * (QUESTION in punctuation)
+    gist = _gist(" ".join(meant + asks), tree.language)
     marks = " ".join(mark for mark in punctuation if not is_comma(mark))
     relation = "root" if node.parent == NO_HEAD else node.relation
     relation += QUESTION * (node.parent == NO_HEAD and is_question(gist))
     comma = any(map(is_comma, punctuation))
-    shell = (" ".join(inner), gist, " ".join(marker), marks, comma)
+    shell = (" ".join(exact + asks), gist, " ".join(marker), marks, comma)
     return Profile(key, kind, *shell, relation, "", node.parent)
 
 
@@ -94,8 +106,20 @@ def _number_key(word: str, language: Language) -> str | None:
     return None if value is None or (fold(word).isascii() and word[0].isdigit()) else f"{value:f}"
 
 
-def _japanese_name(token: Token) -> str:
-    return "".join([fold(token.norm or token.form), *_free_form(token)])
+def _japanese_names(tree: Tree, indices: Sequence[int]) -> list[str]:
+    """All variants of a functional expression share the name of its headword."""
+    names = []
+    for t in indices:
+        token, expression = tree.tokens[t], tree.expression_of.get(t)
+        if expression is None:
+            names += [fold(token.norm or token.form), *_free_form(token)]
+        elif t == expression.stop - 1:
+            names.append(NEGATIVE * expression.negates + expression.headword)
+            names += _free_form(token) * (
+                (token.lemma != token.form and token.lemma[-1] == expression.headword[-1])
+                or token.norm == "ます"
+            )
+    return names
 
 
 def _japanese_inflection(token: Token) -> list[str]:
@@ -105,8 +129,6 @@ def _japanese_inflection(token: Token) -> list[str]:
 def _free_form(token: Token) -> list[str]:
     """The forms that carry meaning of their own. 下さい is always an imperative."""
     form = token.inflection.partition(";")[2]
-    if form.startswith("仮定形") and token.norm in ("た", "だ"):
-        return ["/if"]
     if token.norm in ("下さる", "為さる"):
         return []
     return {"命令形": ["/command"], "意志推量形": ["/will"]}.get(form, [])
@@ -121,8 +143,7 @@ def _english_name(token: Token) -> str:
 @lru_cache(maxsize=50_000)
 def _gist(inner: str, language: Language) -> str:
     rules = table("shells")[language]
-    words = [word.replace("ます/", "/").replace("です/", "だ/") for word in inner.split()]
-    text = f" {' '.join(word for word in words if word not in rules['light'])} "
+    text = f" {' '.join(word for word in inner.split() if word not in rules['light'])} "
     for before, after in rules["same"]:
         text = text.replace(f" {before} ", f" {after} " if after else " ")
     return text.strip()
@@ -167,4 +188,5 @@ def negations(words: str, language: Language) -> int:
     text = f" {words} "
     for idiom in table("shells")[language]["false_negations"]:
         text = text.replace(f" {idiom} ", " ")
-    return sum(word in word_set("negations", language) for word in text.split())
+    known = word_set("negations", language)
+    return sum(word in known or word[0] == NEGATIVE for word in text.split())

@@ -149,6 +149,8 @@ def implied_value(word: str, language: Language) -> Decimal | None:
     word = fold(word)
     if language == "ja":
         words = table("numerals")["ja"]
+        if word in words["first_year"]:
+            return Decimal(1)
         letters = "".join([*words["digits"], *words["units"], *words["scales"]])
         inside = re.search(rf"[0-9{letters}]+", word)
         return value_of(inside.group(), "ja") if inside else None

@@ -24,6 +24,7 @@ class Rendering(NamedTuple):
 
     main: int  # the word that takes the node's inflection, or NO_WORD
     category: str  # of that word; FUNCTION if the content word became a function word
+    role: str  # of the phrase that its words make
     group: int  # nodes of one group share words, and match only together
     strays: int  # content words that it owns without any link
     fused: bool  # its outer words cannot be told from the rest

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import category, profiles, word_set
+from structebmt.grammar.roles import role_of
 from structebmt.memory.example import NO_WORD, Example, Rendering
 from structebmt.tree import NO_HEAD, Part, Tree
 from structebmt.tree.punctuation import is_comma, is_punctuation
@@ -20,6 +21,7 @@ def make_example(
     numbered = MORPHOLOGY[target.language].words_of(target)
     # A token may give two words, or several tokens one; the first word is the one to inflect.
     first_word = {t: w for w, (t, _) in reversed(list(enumerate(numbered)))}
+    words = [word for _, word in numbered]
     owners = [claims.owner[t] for t, _ in numbered]
     parts = [
         int(claims.part[t] or (Part.CONTENT if first_word[t] == w else Part.INNER))
@@ -28,16 +30,19 @@ def make_example(
     renderings = []
     for n in range(len(source.nodes)):
         main = next((t for t in claims.by_rank(n) if t in first_word), None)
-        renderings.append(
-            Rendering(
-                NO_WORD if main is None else first_word[main],
-                "" if main is None else claims.category(main),
-                claims.group[n],
-                claims.strays[n],
-                n in claims.fused,
-            )
+        own = [
+            w
+            for w, owner, part in zip(words, owners, parts, strict=True)
+            if owner == n and part != Part.OUTER
+        ]
+        kind = "" if main is None else claims.category(main)
+        made = (
+            NO_WORD if main is None else first_word[main],
+            kind,
+            role_of(own, kind, target.language),
         )
-    return Example(number, profiles(source), renderings, [w for _, w in numbered], owners, parts)
+        renderings.append(Rendering(*made, claims.group[n], claims.strays[n], n in claims.fused))
+    return Example(number, profiles(source), renderings, words, owners, parts)
 
 
 class _Claims:
@@ -167,20 +172,10 @@ class _Claims:
             for t in outward:
                 if t in self.owner:
                     current = self.owner[t]  # た follows たい to "wanted"
-                elif (conjunct := self._conjunct(t)) is not None:
-                    self._claim(t, conjunct, Part.OUTER)
                 elif self._is_outer(t, current):
                     self._claim(t, self._highest_inside(current, n), Part.OUTER)
                 else:
                     self._claim(t, current, Part.INNER)
-
-    def _conjunct(self, t: int) -> int | None:
-        """AとB marks the first conjunct and "A and B" the second, so the link decides."""
-        for s in self._links.get(t, ()):
-            coordinates = "cc" in (self.target.tokens[t].relation, self.source.tokens[s].relation)
-            if coordinates and self.source.part_of[s] == Part.OUTER:
-                return self.source.node_of[s]
-        return None
 
     def _is_outer(self, t: int, owner: int) -> bool:
         """By the word it is linked to (たら is outer where it means "if"), else by its own kind."""

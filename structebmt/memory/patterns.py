@@ -89,8 +89,9 @@ def core_contexts(nodes: Sequence[Profile], n: int) -> list[str]:
     return [f"core|{node.key}", f"core|{node.key}|{node.category}|{node.relation}|{node.marker}"]
 
 
-def reverse_context(core: Core) -> str:
-    return f"from|{core.text}"
+def reverse_context(kind: str, outcome: str) -> str:
+    """Counts how often a core, a shell or an edge is produced, from any source."""
+    return f"from|{kind}|{outcome}"
 
 
 def shell_contexts(node: Profile, core: Core, head: str) -> list[str]:
@@ -106,14 +107,15 @@ def shell_contexts(node: Profile, core: Core, head: str) -> list[str]:
     ]
 
 
-def edge_contexts(nodes: Sequence[Profile], n: int, category: str, has_children: bool) -> list[str]:
+def edge_contexts(nodes: Sequence[Profile], n: int, role: str, has_children: bool) -> list[str]:
     node = nodes[n]
     head = None if node.parent == NO_HEAD else nodes[node.parent]
     general = f"edge|{node.marker}|{node.marks}|{node.relation if head is None else ''}"
-    related = f"{general}|{node.relation}|{category}"
+    related = f"{general}|{node.relation}|{role}"
     return [
         general,
-        f"{general}|{node.relation}",
+        f"{general}|={role}",
+        f"{general}|{node.relation}|={role}",
         f"{related}|{head and head.category}",
         f"{related}|{head and head.category}|{node.comma:d}{has_children:d}|{node.category}",
         *([f"{related}|^{head.key}", f"{related}|={node.key}"] if head else []),
@@ -167,19 +169,20 @@ def observations(example: Example, target: Language) -> Iterator[tuple[list[str]
             core.encode() if alone and _is_whole(example, n) else UNUSABLE,
         )
         if core.words:
-            yield [reverse_context(core)], ""
+            yield [reverse_context("core", core.text)], ""
         if rendering.main == NO_WORD or rendering.fused:
             continue
         if example.words[rendering.main].form != FROZEN:
-            yield shell_contexts(node, core, nodes[node.parent].key), shell_of(example, n)
+            shell = shell_of(example, n)
+            yield shell_contexts(node, core, nodes[node.parent].key), shell
+            yield [reverse_context(core.category, shell)], ""
         span = example.spans[n]
         if span[-1] - span[0] < len(span) and (
             example.side(n) != UNKNOWN_SIDE or node.parent == NO_HEAD
         ):
-            yield (
-                edge_contexts(nodes, n, core.category, bool(example.children[n])),
-                edge_of(example, n),
-            )
+            edge = edge_of(example, n)
+            yield edge_contexts(nodes, n, rendering.role, bool(example.children[n])), edge
+            yield [reverse_context("edge", edge)], ""
         yield from _orderings(example, n)
 
 

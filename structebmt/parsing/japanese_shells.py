@@ -1,46 +1,60 @@
 """Which Japanese tokens are function words, and whose."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+from structebmt.lexicon.expressions import EDGE_ROLES, Occurrence
 from structebmt.resources import table
 from structebmt.script import JAPANESE
 from structebmt.tree import NO_HEAD, Node, Part, Token
 from structebmt.tree.punctuation import is_punctuation
 
 
-def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
+def attach(
+    tokens: Sequence[Token], expressions: Sequence[Occurrence]
+) -> tuple[list[int], list[Part]]:
     """For each token, the content word whose node it joins, and as what part.
 
     Word order decides, not the parser's heads: a function word follows its content word.
     """
     words = table("function_words")["ja"]
-    groups: list[list[int]] = []
+    within = {t: found for found in expressions for t in range(found.start, found.stop)}
     hosts = list(range(len(tokens)))
     parts = [Part.INNER] * len(tokens)
-    leading: list[int] = []
-    for t, token in enumerate(tokens):
-        prefix = token.xpos == "接頭辞" and token.norm in words["prefixes"]
-        opens = token.form in table("function_words")["brackets"]
-        if t + 1 < len(tokens) and (prefix or opens or (not groups and is_punctuation(token.form))):
-            leading.append(t)
-        elif groups and _is_function_word(tokens, t):
-            groups[-1] += [*leading, t]
-            leading = []
-        else:
-            groups.append([t, *leading])
-            leading = []
-    for host, *shell in groups:
-        parts[host] = Part.CONTENT
-        for t in shell:
-            hosts[t] = host
+    for host, *shell in _groups(tokens, within):
         completing = (
             words["pronoun_suffixes"] if tokens[host].xpos == "代名詞" else [words["light_verb"]]
         )
-        if host + 1 in shell and tokens[host + 1].norm in completing:
-            parts[host + 1] = Part.CONTENT
-        for t in _outer(tokens, host, shell):
+        for t in (host, *shell):
+            hosts[t] = host
+            completes = t == host + 1 and t not in within and tokens[t].norm in completing
+            if t == host or completes or (host in within and within.get(t) is within[host]):
+                parts[t] = Part.CONTENT
+        for t in _outer(tokens, host, [t for t in shell if parts[t] != Part.CONTENT], within):
             parts[t] = Part.OUTER
     return hosts, parts
+
+
+def _groups(tokens: Sequence[Token], within: Mapping[int, Occurrence]) -> list[list[int]]:
+    """Each content word, followed by the tokens that join it."""
+    words = table("function_words")
+    groups: list[list[int]] = []
+    leading: list[int] = []
+    for t, token in enumerate(tokens):
+        if found := within.get(t):  # A conjunction such as そのため is a node of its own.
+            joins = t > found.start or found.senses[0].role != "conjunction"
+        else:
+            prefix = token.xpos == "接頭辞" and token.norm in words["ja"]["prefixes"]
+            opens = token.form in words["brackets"] or (not groups and is_punctuation(token.form))
+            if t + 1 < len(tokens) and (prefix or opens):
+                leading.append(t)
+                continue
+            joins = _is_function_word(tokens, t)
+        if groups and joins:
+            groups[-1] += [*leading, t]
+        else:
+            groups.append([t, *leading])
+        leading = []
+    return groups
 
 
 def _is_function_word(tokens: Sequence[Token], t: int) -> bool:
@@ -54,10 +68,6 @@ def _is_function_word(tokens: Sequence[Token], t: int) -> bool:
         return True
     if token.norm in words["classifiers"] and previous.xpos == "名詞-数詞":
         return True
-    if token.norm in words["nominalizers"] and previous.inflection:
-        return True
-    if token.norm in words["after_te"] and previous.xpos == "助詞-接続助詞":
-        return previous.norm in ("て", "で")
     if token.norm == words["light_verb"] and "サ変" in previous.xpos:
         return True
     hangs_back = NO_HEAD < token.head < t
@@ -66,27 +76,29 @@ def _is_function_word(tokens: Sequence[Token], t: int) -> bool:
     return hangs_back and token.relation in words["relations"]
 
 
-def _outer(tokens: Sequence[Token], host: int, shell: Sequence[int]) -> list[int]:
+def _outer(
+    tokens: Sequence[Token], host: int, shell: Sequence[int], within: Mapping[int, Occurrence]
+) -> list[int]:
     """Opening brackets, and the run of particles and punctuation that ends the node."""
     outer = [t for t in shell if t < host and is_punctuation(tokens[t].form)]
     ends_sentence = bool(shell) and shell[-1] == len(tokens) - 1
     for t in reversed(shell):
-        marks_edge = not ends_sentence and _marks_edge(tokens, t)
+        marks_edge = not ends_sentence and _marks_edge(tokens, t, within.get(t))
         if t < host or not (is_punctuation(tokens[t].form) or marks_edge):
             break
         outer.append(t)
     return outer
 
 
-def _marks_edge(tokens: Sequence[Token], t: int) -> bool:
+def _marks_edge(tokens: Sequence[Token], t: int, expression: Occurrence | None) -> bool:
+    if expression:
+        return expression.senses[0].role in EDGE_ROLES
     token = tokens[t]
     if token.xpos.startswith("助詞"):
         return token.xpos != "助詞-終助詞"
-    if token.form == "で" and tokens[t - 1].xpos == "助詞-準体助詞":  # ので
-        return True
-    in_compound_particle = token.relation == "fixed" and tokens[token.head].relation == "case"
-    nominalizer = token.norm in table("function_words")["ja"]["nominalizers"]
-    return in_compound_particle or nominalizer or token.relation == "case"
+    return token.relation == "case" or (
+        token.relation == "fixed" and tokens[token.head].relation == "case"
+    )
 
 
 def rehang(tokens: Sequence[Token], nodes: list[Node]) -> None:

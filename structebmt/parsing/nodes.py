@@ -1,16 +1,22 @@
 """Grouping tokens into nodes: a content word with its function words."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
-from structebmt.parsing import english_shells, japanese_shells
+from structebmt.lexicon.expressions import detect
+from structebmt.parsing import coordination, english_shells, japanese_shells
 from structebmt.resources import table
 from structebmt.script import Language
-from structebmt.tree import NO_HEAD, Node, Part, Token, Tree
+from structebmt.tree import NO_HEAD, Expression, Node, Part, Token, Tree
 
 
-def build_tree(language: Language, text: str, tokens: Sequence[Token]) -> Tree:
-    shells = japanese_shells if language == "ja" else english_shells
-    hosts, parts = shells.attach(tokens)
+def build_tree(
+    language: Language, text: str, tokens: Sequence[Token], literal: Container[int] = ()
+) -> Tree:
+    """`literal` holds the first tokens of what only looks like a functional expression."""
+    found = [o for o in detect(tokens) if o.start not in literal] if language == "ja" else []
+    hosts, parts = (
+        japanese_shells.attach(tokens, found) if language == "ja" else english_shells.attach(tokens)
+    )
     depths = _depths(tokens)
     _pair_brackets(tokens, hosts, parts, depths)
     members: dict[int, list[int]] = {host: [] for host in sorted(set(hosts))}
@@ -26,9 +32,12 @@ def build_tree(language: Language, text: str, tokens: Sequence[Token]) -> Tree:
         parent = NO_HEAD if top.head == NO_HEAD else number[hosts[top.head]]
         content, inner, outer = ([t for t in group if parts[t] == part] for part in Part)
         nodes.append(Node(host, content, inner, outer, parent, top.deprel))
-    if language == "ja":
-        japanese_shells.rehang(tokens, nodes)
-    return Tree(language, text, tokens, nodes)
+    (japanese_shells if language == "ja" else coordination).rehang(tokens, nodes)
+    senses = ((o, o.senses[0]) for o in found)
+    expressions = [
+        Expression(o.start, o.stop, o.headword, s.semantic_class, s.negates) for o, s in senses
+    ]
+    return Tree(language, text, tokens, nodes, expressions)
 
 
 def _depths(tokens: Sequence[Token]) -> list[int]:

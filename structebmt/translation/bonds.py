@@ -51,7 +51,7 @@ def cut(task: Task, match: Match) -> Rule | None:
         tuple(mapping),
         items,
         features,
-        example.renderings[e].category,
+        example.renderings[e].role,
         Origin("example", example.id),
         edge_of(example, e) if fits_edge and example.anchor(e) != NO_WORD else None,
         len(mapping) + child_similarity + parent_similarity,
@@ -84,7 +84,7 @@ def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int]
                 other, rendering = example.source[o], example.renderings[o]
                 whole = rendering.fused or not same_edge(task.nodes[c], other)
                 place = (example.side(o), "" if whole else edge_of(example, o))
-                slots[o] = Slot(c, whole, rendering.category, *place, other.key, similarity)
+                slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity)
         unplaced += wanted
         dropped += len(offered)
     return slots, unplaced, dropped

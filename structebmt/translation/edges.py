@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from structebmt.grammar.profiles import Profile
+from structebmt.grammar.profiles import QUESTION, Profile, is_question
 from structebmt.grammar.word import Word, decode
 from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
-from structebmt.memory.patterns import HOLE, edge_contexts
+from structebmt.memory.patterns import HOLE, edge_contexts, reverse_context
 from structebmt.resources import table
 from structebmt.script import Language, fold
 from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
@@ -20,22 +20,22 @@ _FALLBACK_LOG_PROBABILITY = -7.0
 _ENCLOSING = set('()[]{}「」『』【】〈〉《》“”"')
 
 
-def edge_rules(task: Task, n: int, category: str, own: dict[str, Origin]) -> list[Rule]:
+def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Rule]:
     """`own` holds the edges that the node's examples have themselves: their parent bonds."""
-    rules = list(_from_patterns(task, task.nodes, n, category, own))
+    rules = list(_from_patterns(task, task.nodes, n, role, own))
     if not rules and task.nodes[n].marks:
         nodes = [*task.nodes[:n], task.nodes[n]._replace(marks=""), *task.nodes[n + 1 :]]
-        plain = list(_from_patterns(task, nodes, n, category, {})) or list(
-            _from_dictionary(task, n, category)
+        plain = list(_from_patterns(task, nodes, n, role, {})) or list(
+            _from_dictionary(task, n, role)
         )
         return [rule.varied(_with_marks(task, n, rule.items), {}) for rule in plain]
-    return rules or list(_from_dictionary(task, n, category))
+    return rules or list(_from_dictionary(task, n, role))
 
 
-def edge_log_probability(task: Task, n: int, category: str, edge: str) -> float:
-    return task.log_probability(
-        edge_contexts(task.nodes, n, category, bool(task.children[n])), edge, _PRIOR
-    )
+def edge_features(task: Task, nodes: list[Profile], n: int, role: str, edge: str) -> Features:
+    contexts = edge_contexts(nodes, n, role, bool(task.children[n]))
+    reverse = task.reverse_log_probability(contexts[0], edge, reverse_context("edge", edge))
+    return {"edge": task.log_probability(contexts, edge, _PRIOR), "reverse edge": reverse}
 
 
 def brackets(texts: Iterable[str]) -> int:
@@ -43,9 +43,9 @@ def brackets(texts: Iterable[str]) -> int:
 
 
 def _from_patterns(
-    task: Task, nodes: list[Profile], n: int, category: str, own: dict[str, Origin]
+    task: Task, nodes: list[Profile], n: int, role: str, own: dict[str, Origin]
 ) -> Iterator[Rule]:
-    contexts = edge_contexts(nodes, n, category, bool(task.children[n]))
+    contexts = edge_contexts(nodes, n, role, bool(task.children[n]))
     origins: dict[str, Origin] = {}
     for seen in map(task.memory.outcomes, contexts):
         likely = list(seen.counts)[:_PER_CONTEXT]
@@ -55,11 +55,13 @@ def _from_patterns(
     for edge, origin in (origins | own).items():
         words = decode(edge[1:])
         if brackets(word.text for word in words) == brackets(nodes[n].marks.split()):
-            features = {"edge": task.log_probability(contexts, edge, _PRIOR)}
-            yield _rule(n, category, words, origin, edge, features)
+            features = edge_features(task, nodes, n, role, edge)
+            if task.target == "en" and (QUESTION in edge[1:]) != is_question(nodes[n].gist):
+                features["mood"] = nodes[n].parent == NO_HEAD
+            yield _rule(n, role, words, origin, edge, features)
 
 
-def _from_dictionary(task: Task, n: int, category: str) -> Iterator[Rule]:
+def _from_dictionary(task: Task, n: int, role: str) -> Iterator[Rule]:
     """For a marker that no example has: its gloss, or else the marker itself, flagged."""
     tree = task.tree
     tokens = [t for t in tree.nodes[n].outer if not is_punctuation(tree.tokens[t].form)]
@@ -82,21 +84,19 @@ def _from_dictionary(task: Task, n: int, category: str) -> Iterator[Rule]:
         words = [Word(part, part) for part in text.split()]
         words = [*words, Word(HOLE)] if task.target == "en" else [Word(HOLE), *words]
         for side in sides:
-            yield _rule(
-                n, category, words, origin, side, {"edge": _FALLBACK_LOG_PROBABILITY - rank}
-            )
+            yield _rule(n, role, words, origin, side, {"edge": _FALLBACK_LOG_PROBABILITY - rank})
 
 
 def _rule(
-    n: int, category: str, words: Iterable[Word], origin: Origin, edge: str, features: Features
+    n: int, role: str, words: Iterable[Word], origin: Origin, edge: str, features: Features
 ) -> Rule:
     items = tuple(
-        Slot(n, False, category, edge=edge)
+        Slot(n, False, role, edge=edge)
         if word.text == HOLE
         else Placed(word, n, Part.OUTER, origin)
         for word in words
     )
-    return Rule((), items, features, category, origin, edge)
+    return Rule((), items, features, role, origin, edge)
 
 
 def _with_marks(task: Task, n: int, items: tuple[Item, ...]) -> tuple[Item, ...]:

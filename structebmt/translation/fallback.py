@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics
 from structebmt.grammar.english import VERBATIM
+from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
 from structebmt.lexicon import numerals
 from structebmt.lexicon.dictionary import Gloss
@@ -40,7 +41,11 @@ class Option(NamedTuple):
 def options(task: Task, n: int) -> list[Option]:
     """Never empty."""
     tree, node = task.tree, task.tree.nodes[n]
-    text = tree.surface([node.head] if task.source == "ja" else node.content).replace(" … ", " ")
+    text = (
+        "".join(t.form for t in headword(tree, node))
+        if task.source == "ja"
+        else tree.surface(node.content).replace(" … ", " ")
+    )
     if (value := numerals.value_of(text, task.source)) is not None:
         written = [fold(text)] * bool(re.fullmatch(r"[0-9.,]+", fold(text)))
         spelled = numerals.spellings(value, task.target)
@@ -115,9 +120,9 @@ def _glosses(task: Task, n: int, modifiers: tuple[int, ...]) -> Iterator[Option]
     head = tree.tokens[tree.nodes[n].head]
     prefix = [tree.surface(tree.nodes[m].content) for m in modifiers]
     if task.source == "ja":
-        spellings = dict.fromkeys(
-            "".join([*prefix, word]) for word in (head.lemma, head.norm) if word
-        )
+        words = headword(tree, tree.nodes[n])
+        written = (head.lemma, head.norm) if len(words) == 1 else ("".join(w.form for w in words),)
+        spellings = dict.fromkeys("".join([*prefix, word]) for word in written if word)
         glosses = [g for word in spellings for g in task.dictionary.english_for(word)]
     else:
         spellings = dict.fromkeys(

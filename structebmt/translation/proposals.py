@@ -3,10 +3,11 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from structebmt.grammar.profiles import word_set
+from structebmt.grammar.roles import role_of
 from structebmt.memory.example import Example
 from structebmt.memory.patterns import (
     NOTHING,
@@ -21,7 +22,7 @@ from structebmt.memory.patterns import (
 from structebmt.translation import fallback
 from structebmt.translation.bonds import cut
 from structebmt.translation.checks import clause_features, is_faithful
-from structebmt.translation.edges import edge_log_probability
+from structebmt.translation.edges import edge_features
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.retrieval import Match, Retriever, matches
 from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
@@ -50,7 +51,7 @@ class Proposer:
         self._fitter = ShellFitter(task, orderer)
         self._keys = {node.key for node in task.nodes}
         self._core_features = cache(self._score_core)
-        self._edge_score = cache(lambda *edge: edge_log_probability(task, *edge))
+        self._edge_features = cache(partial(edge_features, task, task.nodes))
 
     def rules(self, n: int) -> list[Rule]:
         """With their shells fitted, but with some children still unplaced."""
@@ -62,12 +63,19 @@ class Proposer:
         rules = []
         for rule, core, own_shell in drafts:
             if own_shell is not None:
-                shell = self._fitter.log_probability(n, core, own_shell) if core.words else 0.0
-                rules.append(rule.varied(rule.items, {"shell": shell}))
+                added = self._fitter.features(n, core, own_shell) if core.words else {}
+                rules.append(rule.varied(rule.items, added))
         cores = {id(draft.rule): draft.core for draft in drafts}
         for rule in task.best((draft.rule for draft in drafts if draft.core.words), _REFITTED):
             rules += self._fitter.refit(rule, cores[id(rule)], _SHELLS)
         for rule in rules:
+            own = [
+                i
+                for i in rule.items
+                if isinstance(i, Placed) and i.node == n and i.part != Part.OUTER
+            ]
+            category = next((placed.category for placed in own if placed.category), "")
+            rule.role = role_of([placed.word for placed in own], category, task.target)
             rule.features |= clause_features(task, rule)
         return rules
 
@@ -123,16 +131,17 @@ class Proposer:
             if len(example.ties[m]) > 1:
                 totals["tied"] += 1
             else:
-                for name, value in self._core_features(i, core).items():
-                    totals[name if len(mapping) == 1 else f"{name} inside"] += value
+                _add(totals, self._core_features(i, core), "inside" * (len(mapping) > 1))
             if k and core.words:
-                totals["shell inside"] += self._fitter.log_probability(
-                    i, core, shell_of(example, m)
+                _add(totals, self._fitter.features(i, core, shell_of(example, m)), "inside")
+                _add(
+                    totals,
+                    self._edge_features(i, example.renderings[m].role, edge_of(example, m)),
+                    "inside",
                 )
-                totals["edge inside"] += self._edge_score(i, core.category, edge_of(example, m))
         for item in rule.items:
             if isinstance(item, Slot) and not item.whole:
-                totals["edge at bond"] += self._edge_score(item.node, item.category, item.edge)
+                _add(totals, self._edge_features(item.node, item.role, item.edge), "at bond")
         rule.features |= totals
 
     def _from_words(self, n: int) -> Iterator[Draft]:
@@ -165,12 +174,16 @@ class Proposer:
         contexts, encoded = core_contexts(task.nodes, n), core.encode()
         features = {"core": task.log_probability(contexts, encoded, _CORE_PRIOR)}
         if core.words:
-            count = task.memory.outcomes(contexts[0]).counts.get(encoded, 0)
-            total = task.memory.outcomes(reverse_context(core)).total
-            features["reverse core"] = math.log((count + 0.1) / (total + 1))
-            features["seen once"] = count == 1
+            reverse = reverse_context("core", core.text)
+            features["reverse core"] = task.reverse_log_probability(contexts[0], encoded, reverse)
+            features["seen once"] = task.memory.outcomes(contexts[0]).counts.get(encoded) == 1
             features["attested"] = fallback.attests(task, n, core)
         return features
+
+
+def _add(totals: Features, features: Features, place: str) -> None:
+    for name, value in features.items():
+        totals[f"{name} {place}" if place else name] += value
 
 
 def _content(rule: Rule) -> tuple[str, ...]:

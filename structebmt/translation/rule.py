@@ -31,7 +31,7 @@ class Slot(NamedTuple):
 
     node: int
     whole: bool  # it brings its own outer words
-    category: str = ""  # of what stood here in the example
+    role: str = ""  # of what stood here in the example
     side: str = UNKNOWN_SIDE
     edge: str = ""  # the outer words that the rule puts around it
     replaces: str = ""  # for a child bond: the example's own word
@@ -51,7 +51,7 @@ class Rule:
     nodes: tuple[int, ...]
     items: tuple[Item, ...]
     features: Features
-    category: str
+    role: str  # of the phrase that it makes
     origin: Origin
     edge: str | None = None  # the outer words and the side, where the example shows them
     paper_score: float = 0.0
@@ -67,7 +67,7 @@ class Rule:
             self.nodes,
             items,
             features,
-            self.category,
+            self.role,
             self.origin,
             self.edge,
             self.paper_score,
@@ -78,4 +78,4 @@ class Rule:
     def signature(self) -> tuple[object, ...]:
         """Equal for rules that give the same output."""
         items = (i.word.text if isinstance(i, Placed) else (i.node, i.whole) for i in self.items)
-        return (self.nodes, self.category, *items)
+        return (self.nodes, self.role, *items)

@@ -13,7 +13,7 @@ from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD
 
 _CONTEXT = ORDER - 1
-_CATEGORIES = 3  # of a node's translations, how many kinds get edge rules
+_ROLES = 4  # of a node's translations, how many kinds get edge rules
 _EDGES_PER_SIDE = 6
 _ALIKE = {"NAME": "NOUN", "PRON": "NOUN", "NUM": "NOUN"}
 
@@ -45,10 +45,10 @@ def features_of(hypothesis: Hypothesis) -> Features:
 def _joint(slot: Slot, child: Hypothesis) -> Features:
     """How well a translation fits the place that it is put in."""
     features: Features = {}
-    category, edge = child.rule.category, child.rule.edge
-    if slot.category and category and slot.category != category:
-        alike = _ALIKE.get(category, category) == _ALIKE.get(slot.category, slot.category)
-        features["near category" if alike else "other category"] = 1
+    role, edge = child.rule.role, child.rule.edge
+    if slot.role and role and slot.role != role:
+        alike = _ALIKE.get(role, role) == _ALIKE.get(slot.role, slot.role)
+        features["near role" if alike else "other role"] = 1
     if not slot.whole:
         features["same outer words"] = edge == slot.edge
     elif edge and UNKNOWN_SIDE not in (edge[0], slot.side) and edge[0] != slot.side:
@@ -69,10 +69,10 @@ class Chart:
         is_root = self._task.nodes[n].parent == NO_HEAD
         inner = self._cells[n, False] = self._combine(rules, self._beam * (1 + is_root))
         by_side = defaultdict(list)
-        for category in list(dict.fromkeys(h.rule.category for h in inner))[:_CATEGORIES]:
-            own = (h.rule for h in inner[:10] if h.rule.category == category)
+        for role in list(dict.fromkeys(h.rule.role for h in inner))[:_ROLES]:
+            own = (h.rule for h in inner[:10] if h.rule.role == role)
             bonds: dict[str, Origin] = {rule.edge: rule.origin for rule in own if rule.edge}
-            for rule in edge_rules(self._task, n, category, bonds):
+            for rule in edge_rules(self._task, n, role, bonds):
                 by_side[(rule.edge or UNKNOWN_SIDE)[0]].append(rule)
         whole = self._combine([omission], 1) if omission and not is_root else []
         for edges in by_side.values():
@@ -90,10 +90,10 @@ class Chart:
         return class_symbol(placed.word, placed.category or "NOUN")
 
     def _fillers(self, slot: Slot, strict: bool) -> list[tuple[float, Hypothesis]]:
-        key = (slot.node, slot.whole, slot.category, slot.side, slot.edge, strict)
+        key = (slot.node, slot.whole, slot.role, slot.side, slot.edge, strict)
         if key not in self._ranked:
             cell = self._cells[slot.node, slot.whole]
-            fitting = [h for h in cell if h.rule.category == slot.category] if strict else cell
+            fitting = [h for h in cell if h.rule.role == slot.role] if strict else cell
             scored = ((h.score + self._task.score(_joint(slot, h)), h) for h in fitting)
             self._ranked[key] = sorted(scored, key=lambda pair: -pair[0])
         return self._ranked[key]
@@ -121,7 +121,7 @@ class Chart:
             if not queue:
                 break
             _, r, corner, hypothesis = heapq.heappop(queue)
-            key = (hypothesis.symbols, hypothesis.rule.category)
+            key = (hypothesis.symbols, hypothesis.rule.role)
             if hypothesis.score > found.setdefault(key, hypothesis).score:
                 found[key] = hypothesis
             for neighbour in _neighbours(corner, plans[r][1]):

@@ -6,12 +6,12 @@ from itertools import combinations
 from typing import NamedTuple
 
 from structebmt.grammar import english
-from structebmt.grammar.profiles import NOMINAL, Profile, is_question, negations, word_set
+from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question, negations, word_set
 from structebmt.grammar.word import Word, decode, encode
-from structebmt.memory.patterns import HOLE, Core, inflects, shell_contexts
+from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
 from structebmt.translation.ordering import Orderer
-from structebmt.translation.rule import Origin, Placed, Rule
+from structebmt.translation.rule import Features, Origin, Placed, Rule
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 
@@ -24,6 +24,7 @@ _MOST_GIVEN_UP = 3
 class Shell(NamedTuple):
     encoded: str
     log_probability: float
+    reverse: float
     example: int | None
     lost: tuple[str, ...]  # the input's function words that it does not render
 
@@ -32,7 +33,7 @@ class ShellFitter:
     def __init__(self, task: Task, orderer: Orderer) -> None:
         self._task, self._orderer = task, orderer
         self.shells = cache(self._find_shells)
-        self.log_probability = cache(self._log_probability)
+        self.features = cache(self._features)
 
     def refit(self, rule: Rule, core: Core, count: int) -> Iterator[Rule]:
         """The rule with each likely shell in place of any that it has."""
@@ -58,6 +59,7 @@ class ShellFitter:
                 self._orderer.place_shell(items, n, placed[:hole], placed[hole + 1 :]),
                 {
                     "shell": shell.log_probability,
+                    "reverse shell": shell.reverse,
                     "new shell": 1,
                     "lost function words": len(shell.lost),
                 },
@@ -69,10 +71,16 @@ class ShellFitter:
     def _contexts(self, node: Profile, core: Core) -> list[str]:
         return shell_contexts(node, core, self._task.nodes[node.parent].key)
 
-    def _log_probability(self, n: int, core: Core, encoded: str) -> float:
-        return self._task.log_probability(
-            self._contexts(self._task.nodes[n], core), encoded, _PRIOR
+    def _features(self, n: int, core: Core, encoded: str) -> Features:
+        forward, reverse = self._scores(
+            self._contexts(self._task.nodes[n], core), core.category, encoded
         )
+        return {"shell": forward, "reverse shell": reverse}
+
+    def _scores(self, contexts: list[str], category: str, encoded: str) -> tuple[float, float]:
+        task, reverse = self._task, reverse_context(category, encoded)
+        forward = task.log_probability(contexts, encoded, _PRIOR)
+        return forward, task.reverse_log_probability(contexts[0], encoded, reverse)
 
     def _find_shells(self, n: int, core: Core) -> list[Shell]:
         task = self._task
@@ -88,15 +96,13 @@ class ShellFitter:
                 }
                 if examples:
                     shells = [
-                        Shell(
-                            outcome, task.log_probability(contexts, outcome, _PRIOR), example, lost
-                        )
+                        Shell(outcome, *self._scores(contexts, category, outcome), example, lost)
                         for outcome, example in examples.items()
                     ]
                     if task.target == "en":
                         shells = _with_fitting_subjects(node, shells)
                     return sorted(shells, key=lambda shell: -shell.log_probability)
-        return [Shell(_BARE, -6.0, None, tuple(task.nodes[n].gist.split()))]
+        return [Shell(_BARE, -6.0, -3.0, None, tuple(task.nodes[n].gist.split()))]
 
     def _keeps_polarity(self, node: Profile, encoded: str) -> bool:
         """A shell may lose its negation to another word ("never"), but may not gain one."""
@@ -137,7 +143,7 @@ def _simplified(node: Profile, task: Task) -> Iterator[tuple[Profile, tuple[str,
     """The node, then the node with ever more of its shell given up, the essential words last."""
     yield node, ()
     words = node.gist.split()
-    essential = word_set("essential", task.source)
+    essential = word_set("essential", task.source) | {w for w in words if w[0] == NEGATIVE}
     sizes = range(1, min(len(words), _MOST_GIVEN_UP) + 1)
     choices = [
         choice for size in sizes for choice in combinations(range(min(len(words), 12)), size)

@@ -33,6 +33,11 @@ class Task:
     def log_probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
         return math.log(self.memory.probability(contexts, outcome, prior))
 
+    def reverse_log_probability(self, context: str, outcome: str, reverse: str) -> float:
+        """How much of an outcome comes from this context. Low for one that says too little."""
+        count = self.memory.outcomes(context).counts.get(outcome, 0)
+        return math.log((count + 0.1) / (self.memory.outcomes(reverse).total + 1))
+
     def score(self, features: Features) -> float:
         weights = self.weights
         return sum([weights[name] * value for name, value in features.items()])

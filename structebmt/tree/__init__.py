@@ -1,6 +1,6 @@
 """One dependency tree type for both languages."""
 
 from structebmt.tree.conllu import to_conllu
-from structebmt.tree.model import NO_HEAD, Node, Part, Token, Tree
+from structebmt.tree.model import NO_HEAD, Expression, Node, Part, Token, Tree
 
-__all__ = ["NO_HEAD", "Node", "Part", "Token", "Tree", "to_conllu"]
+__all__ = ["NO_HEAD", "Expression", "Node", "Part", "Token", "Tree", "to_conllu"]

@@ -7,9 +7,12 @@ def to_conllu(sentence: Tree) -> str:
     """One block, with its closing empty line. MISC gives each token's node and part."""
     lines = [f"# text = {' '.join(sentence.text.split())}"]
     for t, token in enumerate(sentence.tokens):
+        expression = sentence.expression_of.get(t)
         misc = {
             "Node": sentence.node_of[t] + 1,
             "Part": sentence.part_of[t].name.title(),
+            "Expression": expression and expression.headword,
+            "Class": expression and expression.semantic_class,
             "Inflection": token.inflection,
             "Reading": token.reading if token.reading.isalpha() else "",
             "SpaceAfter": "" if token.space_after else "No",

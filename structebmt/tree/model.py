@@ -54,6 +54,16 @@ class Node(NamedTuple):
         return sorted([*self.content, *self.inner, *self.outer])
 
 
+class Expression(NamedTuple):
+    """A Japanese functional expression: tokens that act as one function word."""
+
+    start: int
+    stop: int
+    headword: str
+    semantic_class: str
+    negates: bool
+
+
 @dataclass(frozen=True)
 class Tree:
     """A parsed text. It has one root for each sentence."""
@@ -62,6 +72,7 @@ class Tree:
     text: str
     tokens: Sequence[Token]
     nodes: Sequence[Node]
+    expressions: Sequence[Expression] = ()
 
     @cached_property
     def roots(self) -> list[int]:
@@ -101,6 +112,10 @@ class Tree:
                 part_of[t] = Part.OUTER
         return part_of
 
+    @cached_property
+    def expression_of(self) -> dict[int, Expression]:
+        return {t: e for e in self.expressions for t in range(e.start, e.stop)}
+
     def surface(self, indices: Sequence[int]) -> str:
         """The text of some tokens, with an ellipsis where others stand between them."""
         text, previous = "", None
@@ -113,20 +128,25 @@ class Tree:
 
     def to_plain(self) -> list[Any]:
         """Lists, strings and numbers only, for JSON."""
-        return [self.language, self.text, self.tokens, self.nodes]
+        return [self.language, self.text, self.tokens, self.nodes, self.expressions]
 
     @classmethod
     def from_plain(cls, plain: Sequence[Any]) -> "Tree":
-        language, text, tokens, nodes = plain
-        return cls(language, text, [Token(*t) for t in tokens], [Node(*n) for n in nodes])
+        language, text, tokens, nodes, expressions = plain
+        parts = [Token(*t) for t in tokens], [Node(*n) for n in nodes]
+        return cls(language, text, *parts, [Expression(*e) for e in expressions])
 
     @classmethod
     def join(cls, language: Language, text: str, sentences: Sequence["Tree"]) -> "Tree":
         """One forest from the trees of a text's sentences."""
         tokens: list[Token] = []
         nodes: list[Node] = []
+        expressions: list[Expression] = []
         for sentence in sentences:
             t0, n0 = len(tokens), len(nodes)
+            expressions += (
+                e._replace(start=e.start + t0, stop=e.stop + t0) for e in sentence.expressions
+            )
             for token in sentence.tokens:
                 moved = t0 and token.head != NO_HEAD
                 tokens.append(token._replace(head=token.head + t0) if moved else token)
@@ -135,4 +155,4 @@ class Tree:
                 content, inner, outer = ([t + t0 for t in part] for part in parts)
                 parent = NO_HEAD if node.parent == NO_HEAD else node.parent + n0
                 nodes.append(Node(node.head + t0, content, inner, outer, parent, node.relation))
-        return cls(language, text, tokens, nodes)
+        return cls(language, text, tokens, nodes, expressions)
