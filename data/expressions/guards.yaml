@@ -66,7 +66,7 @@ guards:
   - {for: [とは:definition], before: [補助記号-読点, 名詞, 代名詞]}
   - {for: [とか, としても], not_after: [何]}
   - {for: [など], not_after: [彼, 彼女, 我, 其れ, 此れ]}
-  - {for: [のに], not_before: [気づく, 気付く, 気, 驚く, 慣れる, 飽きる, 疲れる, は, も]}
+  - {for: [のに], not_before: [気づく, 気付く, 気, 驚く, 慣れる, 飽きる, 疲れる, 耐える, は, も]}
   - {for: [ので], not_before: [は, も, 有る]}
   - {for: [と:even-if], before: [補助記号-読点]}
   - {for: [が:even-if], not_after: [助動詞]}
@@ -133,6 +133,11 @@ guards:
   - {for: [ていく, てくる], not_after: [持つ, 連れる, 歩く, 走る, 遣る, 付く, つく, つい, 飛ぶ, 乗る, 泳ぐ, 取る], literal: true}
   - {for: [てやる, てみる, てあげる, ておく, てある, てみせる, ていい, といい, がいい, てはじめて, てみると], literal: true}
   - {for: [また], before: [補助記号-読点]}
+  - {for: [ないで], not_before: [有る]}
+  - {for: [ものなら], not_after: [た]}
+  - {for: [ところに], after: [居る, てる]}
+  - {for: [までも], not_after: [代名詞]}
+  - {for: [のに:although], before: [補助記号, END, 助詞-終助詞, 助詞-格助詞, 代名詞, なぜ, まだ]}
   - {for: [がいい], not_tag: [助詞-接続助詞]}
   - {for: [てみると], not_before: [良い, どう, いかが]}
   - {for: [になると], after: [こと, 事]}

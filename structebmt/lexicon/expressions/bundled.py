@@ -18,7 +18,7 @@ _NO = "の"
 def bundled_lexicon() -> Lexicon:
     rules = Rules(table("expressions/variants"))
     classes, guards = dict(_classes()), _guards()
-    expressions = []
+    expressions: list[Expression] = []
     for name in _FILES:
         for pattern, descriptions in table(f"expressions/{name}").items():
             senses = [
