@@ -26,6 +26,10 @@ en:
   inner_relations: [aux, cop, expl]
   inner_words: [a, an, the, not, "n't", please]
   outer_relations: [case, mark, cc]
+  # These count as auxiliaries where "to" and a verb follow at once. Lemmas, or forms after "=".
+  catenatives: [have, ought, need, want, seem, able, =going, =used, =supposed, =about, =got]
+  # The same, but only after "would".
+  wishes: [like, love]
   relative_pronoun_tags: [WDT, WP, WRB]
   content_relations: ["compound:prt"]
   # A word with one of these tags keeps its own node, whatever relation the parser gives it.

@@ -9,6 +9,14 @@ ja:
   same: [[です, だ], [である, だ], [¬ぬ, ¬ない], [¬でない, ¬ではない], [¬ではない, だ ¬ない],
          [てる, ている], [¬ない だ, ¬ない], [だ のだ, だ], [のだ, ""], [のか, か], [だ か, か],
          ["か ?", "?"], [か, "?"], ["の ?", "?"], [なければいけない, なければならない]]
+  # Expressions that are everywhere and mean many things.
+  simple_expressions: [は, が, を, に, で, と, の, も, へ, て, た, だ, です, である, ます, か,
+                       こと, ない, ぬ]
+  # Links of the English verb group (see tense.yaml) for what the lexicon does not list.
+  links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _, 達: _, さん: _}
+  moods: {/command: imperative, /will: let, なさい: imperative}
+  # The attachment by which an expression takes the word before it as part of itself.
+  attachments: {た: past, /will: volitional}
   negations: [ない, 無い, ず, ぬ, まい]
   # Each of these holds a negation and means none: "must", "may".
   false_negations: [ない ば なる ない, ない ば いける ない, ない て は なる ない,
@@ -26,13 +34,16 @@ ja:
 
 en:
   light: [a, an, the]
+  simple_expressions: [a, an, the, be, do, of, to, in, "on", at, for, that]
   same: [[NNS, ""]]
   negations: [not, "n't", never, "no", nothing, nobody, none, neither, nor, without, cannot, nowhere,
               hardly, unable, unless]
-  false_negations: []
-  essential: [not, "?", VBD, was, can, must, should, will, please]
+  false_negations: [can not help, could not help, not only, no choice]
+  essential: [not, "?", VBD]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
-  weak: [be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
+  weak: [never, "no", be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
+  # Tried in their place where no Japanese expression translates these.
+  near_modals: {might: may, could: can, would: will, shall: will, ought: should}
   # Supplied, in turn, where the Japanese states no subject.
   implied_subjects: [I, you, it, we]
   interrogatives: [what, who, where, when, why, how, which, whose, whom]

@@ -3,13 +3,14 @@
 from structebmt.aligner import Aligner, Alignment
 from structebmt.errors import StructebmtError
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
-from structebmt.translation.result import Bond, Piece, Translation
+from structebmt.translation.result import Bond, Decision, Piece, Translation
 from structebmt.translation.translator import Translator
 
 __all__ = [
     "Aligner",
     "Alignment",
     "Bond",
+    "Decision",
     "Memory",
     "MemoryInfo",
     "Pair",

@@ -11,9 +11,10 @@ from structebmt.alignment.remaining import complete
 from structebmt.lexicon.dictionary import open_dictionary
 from structebmt.memory.building import write_language_models
 from structebmt.memory.lessons import Lessons
-from structebmt.memory.store import SCHEMA, Direction, Store, sentence_hash
+from structebmt.memory.store import SCHEMA, Store, sentence_hash
 from structebmt.parsing.nodes import build_tree
 from structebmt.script import other
+from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.task import Task
 from structebmt.translation.weights import shipped_weights
 from structebmt.tree import Part, Token
@@ -92,5 +93,7 @@ class Thesaurus:
 
 
 def task(tree, store, thesaurus=None, dictionary=()):
-    direction, weights = Direction(store, tree.language), shipped_weights(other(tree.language))
-    return Task(tree, direction, open_dictionary(dictionary), thesaurus or Thesaurus(), weights)
+    knowledge = Knowledge(
+        store, tree.language, open_dictionary(dictionary), thesaurus or Thesaurus()
+    )
+    return Task(tree, knowledge, shipped_weights(other(tree.language)))

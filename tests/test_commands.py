@@ -9,7 +9,7 @@ import structebmt
 
 def test_the_public_names():
     assert structebmt.__all__ == [
-        *("Aligner", "Alignment", "Bond", "Memory", "MemoryInfo", "Pair", "Piece"),
+        *("Aligner", "Alignment", "Bond", "Decision", "Memory", "MemoryInfo", "Pair", "Piece"),
         *("StructebmtError", "Translation", "Translator"),
     ]
 

@@ -13,6 +13,11 @@ def explain(translation: Translation, memory: Memory) -> Iterator[str]:
         yield f"  {text}  <-  {source}  [{_origin(piece)}]"
         if piece.bond:
             yield f"      {_bond(piece.bond)}"
+    for decision in translation.decisions:
+        votes = ", ".join(f"{name or '(no word)'} {share:.0%}" for name, share in decision.votes)
+        neighbours = ", ".join(map(str, decision.neighbours)) or "none"
+        yield f"  {decision.kind} {decision.source}: {decision.choice}"
+        yield f"      votes: {votes}; neighbours: {neighbours}; by {decision.basis}"
     cited = dict.fromkeys(p.example for p in translation.pieces if p.origin == "example")
     for pair in (memory[number] for number in cited if number):
         yield f"  example {pair.id}: {pair.ja} | {pair.en}"

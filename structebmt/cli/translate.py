@@ -5,11 +5,15 @@ import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from pathlib import Path
+from typing import get_args
 
 from structebmt.cli import console, options
 from structebmt.cli.explanation import explain
 from structebmt.formats.corpus import read_pairs
 from structebmt.formats.text import split_lines
+from structebmt.grammar.expression_choice.model import Measure
+from structebmt.grammar.style import Style
+from structebmt.memory.tense_predictor import METHODS
 from structebmt.progress import Progress, silent
 from structebmt.script import Language
 from structebmt.translation.result import Translation
@@ -25,18 +29,21 @@ def register(add_command: options.AddCommand) -> None:
     options.add_text(translate)
     options.add_output(translate)
     translate.add_argument("--to", choices=_TARGETS, help="default: detected for each line")
-    style = translate.add_mutually_exclusive_group()
-    style.add_argument(
+    translate.add_argument(
+        "--style", choices=get_args(Style), help="of Japanese; default: as the examples"
+    )
+    trace = translate.add_mutually_exclusive_group()
+    trace.add_argument(
         "--explain", action="store_true", help="show each piece, its example and its bond"
     )
-    style.add_argument("--json", action="store_true", help="print one object for each line")
+    trace.add_argument("--json", action="store_true", help="print one object for each line")
     translate.set_defaults(run=_translate)
 
     evaluate = add_command("evaluate", "Translate a test corpus, and report BLEU and chrF.")
     evaluate.add_argument("test", type=Path, metavar="TEST", help="Japanese, a tab, English")
     evaluate.add_argument("--to", choices=_TARGETS, help="default: both directions")
     evaluate.add_argument("--json", action="store_true", help="print one object for each score")
-    evaluate.set_defaults(run=_evaluate)
+    evaluate.set_defaults(run=_evaluate, style=None)
 
     for command in (translate, evaluate):
         options.add_memory(command, "default: the starter memory")
@@ -46,12 +53,21 @@ def register(add_command: options.AddCommand) -> None:
         command.add_argument(
             "--beam", type=int, default=DEFAULT_BEAM, metavar="N", help=f"default: {DEFAULT_BEAM}"
         )
+        command.add_argument(
+            "--expression-measure",
+            choices=get_args(Measure),
+            default="votes",
+            help="default: votes",
+        )
+        command.add_argument(
+            "--tense-method", choices=METHODS, default="cues", help="default: cues"
+        )
         options.add_english_parser(command)
 
 
 def _translator(given: argparse.Namespace, progress: Progress) -> Translator:
-    settings = {"search": given.search, "beam": given.beam, "english_parser": given.english_parser}
-    return Translator(given.memory, progress=progress, **settings)
+    names = ("style", "search", "beam", "expression_measure", "tense_method", "english_parser")
+    return Translator(given.memory, progress=progress, **{n: getattr(given, n) for n in names})
 
 
 def _translations(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from structebmt.grammar.word import Word
+from structebmt.lexicon.expressions import default_lexicon
 from structebmt.resources import table
 from structebmt.script import JAPANESE
 from structebmt.tree import Token, Tree
@@ -102,14 +103,17 @@ def _spell_word(before: Word | None, word: Word, after: Word | None) -> str:
     if word.form == FROZEN:
         return text.removeprefix(_UNWRITTEN)
     if word.paradigm and not word.form and after:
-        if after.lemma == "ない" and word.lemma in rules["vanishes_before_nai"]:
+        if (
+            after.lemma.startswith(("ない", "なけれ", "なく"))
+            and word.lemma in rules["vanishes_before_nai"]
+        ):
             return ""
         text = _conjugate(word.lemma, word.paradigm, _form_before().get(after.lemma, ""))
     if word.lemma == POTENTIAL.lemma:
         return text.removeprefix(_UNWRITTEN)
     if before and before.paradigm == "五段" and before.lemma[-1] in rules["voicing_endings"]:
         if not before.form and _form_before().get(word.lemma) in ("te", "past"):
-            return str(rules["voiced"][text[0]] + text[1:])
+            return str(rules["voiced"].get(text[0], text[0]) + text[1:])
     elif before and before.paradigm in ("一段", "カ行変格") and word.lemma in rules["long_forms"]:
         return str(rules["long_forms"][word.lemma][0] + text)
     return text
@@ -117,7 +121,14 @@ def _spell_word(before: Word | None, word: Word, after: Word | None) -> str:
 
 @cache
 def _form_before() -> dict[str, str]:
-    return {word: form for form, words in table("japanese")["asks_for"].items() for word in words}
+    """Of single words by the table, and of whole expressions by the lexicon."""
+    rules = table("japanese")
+    senses = reversed(default_lexicon().senses)
+    asked = {
+        s.headword: s.attaches[0] for s in senses if len(s.headword) > 2 or s.headword[0] in "てた"
+    }
+    forms = {word: form for word, form in asked.items() if form in rules["forms"]}
+    return forms | {word: form for form, words in rules["asks_for"].items() for word in words}
 
 
 @lru_cache(maxsize=100_000)

@@ -16,8 +16,7 @@ NOMINAL = ("NOUN", "NAME", "PRON", "NUM")
 _CATEGORY_OF_TAG = {"PROPN": "NAME", "AUX": "VERB", "SYM": "OTHER", "X": "NAME", "INTJ": "OTHER"}
 _CATEGORIES = {"NOUN", "PRON", "NUM", "VERB", "ADJ", "ADV", "DET"}
 _TELLING_TAGS = {"VBD", "VBG", "VBN", "VB", "NNS", "JJR", "JJS", "RBR", "RBS"}
-_PAST = {"た", "VBD", "was", "had", "did"}
-_FINITE_AUXILIARIES = {("be", "VBD"): "was", ("have", "VBD"): "had", ("do", "VBD"): "did"}
+_PAST = {"た", "VBD"}
 
 
 class Profile(NamedTuple):
@@ -135,9 +134,9 @@ def _free_form(token: Token) -> list[str]:
 
 
 def _english_name(token: Token) -> str:
-    if token.xpos in ("VBG", "VBN", "POS"):
+    if token.xpos in ("VBG", "VBN", "POS") or token.upos == "PRON":
         return fold(token.form)
-    return _FINITE_AUXILIARIES.get((token.lemma, token.xpos), fold(token.lemma))
+    return fold(token.lemma) + " VBD" * (token.xpos == "VBD")
 
 
 @lru_cache(maxsize=50_000)

@@ -3,7 +3,7 @@
 from functools import cache, cached_property, lru_cache
 from importlib import util
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -11,16 +11,20 @@ from structebmt.resources import MODELS
 from structebmt.script import Language
 
 
+class Similarity(Protocol):
+    def similarity(self, first: str, second: str) -> float: ...
+
+
 class Thesaurus:
     def __init__(self, vocabulary_folder: Path) -> None:
         self._folder = vocabulary_folder
-        self._unit_vector = lru_cache(maxsize=30_000)(self._look_up)
+        self.unit_vector = lru_cache(maxsize=30_000)(self._look_up)
 
     def similarity(self, first: str, second: str) -> float:
         """From 0 to 1. A word without a vector is like itself only."""
         if first == second:
             return 1.0
-        one, other = self._unit_vector(first), self._unit_vector(second)
+        one, other = self.unit_vector(first), self.unit_vector(second)
         return 0.0 if one is None or other is None else min(1.0, max(0.0, float(one.dot(other))))
 
     @cached_property

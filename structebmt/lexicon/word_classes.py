@@ -23,7 +23,7 @@ class VectorClasses:
 
     def __init__(self, unit_vector: Callable[[str], Any], rows: Sequence[Sequence[str]]) -> None:
         self.name = f"vectors {zlib.crc32(repr(rows).encode()):08x}"
-        self._unit_vector = unit_vector
+        self.unit_vector = unit_vector
         self._anchors = {
             chr(ord("A") + r) + chr(ord("a") + c): word
             for r, row in enumerate(rows)
@@ -36,12 +36,12 @@ class VectorClasses:
 
     @cached_property
     def _table(self) -> tuple[list[str], Any]:
-        vectors = {code: self._unit_vector(word) for code, word in self._anchors.items()}
+        vectors = {code: self.unit_vector(word) for code, word in self._anchors.items()}
         codes = [code for code, vector in vectors.items() if vector is not None]
         return codes, np.array([vectors[code] for code in codes])
 
     def _find_code(self, word: str) -> str:
-        if (vector := self._unit_vector(word)) is None:
+        if (vector := self.unit_vector(word)) is None:
             return ""
         codes, matrix = self._table
         return codes[int((matrix @ vector).argmax())]
@@ -49,4 +49,4 @@ class VectorClasses:
 
 @cache
 def default_classes() -> VectorClasses:
-    return VectorClasses(default_thesaurus("ja")._unit_vector, table("tense")["classes"])
+    return VectorClasses(default_thesaurus("ja").unit_vector, table("tense")["classes"])

@@ -8,6 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from structebmt.alignment.pipeline import Link, WeightedLink
+from structebmt.grammar.expression_choice.model import Evidence
+from structebmt.memory import clauses as clause_table
+from structebmt.memory import expressions as expression_table
 from structebmt.memory.ownership import Groups, make_example
 from structebmt.memory.patterns import observations
 from structebmt.memory.subtrees import NODE_BITS, subtree_keys
@@ -26,10 +29,12 @@ class Lessons:
     subtrees: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
     counts: Counter[str] = field(default_factory=Counter)
     newest: dict[str, int] = field(default_factory=dict)
+    clauses: list[clause_table.Clause] = field(default_factory=list)
+    expressions: list[Evidence] = field(default_factory=list)
 
     @property
     def size(self) -> int:
-        return len(self.counts) + len(self.subtrees) + 10 * len(self.examples)
+        return len(self.counts) + len(self.subtrees) + 40 * len(self.examples)
 
     def learn(
         self, number: int, ja: Tree, en: Tree, weighted: Sequence[WeightedLink], groups: Groups
@@ -46,6 +51,9 @@ class Lessons:
             for contexts, outcome in observations(example, other(source))
             for context in contexts
         ]
+        clauses = clause_table.harvest(ja, en, weighted, number)
+        self.expressions += expression_table.harvest(ja, en, weighted, number)
+        self.clauses += clauses
         self.counts.update(seen)
         self.newest.update(dict.fromkeys(seen, number))
         for source, example in examples:
@@ -56,6 +64,8 @@ class Lessons:
 
     def extend(self, later: "Lessons") -> None:
         self.examples += later.examples
+        self.clauses += later.clauses
+        self.expressions += later.expressions
         self.counts.update(later.counts)
         self.newest.update(later.newest)
         for key, occurrences in later.subtrees.items():
@@ -64,6 +74,8 @@ class Lessons:
     def write(self, database: sqlite3.Connection) -> None:
         if not self.examples:
             return
+        clause_table.write(database, self.clauses)
+        expression_table.write(database, self.expressions)
         first = self.examples[0][0]
         database.executemany("INSERT INTO examples VALUES (?, ?, ?)", self.examples)
         database.executemany(

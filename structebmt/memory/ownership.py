@@ -7,7 +7,7 @@ from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import category, profiles, word_set
 from structebmt.grammar.roles import role_of
 from structebmt.memory.example import NO_WORD, Example, Rendering
-from structebmt.tree import NO_HEAD, Part, Tree
+from structebmt.tree import NO_HEAD, Node, Part, Tree
 from structebmt.tree.punctuation import is_comma, is_punctuation
 
 Groups = Sequence[tuple[Sequence[int], Sequence[int]]]
@@ -113,7 +113,7 @@ class _Claims:
                 self._tie(partners)
                 anchored |= partners
                 owner, part = min(partners, key=self._source_rank.__getitem__), Part.CONTENT
-            elif linked := [s for t in node.content for s in self._links.get(t, ())]:
+            elif linked := self._telling_function_words(node):
                 owner, part = source.node_of[linked[0]], source.part_of[linked[0]]  # たい, "want"
             else:
                 continue
@@ -124,6 +124,20 @@ class _Claims:
             if t not in self.owner and (partners := self._content_partners([t]) - anchored):
                 self._tie(partners)
                 self._claim(t, min(partners, key=self._source_rank.__getitem__), Part.CONTENT)
+
+    def _telling_function_words(self, node: Node) -> list[int]:
+        """The source function words linked to a node. A particle such as を renders no content
+        word, and nor does "the", though the aligner often links them to their neighbour's."""
+        source, head = self.source, self.target.tokens[node.head]
+        linked = [s for t in node.content for s in self._links.get(t, ())]
+        if head.upos in ("PRON", "DET") or head.lemma in word_set("weak", self.target.language):
+            return linked
+        vague = word_set("simple_expressions", source.language)
+        found = (source.expression_of.get(s) for s in linked)
+        names = (
+            e.headword if e else source.tokens[s].lemma for s, e in zip(linked, found, strict=True)
+        )
+        return [s for s, name in zip(linked, names, strict=True) if name not in vague]
 
     def _adopt_unlinked_nodes(self, groups: Groups) -> None:
         """A node with no partner stays with the correspondence that section 3.4 gave it to."""

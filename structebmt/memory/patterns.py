@@ -86,7 +86,18 @@ def edge_of(example: Example, n: int) -> str:
 
 def core_contexts(nodes: Sequence[Profile], n: int) -> list[str]:
     node = nodes[n]
-    return [f"core|{node.key}", f"core|{node.key}|{node.category}|{node.relation}|{node.marker}"]
+    categorised = f"core|{node.key}|{node.category}"
+    return [f"core|{node.key}", categorised, f"{categorised}|{node.relation}|{node.marker}"]
+
+
+def category_contexts(node: Profile) -> list[str]:
+    """For the word class of the translation: a verb seldom becomes a noun."""
+    general = f"category|{node.category}"
+    return [
+        general,
+        f"{general}|{node.gist}|{node.relation}",
+        f"{general}|{node.gist}|{node.relation}|{node.marker}|{node.frame}",
+    ]
 
 
 def reverse_context(kind: str, outcome: str) -> str:
@@ -170,6 +181,7 @@ def observations(example: Example, target: Language) -> Iterator[tuple[list[str]
         )
         if core.words:
             yield [reverse_context("core", core.text)], ""
+            yield category_contexts(node), core.category
         if rendering.main == NO_WORD or rendering.fused:
             continue
         if example.words[rendering.main].form != FROZEN:

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from structebmt.alignment.statistics import Statistics, unpack
 from structebmt.errors import StructebmtError
+from structebmt.memory import clauses, expressions
 from structebmt.memory.example import Example
 from structebmt.memory.language_model import LanguageModel, Shard
 from structebmt.script import Language, other
@@ -42,6 +43,8 @@ SCHEMA = f"""
         backoffs BLOB, PRIMARY KEY (language, word));
     CREATE INDEX pairs_ja ON pairs (ja_hash);
     CREATE INDEX pairs_en ON pairs (en_hash);
+    {clauses.SCHEMA}
+    {expressions.SCHEMA}
 """
 _MOST_OCCURRENCES = 30_000  # read for one key, the newest first
 

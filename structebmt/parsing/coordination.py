@@ -11,6 +11,7 @@ from structebmt.tree import Node, Token
 from structebmt.tree.punctuation import is_comma
 
 _CHAINS = ("conj", "flat")
+_FINITE = ("VBZ", "VBP", "VBD", "MD")
 _SUBJECTS = ("nsubj", "csubj")
 
 
@@ -34,7 +35,15 @@ def _turn(tokens: Sequence[Token], nodes: list[Node], chain: Sequence[int]) -> N
     # "in Rome and in Paris" has a marker for each; "in Rome and Paris" has one for the whole.
     marked = any(tokens[t].relation in ("case", "mark") for t in nodes[last].outer)
     moved = [t for t in whole.outer if not marked or tokens[t].relation not in ("case", "mark")]
-    nodes[first] = whole._replace(outer=[t for t in whole.outer if t not in moved])
+    # So has "can sing and dance" one auxiliary.
+    verbal = [t for t in whole.inner if tokens[t].relation != "det"]
+    own_verb = any(tokens[t].xpos in _FINITE for t in (nodes[last].head, *nodes[last].inner))
+    shared_inner = [] if has_subject or own_verb else verbal
+    nodes[last] = nodes[last]._replace(inner=sorted([*shared_inner, *nodes[last].inner]))
+    nodes[first] = whole._replace(
+        inner=[t for t in whole.inner if t not in shared_inner],
+        outer=[t for t in whole.outer if t not in moved],
+    )
     for before, after in pairwise(chain):
         node = nodes[after]
         joining = [

@@ -4,6 +4,7 @@ from collections.abc import Container, Sequence
 
 from structebmt.lexicon.expressions import detect
 from structebmt.parsing import coordination, english_shells, japanese_shells
+from structebmt.parsing.catenatives import with_main_verbs_as_heads
 from structebmt.resources import table
 from structebmt.script import Language
 from structebmt.tree import NO_HEAD, Expression, Node, Part, Token, Tree
@@ -13,10 +14,22 @@ def build_tree(
     language: Language, text: str, tokens: Sequence[Token], literal: Container[int] = ()
 ) -> Tree:
     """`literal` holds the first tokens of what only looks like a functional expression."""
-    found = [o for o in detect(tokens) if o.start not in literal] if language == "ja" else []
-    hosts, parts = (
-        japanese_shells.attach(tokens, found) if language == "ja" else english_shells.attach(tokens)
-    )
+    if language == "en":
+        shaped = with_main_verbs_as_heads(tokens)
+        nodes = _nodes(shaped, *english_shells.attach(shaped))
+        coordination.rehang(shaped, nodes)
+        return Tree(language, text, tokens, nodes)
+    found = [occurrence for occurrence in detect(tokens) if occurrence.start not in literal]
+    nodes = _nodes(tokens, *japanese_shells.attach(tokens, found))
+    japanese_shells.rehang(tokens, nodes)
+    expressions = [
+        Expression(o.start, o.stop, o.headword, o.senses[0].semantic_class, o.senses[0].negates)
+        for o in found
+    ]
+    return Tree(language, text, tokens, nodes, expressions)
+
+
+def _nodes(tokens: Sequence[Token], hosts: list[int], parts: list[Part]) -> list[Node]:
     depths = _depths(tokens)
     _pair_brackets(tokens, hosts, parts, depths)
     members: dict[int, list[int]] = {host: [] for host in sorted(set(hosts))}
@@ -32,12 +45,7 @@ def build_tree(
         parent = NO_HEAD if top.head == NO_HEAD else number[hosts[top.head]]
         content, inner, outer = ([t for t in group if parts[t] == part] for part in Part)
         nodes.append(Node(host, content, inner, outer, parent, top.deprel))
-    (japanese_shells if language == "ja" else coordination).rehang(tokens, nodes)
-    senses = ((o, o.senses[0]) for o in found)
-    expressions = [
-        Expression(o.start, o.stop, o.headword, s.semantic_class, s.negates) for o, s in senses
-    ]
-    return Tree(language, text, tokens, nodes, expressions)
+    return nodes
 
 
 def _depths(tokens: Sequence[Token]) -> list[int]:

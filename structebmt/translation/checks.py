@@ -45,7 +45,9 @@ def clause_features(task: Task, rule: Rule) -> Features:
         negations(f"{task.nodes[m].key} {task.nodes[m].gist}", task.source) for m in rule.nodes
     )
     made = negations(" ".join(placed.word.lemma for placed in words), task.target)
-    features: Features = {"polarity": 1} if given != bool(made) else {}
+    features: Features = {}
+    if given != bool(made) and "composed shell" not in rule.features:
+        features["polarity"] = 1
     own = [placed.word for placed in words if placed.node == n]
     if task.target == "ja":
         past = any(word.lemma == "た" for word in own)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from structebmt.grammar.style import Style, restyle
+from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
 from structebmt.translation.agreement import with_agreement
 from structebmt.translation.result import Bond, Piece
-from structebmt.translation.rule import Placed, Rule, Slot
+from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.search import Hypothesis
 from structebmt.translation.task import Task
 from structebmt.tree import Part
@@ -16,8 +18,12 @@ def text_of(task: Task, hypothesis: Hypothesis) -> str:
     return "".join(_Walk(task, hypothesis).spelled())
 
 
-def realize(task: Task, hypothesis: Hypothesis) -> tuple[str, list[Piece]]:
+def realize(
+    task: Task, hypothesis: Hypothesis, style: Style | None = None
+) -> tuple[str, list[Piece]]:
     walk = _Walk(task, hypothesis)
+    if style and task.target == "ja":
+        walk.restyle(style)
     output, texts = walk.output, walk.spelled()
     pieces = []
     runs = groupby(range(len(output)), lambda k: (id(walk.rules[k]), output[k].origin))
@@ -52,6 +58,17 @@ class _Walk:
         while stack:
             child = next(stack[-1], None)
             stack.append(self._visit(child)) if child else stack.pop()
+
+    def restyle(self, style: Style) -> None:
+        def like(item: tuple[Placed, Rule], word: Word) -> tuple[Placed, Rule]:
+            placed, rule = item
+            if word.lemma == placed.word.lemma:
+                return placed._replace(word=word), rule
+            return Placed(word, placed.node, Part.INNER, Origin("pattern")), rule
+
+        items = list(zip(self.output, self.rules, strict=True))
+        items = restyle(items, style, lambda item: item[0].word, like)
+        self.output, self.rules = [placed for placed, _ in items], [rule for _, rule in items]
 
     def spelled(self) -> list[str]:
         task = self._task

@@ -4,11 +4,18 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from structebmt.grammar.profiles import QUESTION, Profile, is_question
-from structebmt.grammar.word import Word, decode
+from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
 from structebmt.memory.patterns import HOLE, edge_contexts, reverse_context
 from structebmt.resources import table
 from structebmt.script import Language, fold
+from structebmt.translation.composing import (
+    COMPOSED_PRIOR,
+    COMPOSED_REVERSE,
+    english_edges,
+    fits,
+    japanese_edges,
+)
 from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
@@ -16,26 +23,31 @@ from structebmt.tree.punctuation import is_comma, is_punctuation
 
 _PRIOR = 1e-4
 _PER_CONTEXT = 4
+_FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
 _FALLBACK_LOG_PROBABILITY = -7.0
 _ENCLOSING = set('()[]{}「」『』【】〈〉《》“”"')
 
 
 def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Rule]:
     """`own` holds the edges that the node's examples have themselves: their parent bonds."""
+    node = task.nodes[n]
     rules = list(_from_patterns(task, task.nodes, n, role, own))
-    if not rules and task.nodes[n].marks:
-        nodes = [*task.nodes[:n], task.nodes[n]._replace(marks=""), *task.nodes[n + 1 :]]
-        plain = list(_from_patterns(task, nodes, n, role, {})) or list(
-            _from_dictionary(task, n, role)
-        )
-        return [rule.varied(_with_marks(task, n, rule.items), {}) for rule in plain]
-    return rules or list(_from_dictionary(task, n, role))
+    nodes = [*task.nodes[:n], node._replace(marks=""), *task.nodes[n + 1 :]]
+    bare = [] if rules or not node.marks else list(_from_patterns(task, nodes, n, role, {}))
+    if node.parent != NO_HEAD and task.seen(edge_contexts(nodes, n, role, False)[0]) < _FEW:
+        bare += _composed(task, nodes, n, role)
+    bare += [] if rules or bare else _from_dictionary(task, n, role)
+    return rules + [rule.varied(_with_marks(task, n, rule.items), {}) for rule in bare]
 
 
-def edge_features(task: Task, nodes: list[Profile], n: int, role: str, edge: str) -> Features:
+def edge_features(
+    task: Task, nodes: list[Profile], n: int, role: str, edge: str, prior: float = _PRIOR
+) -> Features:
     contexts = edge_contexts(nodes, n, role, bool(task.children[n]))
     reverse = task.reverse_log_probability(contexts[0], edge, reverse_context("edge", edge))
-    return {"edge": task.log_probability(contexts, edge, _PRIOR), "reverse edge": reverse}
+    words = tuple(word for word in decode(edge[1:]) if word.text != HOLE)
+    features = {"edge": task.log_probability(contexts, edge, prior), "reverse edge": reverse}
+    return features | task.advice.features(n, Part.OUTER, words)
 
 
 def brackets(texts: Iterable[str]) -> int:
@@ -61,8 +73,18 @@ def _from_patterns(
             yield _rule(n, role, words, origin, edge, features)
 
 
+def _composed(task: Task, nodes: list[Profile], n: int, role: str) -> Iterator[Rule]:
+    compose = english_edges if task.target == "en" else japanese_edges
+    for rank, (side, words) in enumerate(compose(task, n, role)):
+        edge = side + encode(words)
+        features = edge_features(task, nodes, n, role, edge, COMPOSED_PRIOR / (1 + rank))
+        features |= {"reverse edge": COMPOSED_REVERSE, "composed edge": 1}
+        features["ungoverned"] = task.target == "en" and not fits(task, n, role)
+        yield _rule(n, role, words, Origin("pattern"), edge, features)
+
+
 def _from_dictionary(task: Task, n: int, role: str) -> Iterator[Rule]:
-    """For a marker that no example has: its gloss, or else the marker itself, flagged."""
+    """For a marker that neither examples nor lexicon have: its gloss, or itself with a flag."""
     tree = task.tree
     tokens = [t for t in tree.nodes[n].outer if not is_punctuation(tree.tokens[t].form)]
     marker = tree.surface(tokens)

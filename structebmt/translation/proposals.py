@@ -13,6 +13,7 @@ from structebmt.memory.patterns import (
     NOTHING,
     UNUSABLE,
     Core,
+    category_contexts,
     core_contexts,
     core_of,
     edge_of,
@@ -22,6 +23,7 @@ from structebmt.memory.patterns import (
 from structebmt.translation import fallback
 from structebmt.translation.bonds import cut
 from structebmt.translation.checks import clause_features, is_faithful
+from structebmt.translation.composing import fits
 from structebmt.translation.edges import edge_features
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.retrieval import Match, Retriever, matches
@@ -32,7 +34,7 @@ from structebmt.tree import Part
 
 _OCCURRENCES = 20  # examples read for each node
 _USUAL_CORES = 5
-_REFITTED, _SHELLS = 10, 3
+_REFITTED, _SHELLS = 9, 4
 _CORE_PRIOR = 0.01
 
 
@@ -50,6 +52,7 @@ class Proposer:
         self._retriever = Retriever(task)
         self._fitter = ShellFitter(task, orderer)
         self._keys = {node.key for node in task.nodes}
+        self._fits = cache(partial(fits, task))
         self._core_features = cache(self._score_core)
         self._edge_features = cache(partial(edge_features, task, task.nodes))
 
@@ -74,9 +77,15 @@ class Proposer:
                 for i in rule.items
                 if isinstance(i, Placed) and i.node == n and i.part != Part.OUTER
             ]
+            words = tuple(placed.word for placed in own)
             category = next((placed.category for placed in own if placed.category), "")
-            rule.role = role_of([placed.word for placed in own], category, task.target)
-            rule.features |= clause_features(task, rule)
+            rule.role = role_of(words, category, task.target)
+            rule.features |= clause_features(task, rule) | task.advice.features(
+                n, Part.INNER, words
+            )
+            rule.features["function words"] = sum(placed.part == Part.INNER for placed in own)
+            if task.target == "en" and not self._fits(n, rule.role):
+                rule.features["misfits marker"] = 1
         return rules
 
     def omission(self, n: int) -> Rule | None:
@@ -176,6 +185,9 @@ class Proposer:
         if core.words:
             reverse = reverse_context("core", core.text)
             features["reverse core"] = task.reverse_log_probability(contexts[0], encoded, reverse)
+            features["category"] = task.log_probability(
+                category_contexts(task.nodes[n]), core.category, 0.05
+            )
             features["seen once"] = task.memory.outcomes(contexts[0]).counts.get(encoded) == 1
             features["attested"] = fallback.attests(task, n, core)
         return features

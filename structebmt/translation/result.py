@@ -30,11 +30,27 @@ class Piece:
 
 
 @dataclass(frozen=True)
+class Decision:
+    """What the examples said about a functional expression, or about the tense of a clause.
+
+    It is advice: the search weighs it against the rest, and may go another way.
+    """
+
+    kind: str  # "expression" or "tense"
+    source: str
+    choice: str  # the semantic class, "literal", or the category of tense, aspect and modality
+    votes: tuple[tuple[str, float], ...]  # English words or categories, with their shares
+    neighbours: tuple[int, ...]  # the ids of the most similar pairs
+    basis: str  # "expression", "class", "parent class" or "lexicon"; for tense, the cues shared
+
+
+@dataclass(frozen=True)
 class Translation:
     source: str
     translation: str
     to: Language
     pieces: tuple[Piece, ...]
+    decisions: tuple[Decision, ...] = ()
 
     def __str__(self) -> str:
         return self.translation

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations
+from itertools import combinations, islice
 from typing import NamedTuple
 
 from structebmt.grammar import english
@@ -10,6 +10,12 @@ from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question,
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
+from structebmt.translation.composing import (
+    COMPOSED_PRIOR,
+    COMPOSED_REVERSE,
+    english_shells,
+    with_japanese_auxiliary,
+)
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Features, Origin, Placed, Rule
 from structebmt.translation.task import Task
@@ -17,16 +23,15 @@ from structebmt.tree import Part
 
 _PRIOR = 1e-4
 _PER_CONTEXT = 4
-_BARE = encode([Word(HOLE)])
+_FEW = 30  # occurrences of a shell, below which its patterns are in doubt
 _MOST_GIVEN_UP = 3
 
 
 class Shell(NamedTuple):
-    encoded: str
-    log_probability: float
-    reverse: float
-    example: int | None
-    lost: tuple[str, ...]  # the input's function words that it does not render
+    words: tuple[Word, ...]
+    features: Features
+    example: int | None = None
+    lost: tuple[str, ...] = ()  # the input's function words that it does not render
 
 
 class ShellFitter:
@@ -44,7 +49,7 @@ class ShellFitter:
             if not (i.node == n and isinstance(i, Placed) and i.part == Part.INNER)
         ]
         for shell in self.shells(n, core)[:count]:
-            words = decode(shell.encoded)
+            words = shell.words
             hole = next(k for k, word in enumerate(words) if word.text == HOLE)
             placed = [
                 Placed(word, n, Part.INNER, Origin("pattern", shell.example)) for word in words
@@ -55,54 +60,88 @@ class ShellFitter:
                 else item
                 for item in bare
             ]
-            result = rule.varied(
-                self._orderer.place_shell(items, n, placed[:hole], placed[hole + 1 :]),
-                {
-                    "shell": shell.log_probability,
-                    "reverse shell": shell.reverse,
-                    "new shell": 1,
-                    "lost function words": len(shell.lost),
-                },
-            )
+            arranged = self._orderer.place_shell(items, n, placed[:hole], placed[hole + 1 :])
+            result = rule.varied(arranged, shell.features | {"new shell": 1})
             if shell.lost:
-                result.omitted = {**rule.omitted, n: " ".join(shell.lost)}
+                result.omitted = {
+                    **rule.omitted,
+                    n: self._task.tree.surface(self._task.tree.nodes[n].inner),
+                }
             yield result
 
     def _contexts(self, node: Profile, core: Core) -> list[str]:
         return shell_contexts(node, core, self._task.nodes[node.parent].key)
 
     def _features(self, n: int, core: Core, encoded: str) -> Features:
-        forward, reverse = self._scores(
-            self._contexts(self._task.nodes[n], core), core.category, encoded
-        )
-        return {"shell": forward, "reverse shell": reverse}
+        return self._scores(self._task.nodes[n], core, encoded)
 
-    def _scores(self, contexts: list[str], category: str, encoded: str) -> tuple[float, float]:
-        task, reverse = self._task, reverse_context(category, encoded)
-        forward = task.log_probability(contexts, encoded, _PRIOR)
-        return forward, task.reverse_log_probability(contexts[0], encoded, reverse)
+    def _scores(self, node: Profile, core: Core, encoded: str, prior: float = _PRIOR) -> Features:
+        task, contexts = self._task, self._contexts(node, core)
+        reverse = reverse_context(core.category, encoded)
+        return {
+            "shell": task.log_probability(contexts, encoded, prior),
+            "reverse shell": task.reverse_log_probability(contexts[0], encoded, reverse),
+        }
 
     def _find_shells(self, n: int, core: Core) -> list[Shell]:
-        task = self._task
-        for node, lost in _simplified(task.nodes[n], task):
+        """Best first, by their patterns and by the votes on tense and expressions."""
+        task, node = self._task, self._task.nodes[n]
+        shells = self._from_patterns(node, core)
+        if task.target == "en":
+            known = {shell.words for shell in shells if not shell.lost}
+            rare = task.seen(self._contexts(node, core)[0]) < _FEW
+            composed = (w for w in english_shells(task, n, core) if rare or w not in known)
+            shells = _with_fitting_subjects(
+                node, shells + [self._composed(node, core, w) for w in composed]
+            )
+        else:
+            completed = (
+                with_japanese_auxiliary(task, n, s.words, s.lost) for s in shells[:2] if s.lost
+            )
+            shells += [self._composed(node, core, words) for words in completed if words]
+
+        shells = [shell for shell in shells if not shell.lost] or shells
+
+        def promise(shell: Shell) -> float:
+            main = core.words[core.main]
+            words = tuple(main._replace(form=w.form) if w.text == HOLE else w for w in shell.words)
+            advice = task.advice.features(n, Part.INNER, words)
+            return (
+                task.score(shell.features)
+                + task.score(advice)
+                + task.weights["words"] * len(words) / 4
+            )
+
+        return sorted(shells, key=promise, reverse=True)
+
+    def _composed(self, node: Profile, core: Core, words: tuple[Word, ...]) -> Shell:
+        scores = self._scores(node, core, encode(words), COMPOSED_PRIOR)
+        return Shell(words, scores | {"reverse shell": COMPOSED_REVERSE, "composed shell": 1})
+
+    def _from_patterns(self, whole: Profile, core: Core) -> list[Shell]:
+        for node, lost in _simplified(whole, self._task):
             alike = NOMINAL[::-1] if core.category in NOMINAL and node.gist else ()
-            for category in (core.category, *alike):
-                contexts = self._contexts(node, core._replace(category=category))
+            for like in (core._replace(category=category) for category in (core.category, *alike)):
                 examples = {
                     outcome: seen.examples[outcome]
-                    for seen in map(task.memory.outcomes, contexts)
-                    for outcome in list(seen.counts)[:_PER_CONTEXT]
+                    for seen in map(self._task.memory.outcomes, self._contexts(node, like))
+                    for outcome in islice(seen.counts, _PER_CONTEXT)
                     if self._keeps_polarity(node, outcome)
                 }
                 if examples:
-                    shells = [
-                        Shell(outcome, *self._scores(contexts, category, outcome), example, lost)
+                    losing = {"lost function words": len(lost)}
+                    return [
+                        Shell(
+                            decode(outcome),
+                            self._scores(node, like, outcome) | losing,
+                            example,
+                            lost,
+                        )
                         for outcome, example in examples.items()
                     ]
-                    if task.target == "en":
-                        shells = _with_fitting_subjects(node, shells)
-                    return sorted(shells, key=lambda shell: -shell.log_probability)
-        return [Shell(_BARE, -6.0, -3.0, None, tuple(task.nodes[n].gist.split()))]
+        lost = tuple(whole.gist.split())
+        features = {"shell": -4.0, "reverse shell": -3.0, "lost function words": len(lost)}
+        return [Shell((Word(HOLE),), features, None, lost)]
 
     def _keeps_polarity(self, node: Profile, encoded: str) -> bool:
         """A shell may lose its negation to another word ("never"), but may not gain one."""
@@ -117,9 +156,10 @@ class ShellFitter:
 def _with_fitting_subjects(node: Profile, shells: list[Shell]) -> list[Shell]:
     """An English shell holds a pronoun where its Japanese had no subject. A rare shell is seen
     only with or only without one, so it is taken out or put in to suit the input."""
-    fitted = {shell.encoded: shell for shell in shells}
+    fitted = list(shells)
+    known = {shell.words for shell in shells}
     for shell in shells:
-        words = decode(shell.encoded)
+        words = shell.words
         subject = english.subject_pronoun(words)
         if "S" in node.frame and subject is not None:
             variants = [words[:subject] + words[subject + 1 :]]
@@ -129,14 +169,14 @@ def _with_fitting_subjects(node: Profile, shells: list[Shell]) -> list[Shell]:
             variants = [(*words[:at], Word(p, p, "", "PRP"), *words[at:]) for p in pronouns]
         else:
             continue
-        for rank, encoded in enumerate(map(encode, variants)):
-            likelihood = shell.log_probability - 1.5 - 0.4 * rank
-            if (
-                likelihood
-                > fitted.get(encoded, shell._replace(log_probability=-99)).log_probability
-            ):
-                fitted[encoded] = shell._replace(encoded=encoded, log_probability=likelihood)
-    return list(fitted.values())
+        # A composed shell has no pronoun only because none was asked for.
+        cost = 0.3 if shell.example is None else 1.5
+        for rank, variant in enumerate(v for v in variants if v not in known):
+            likelihood = shell.features["shell"] - cost - 0.4 * rank
+            fitted.append(
+                shell._replace(words=variant, features=shell.features | {"shell": likelihood})
+            )
+    return fitted
 
 
 def _simplified(node: Profile, task: Task) -> Iterator[tuple[Profile, tuple[str, ...]]]:

@@ -6,24 +6,18 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import profiles
-from structebmt.lexicon.dictionary import Dictionary
-from structebmt.lexicon.thesaurus import Thesaurus
-from structebmt.memory.store import Direction
+from structebmt.translation.advice import Advice
+from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.rule import Features, Rule
 from structebmt.tree import Tree
 
 
 class Task:
-    def __init__(
-        self,
-        tree: Tree,
-        memory: Direction,
-        dictionary: Dictionary,
-        thesaurus: Thesaurus,
-        weights: Mapping[str, float],
-    ) -> None:
-        self.tree, self.memory = tree, memory
-        self.dictionary, self.thesaurus = dictionary, thesaurus
+    def __init__(self, tree: Tree, knowledge: Knowledge, weights: Mapping[str, float]) -> None:
+        self.advice = Advice(tree, knowledge)
+        self.tree = tree = self.advice.tree
+        self.memory = memory = knowledge.memory
+        self.dictionary, self.thesaurus = knowledge.dictionary, knowledge.thesaurus
         self.weights = defaultdict(float, weights)
         self.nodes = profiles(tree)
         self.children = tree.children
@@ -37,6 +31,9 @@ class Task:
         """How much of an outcome comes from this context. Low for one that says too little."""
         count = self.memory.outcomes(context).counts.get(outcome, 0)
         return math.log((count + 0.1) / (self.memory.outcomes(reverse).total + 1))
+
+    def seen(self, context: str) -> int:
+        return self.memory.outcomes(context).total
 
     def score(self, features: Features) -> float:
         weights = self.weights

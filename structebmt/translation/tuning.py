@@ -16,7 +16,15 @@ _EPOCHS = 30
 _LARGEST_STEP = 0.002
 _DECAY = 0.999
 # BLEU hardly minds a lost word or a lost "not". Users do, so these weights stay as they are set.
-FIXED = ("omitted", "polarity", "lost function words", "copied word", "other side", "mood")
+FIXED = (
+    "omitted",
+    "polarity",
+    "lost function words",
+    "copied word",
+    "other side",
+    "mood",
+    "ungoverned",
+)
 
 
 class Candidate(NamedTuple):

@@ -45,7 +45,7 @@ def translations(
 
 def english_name(token: Token) -> str:
     """The form in which English words are stored and asked for: "had to" is ("have", "to")."""
-    return _name(token.form, token.lemma, token.xpos)
+    return word_name(token.form, token.lemma, token.xpos)
 
 
 def _translated(
@@ -101,7 +101,7 @@ def _phrases(english: tuple[str, ...]) -> list[Words]:
 
 
 @lru_cache(maxsize=50_000)
-def _name(form: str, lemma: str, tag: str) -> str:
+def word_name(form: str, lemma: str, tag: str) -> str:
     words = table("expressions/english")
     plain = form if tag in words["uninflected_tags"] or not lemma else lemma
     return str(words["same"].get(fold(form), fold(plain)))

@@ -1,0 +1,111 @@
+"""What the examples of functional expressions and of tense say about each node of an input."""
+
+import math
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from structebmt.grammar import japanese
+from structebmt.grammar.expression_choice import Candidate, Choice, Words, english_name
+from structebmt.grammar.expression_choice.reference import word_name
+from structebmt.grammar.tense import label
+from structebmt.grammar.word import Word
+from structebmt.lexicon.expressions import CHAIN_ROLES, EDGE_ROLES, Occurrence, detect
+from structebmt.memory.tense_predictor import Prediction
+from structebmt.parsing.nodes import build_tree
+from structebmt.resources import table
+from structebmt.translation.knowledge import Knowledge
+from structebmt.translation.rule import Features
+from structebmt.tree import NO_HEAD, Part, Tree
+from structebmt.tree.punctuation import is_punctuation
+
+_FLOOR = 0.02  # the share of a translation that no example votes for
+
+
+class Chosen(NamedTuple):
+    occurrence: Occurrence
+    choice: Choice
+
+    @property
+    def is_simple(self) -> bool:
+        """So frequent and so vague that the patterns know it better."""
+        return self.occurrence.headword in table("shells")["ja"]["simple_expressions"]
+
+
+class Advice:
+    """`tree` is the input, with the expressions that the examples call literal taken apart."""
+
+    def __init__(self, tree: Tree, knowledge: Knowledge) -> None:
+        self._knowledge = knowledge
+        found = detect(tree.tokens) if tree.language == "ja" else []
+        self.chosen = [Chosen(o, knowledge.chooser.choose(tree, o)) for o in found]
+        if literal := {c.occurrence.start for c in self.chosen if c.choice.literal}:
+            tree = build_tree(tree.language, tree.text, tree.tokens, literal)
+        self.tree = tree
+        self.expressions = cache(self._expressions)
+        self.candidates = cache(self._candidates)
+        self.tense = cache(self._tense)
+        self.features = cache(self._features)
+
+    def _expressions(self, n: int, part: Part) -> list[Chosen]:
+        """The Japanese expressions in one part of a node's shell, in order."""
+        tree = self.tree
+        return [
+            chosen
+            for chosen in self.chosen
+            if not chosen.choice.literal
+            and (tree.node_of[t := chosen.occurrence.start], tree.part_of[t]) == (n, part)
+        ]
+
+    def english_words(self, n: int, part: Part) -> Words:
+        node = self.tree.nodes[n]
+        tokens = (self.tree.tokens[t] for t in (node.inner if part == Part.INNER else node.outer))
+        return tuple(english_name(token) for token in tokens if not is_punctuation(token.form))
+
+    def _candidates(self, words: Words, part: Part) -> list[Candidate]:
+        """The Japanese expressions for some English function words."""
+        roles = CHAIN_ROLES if part == Part.INNER else EDGE_ROLES
+        return self._knowledge.reverse_chooser.candidates(words, roles) if words else []
+
+    def _tense(self, n: int) -> Prediction | None:
+        return self._knowledge.tense.predict(self.tree, n)
+
+    def _features(self, n: int, part: Part, words: tuple[Word, ...]) -> Features:
+        """How well the words that a rule gives one part of a node follow the votes."""
+        if self.tree.language == "en":
+            return self._japanese_features(n, part, words)
+        features: Features = {}
+        names = [word_name(word.text, word.lemma, word.form) for word in words]
+        for chosen in self.expressions(n, part):
+            name = "simple expression" if chosen.is_simple else "expression"
+            features[name] = features.get(name, 0.0) + _agreement(chosen.choice.english, names)
+        if part == Part.INNER and (prediction := self.tense(n)):
+            category = label(words, may_command=self.tree.nodes[n].parent == NO_HEAD)
+            if category:
+                odds = prediction.probabilities
+                features["tense"] = math.log((odds[category] + 1e-3) / (max(odds.values()) + 1e-3))
+        return features
+
+    def _japanese_features(self, n: int, part: Part, words: Sequence[Word]) -> Features:
+        candidates = self.candidates(self.english_words(n, part), part)
+        total = sum(candidate.votes for candidate in candidates)
+        if not total:
+            return {}
+        spelled = japanese.spell(words)
+        # A headword is in its plain form, wherever the shell goes on after it.
+        texts = ["".join([*spelled[:k], word.text]) for k, word in enumerate(words)]
+        found = (c.votes for c in candidates if any(text.endswith(c.headword) for text in texts))
+        best = candidates[0].votes / total
+        return {"expression": math.log((max(found, default=0) / total + _FLOOR) / (best + _FLOOR))}
+
+
+def _agreement(shares: dict[Words, float], names: Sequence[str]) -> float:
+    """0 for the likeliest words. Saying nothing counts only if nothing else is there."""
+    present = (share for words, share in shares.items() if words and _is_subsequence(words, names))
+    share = max(present, default=shares.get((), 0.0))
+    return math.log((share + _FLOOR) / (max(shares.values(), default=0.0) + _FLOOR))
+
+
+def _is_subsequence(words: Words, names: Sequence[str]) -> bool:
+    rest = iter(names)
+    return all(word in rest for word in words)

@@ -1,0 +1,27 @@
+"""Everything that translating from one language draws on. It caches, and lives across sentences."""
+
+from structebmt.grammar.expression_choice import Chooser, ReverseChooser, Settings
+from structebmt.lexicon.dictionary import Dictionary
+from structebmt.lexicon.thesaurus import Similarity
+from structebmt.memory.expressions import ExpressionExamples
+from structebmt.memory.store import Direction, Store
+from structebmt.memory.tense_predictor import Method, TensePredictor
+from structebmt.script import Language
+
+
+class Knowledge:
+    def __init__(
+        self,
+        store: Store,
+        source: Language,
+        dictionary: Dictionary,
+        thesaurus: Similarity,
+        expression_settings: Settings | None = None,
+        tense_method: Method = "cues",
+    ) -> None:
+        self.memory = Direction(store, source)
+        self.dictionary, self.thesaurus = dictionary, thesaurus
+        examples = ExpressionExamples(store)
+        self.chooser = Chooser(examples, expression_settings)
+        self.reverse_chooser = ReverseChooser(examples, expression_settings)
+        self.tense = TensePredictor(store, tense_method)
