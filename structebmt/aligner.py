@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from structebmt.alignment.confidence import confidence
 from structebmt.alignment.corpus import Side, parse_pairs, word_links
-from structebmt.alignment.engine import Engine, corpus_statistics
+from structebmt.alignment.engine import PAIR_FAULTS, Engine, corpus_statistics
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.alignment.pipeline import TreeAlignment, why_unalignable
 from structebmt.errors import StructebmtError
@@ -146,7 +146,10 @@ def _align_pair(engine: Engine, ja: Side, en: Side) -> Alignment:
     words = tuple(ja.words), tuple(en.words)
     if problem := why_unalignable(ja.tree, en.tree):
         return Alignment(*words, problem=problem)
-    found = engine.align(ja.tree, en.tree)
+    try:
+        found = engine.align(ja.tree, en.tree)
+    except PAIR_FAULTS as error:
+        return Alignment(*words, problem=f"it cannot be aligned ({error!r})")
     links = tuple(word_links(ja, en, found.probabilities))
     return Alignment(
         *words, links, round(found.score, 3), round(confidence(found), 3), None, (ja, en, found)

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 
@@ -27,11 +28,13 @@ def test_build_then_info_then_evaluate(run, corpus, tmp_path):
     assert (status, out) == (0, "")
     assert "6 pairs" in err
     assert "pairs: 6\n" in run("info", "-m", tmp_path / "m.db").out
-    lines = run("evaluate", corpus, "-m", tmp_path / "m.db").out.splitlines()
+    lines = run("evaluate", corpus, "-m", tmp_path / "m.db", "--accuracy").out.splitlines()
     assert [line.split()[1:4] for line in lines[:4]] == [
         [f"{to}:", name, "100.0"] for to in ("en", "ja") for name in ("BLEU", "chrF")
     ]
     assert "tok:ja-mecab" in lines[2]
+    assert lines[4].startswith("functional expressions:")
+    assert lines[5] == "tense, overall: 100.0% (6/6)"
 
 
 def test_one_line_out_for_each_line_in_with_its_own_direction(run, small_memory):
@@ -60,6 +63,12 @@ def test_explain_shows_examples_and_bonds(run, small_memory):
     out = run("translate", "-m", small_memory.path, "--explain", "彼は鉛筆を買いました。").out
     assert "child bond of 買い, in place of 新聞" in out
     assert "example 2: 彼は新聞を買いました。 | He bought a newspaper." in out
+
+
+def test_explain_shows_the_class_the_votes_and_the_neighbours(run):
+    out = run("translate", "--explain", "雨にもかかわらず、彼は来た。").out
+    assert re.search(r"expression にもかかわらず: \S+/\S+/\S+\n +votes: .*%; neighbours: \d", out)
+    assert re.search(r"tense 来た: past\n +votes: past \d+%.*neighbours: \d", out)
 
 
 def test_an_unknown_word_is_flagged_on_standard_error(run, small_memory):

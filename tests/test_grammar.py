@@ -2,6 +2,7 @@ import pytest
 
 from structebmt.grammar import english, japanese
 from structebmt.grammar.profiles import negations, profiles
+from structebmt.grammar.style import restyle
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.parsing import Parser
 
@@ -78,6 +79,29 @@ def test_politeness_does_not_change_the_gist_but_tense_does():
     assert polite.key == plain.key == present.key
     assert polite.inner != plain.inner
     assert polite.gist == plain.gist != present.gist
+
+
+@pytest.mark.parametrize(
+    ("plain", "polite"),
+    [
+        ("私は読んだ。", "私は読みました。"),
+        ("彼は来なかった。", "彼は来ませんでした。"),
+        ("一緒に行こう。", "一緒に行きましょう。"),
+        ("この店は高かった。", "この店は高かったです。"),
+        ("彼は学生ではない。", "彼は学生ではありません。"),
+        ("彼が買った本は静かな物語だ。", "彼が買った本は静かな物語です。"),
+        ("明日は雨だろう。", "明日は雨でしょう。"),
+        ("君は学生か。", "君は学生ですか。"),
+        ("もう帰らなければならない。", "もう帰らなければなりません。"),
+        ("座ってください。", "座ってください。"),
+    ],
+)
+def test_style_changes_the_end_of_the_sentence(plain, polite):
+    for tree in Parser().forests([plain, polite], "ja"):
+        words = [word for _, word in japanese.words_of(tree)]
+        for style, expected in (("plain", plain), ("polite", polite)):
+            restyled = restyle(words, style, lambda word: word, lambda _, word: word)
+            assert "".join(japanese.spell(restyled)) == expected
 
 
 def test_must_is_no_negation():

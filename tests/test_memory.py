@@ -84,6 +84,12 @@ def test_several_jobs_give_the_same_memory(tmp_path, corpus, small_memory, monke
     assert dumps[0] == dumps[1]
 
 
+def test_a_memory_is_rebuilt_in_place_from_its_own_pairs(tmp_path, small_memory):
+    (tmp_path / "m").write_bytes(small_memory.path.read_bytes())
+    rebuilt = Memory.build([tmp_path / "m", ("犬", "dog")], tmp_path / "m")
+    assert list(rebuilt) == [*small_memory, (7, "犬", "dog")]
+
+
 def test_a_newer_format_is_refused(tmp_path, small_memory):
     (tmp_path / "m").write_bytes(small_memory.path.read_bytes())
     with closing(sqlite3.connect(tmp_path / "m")) as database:

@@ -1,6 +1,6 @@
 import pytest
 from handmade import en, ja
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from structebmt.parsing import Parser, backends
@@ -29,14 +29,47 @@ def test_english_function_words_are_inner_or_outer():
 
 
 def test_a_node_that_hangs_by_its_function_word_keeps_its_parent():
-    tree = ja("泳ぐ/VERB/2/acl/泳ぐ/五段-ガ行 こと/NOUN/4/obj を/ADP/2/case 好む/VERB/0/root")
+    tree = ja(
+        "泳ぐ/VERB/2/acl/泳ぐ/五段-ガ行;連体形-一般 こと/NOUN/4/obj を/ADP/2/case 好む/VERB/0/root"
+    )
     assert nodes(tree) == [("泳ぐ", "", "ことを"), ("好む", "", "")]
     assert (tree.nodes[0].parent, tree.nodes[0].relation) == (1, "obj")
 
 
+def test_the_last_conjunct_heads_a_coordination_and_takes_what_is_shared():
+    tree = en(
+        "we/PRON/3/nsubj can/AUX/3/aux/can/MD sing/VERB/0/root/sing/VB and/CCONJ/5/cc "
+        "dance/VERB/3/conj/dance/VB with/ADP/7/case Ann/PROPN/5/obl and/CCONJ/9/cc Bo/PROPN/7/conj"
+    )
+    assert nodes(tree)[1:] == [
+        ("sing", "", "and"),
+        ("dance", "can", ""),
+        ("Ann", "", "and"),
+        ("Bo", "", "with"),
+    ]
+    assert [node.parent for node in tree.nodes] == [2, 2, NO_HEAD, 4, 2]
+
+
+def test_have_to_is_an_auxiliary_but_the_tokens_keep_their_heads():
+    tree = en(
+        "we/PRON/2/nsubj had/VERB/0/root/have/VBD to/PART/4/mark/to/TO run/VERB/2/xcomp/run/VB"
+    )
+    assert nodes(tree) == [("we", "", ""), ("run", "had to", "")]
+    assert tree.tokens[3].head == 1
+
+
+def test_a_compound_expression_joins_one_node_though_the_parser_sees_a_verb():
+    (tree,) = Parser().forests(["雨にもかかわらず出かけざるをえない。"], "ja")
+    assert nodes(tree) == [("雨", "", "にもかかわらず"), ("出かけ", "ざるをえない", "。")]
+    literal = build_tree("ja", tree.text, tree.tokens, literal=[e.start for e in tree.expressions])
+    assert not literal.expressions
+
+
 FORMS = ["の", "本", "(", ")", "「", "」", '"', "-", "the", "two", "3", "冊", "を", "that", ","]
-TAGS = ["名詞-普通名詞", "名詞-数詞", "助詞-格助詞", "助動詞", "CD", "WDT"]
+FORMS += ["have", "to", "let", "'s", "and"]
+TAGS = ["名詞-普通名詞", "名詞-数詞", "助詞-格助詞", "助動詞", "CD", "WDT", "TO"]
 RELATIONS = ["obj", "case", "aux", "fixed", "punct", "compound:prt", "acl:relcl", "det"]
+RELATIONS += ["conj", "flat", "cc", "xcomp", "nsubj"]
 
 
 @st.composite
@@ -52,6 +85,7 @@ def any_parse(draw):
     return tokens
 
 
+@settings(max_examples=600)
 @given(any_parse(), st.sampled_from(["ja", "en"]))
 def test_any_parse_gives_one_tree_with_every_token_once(tokens, language):
     tree = build_tree(language, "", tokens)

@@ -1,11 +1,9 @@
 """How often a held-out compound expression gets the words that the reference has for it.
 
-    python tools/expression_accuracy.py MEMORY TEST.tsv [--output NAME=FILE]... [--cache FILE]
+    python tools/expression_accuracy.py MEMORY TEST.tsv [--output NAME=FILE]...
 
-The examples are harvested from the memory's alignments. The answer for an occurrence is read off
-the aligned reference, and so is the choice of a translator from its aligned output (one line for
-each pair). `--cache` keeps the examples and alignments; delete it when the memory, the lexicon or
-the harvest changes.
+The answer for an occurrence is read off the aligned reference, and so is the choice of a
+translator from its aligned output (one line for each pair).
 
 Columns: `all` counts every occurrence, and "no word" is an answer like any other. The others count
 those for which the reference has words, as the papers do, and a chooser gives its best words:
@@ -14,26 +12,20 @@ translator's output, and `rare` where the memory has the headword fewer than 20 
 """
 
 import argparse
-import json
-import sqlite3
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from structebmt.alignment.corpus import parse_pairs
-from structebmt.alignment.engine import Engine
-from structebmt.alignment.model import shipped_model
-from structebmt.alignment.pipeline import why_unalignable
 from structebmt.grammar.expression_choice import Chooser, Settings, Words, english_name
 from structebmt.grammar.expression_choice.reference import translations
 from structebmt.lexicon.expressions import Occurrence, detect, words_of
-from structebmt.memory.expressions import SCHEMA, ExpressionExamples, harvest, write
-from structebmt.memory.store import Store, pack_trees, unpack_trees
+from structebmt.memory.expressions import ExpressionExamples
+from structebmt.memory.held_out import aligned_pairs
+from structebmt.memory.store import Store
 from structebmt.parsing import Parser
 from structebmt.tree import Tree
-from structebmt.workers import batches
 
 RARE = 20
 
@@ -49,61 +41,13 @@ class Case(NamedTuple):
 Ranking = Callable[[Case, bool], Sequence[Words]]  # of a case, hidden or not
 
 
-class Bench:
-    """A memory's examples, and alignments made with its statistics."""
-
-    def __init__(self, memory: Path, cache_file: str) -> None:
-        self._store, self._database = Store(memory), sqlite3.connect(cache_file)
-        size = self._store.rows("SELECT max(id) FROM pairs")[0][0]
-        self._database.execute(
-            "CREATE TABLE IF NOT EXISTS aligned (ja, en, trees, links, PRIMARY KEY (ja, en))"
-        )
-        if not self.rows("SELECT 1 FROM sqlite_master WHERE name = 'expressions'"):
-            self._harvest(size)
-        self.examples = ExpressionExamples(self, size)
-
-    def rows(self, query: str, *values: object) -> list[Any]:
-        return self._database.execute(query, values).fetchall()
-
-    def cases(self, pairs: dict[int, tuple[str, str]]) -> list[Case]:
-        query = "SELECT trees, links FROM aligned WHERE ja = ? AND en = ?"
-        self._align([pair for pair in pairs.values() if not self.rows(query, *pair)])
-        cases = []
-        for line, pair in pairs.items():
-            ((trees, links),) = self.rows(query, *pair)
-            ja, en = unpack_trees(trees)
-            sentence = [english_name(token) for token in en.tokens]
-            cases += [
-                Case(line, ja, occurrence, english, sentence)
-                for occurrence, _, english in translations(ja, en, json.loads(links))
-                if occurrence.is_compound
-            ]
-        return cases
-
-    def _harvest(self, size: int) -> None:
-        self._database.executescript("BEGIN;" + SCHEMA)
-        query = """SELECT pair, trees, alignment FROM trees JOIN alignments USING (pair)
-                   WHERE problem IS NULL AND pair BETWEEN ? AND ?"""
-        for numbers in batches(range(1, size + 1), 5000):
-            rows = [
-                row
-                for pair, trees, alignment in self._store.rows(query, numbers[0], numbers[-1])
-                for row in harvest(*unpack_trees(trees), json.loads(alignment)["links"], pair)
-            ]
-            write(self._database, rows)
-        self._database.commit()
-
-    def _align(self, pairs: list[tuple[str, str]]) -> None:
-        if not pairs:
-            return
-        engine = Engine(shipped_model(), [self._store.statistics()])
-        parser = Parser.named(self._store.property("english_parser"))
-        for pair, (ja, en) in zip(pairs, parse_pairs(parser, pairs), strict=True):
-            trees = ja.tree, en.tree
-            links = [] if why_unalignable(*trees) else engine.align(*trees).links
-            row = (*pair, pack_trees(*trees), json.dumps(links))
-            self._database.execute("INSERT OR REPLACE INTO aligned VALUES (?, ?, ?, ?)", row)
-        self._database.commit()
+def cases_of(store: Store, pairs: dict[int, tuple[str, str]]) -> list[Case]:
+    return [
+        Case(line, pair.ja, occurrence, english, list(map(english_name, pair.en.tokens)))
+        for line, pair in zip(pairs, aligned_pairs(store, list(pairs.values())), strict=True)
+        for occurrence, _, english in translations(*pair)
+        if occurrence.is_compound
+    ]
 
 
 def with_compounds(path: Path) -> dict[int, tuple[str, str]]:
@@ -171,10 +115,9 @@ def main() -> None:
     arguments.add_argument("memory", type=Path)
     arguments.add_argument("test", type=Path)
     arguments.add_argument("--output", action="append", default=[], metavar="NAME=FILE")
-    arguments.add_argument("--cache", default=":memory:")
     options = arguments.parse_args()
-    bench, pairs = Bench(options.memory, options.cache), with_compounds(options.test)
-    examples, cases = bench.examples, bench.cases(pairs)
+    store, pairs = Store(options.memory), with_compounds(options.test)
+    examples, cases = ExpressionExamples(store), cases_of(store, pairs)
     choosers: dict[str, Ranking] = {
         "most frequent": most_frequent(examples),
         "lexicon's default": by_default,
@@ -185,7 +128,7 @@ def main() -> None:
     outputs = {}
     for name, _, path in (option.partition("=") for option in options.output):
         lines = Path(path).read_text(encoding="utf-8").splitlines()
-        aligned = bench.cases({line: (ja, lines[line]) for line, (ja, _) in pairs.items()})
+        aligned = cases_of(store, {line: (ja, lines[line]) for line, (ja, _) in pairs.items()})
         outputs[name] = by_output(aligned, anywhere=False)
         outputs[f"{name}, anywhere"] = by_output(aligned, anywhere=True)
 

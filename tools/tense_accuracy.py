@@ -7,9 +7,10 @@ import argparse
 from pathlib import Path
 
 from structebmt.formats.corpus import read_pairs
+from structebmt.memory.held_out import aligned_pairs
 from structebmt.memory.store import Store
-from structebmt.memory.tense_accuracy import TenseAccuracy, predictions, reference_cases, score
-from structebmt.memory.tense_predictor import TensePredictor
+from structebmt.memory.tense.accuracy import TenseAccuracy, predictions, reference_cases, score
+from structebmt.memory.tense.predictor import TensePredictor
 
 
 def main() -> None:
@@ -18,7 +19,7 @@ def main() -> None:
     arguments.add_argument("test", type=Path)
     options = arguments.parse_args()
     store = Store(options.memory)
-    cases = list(reference_cases(store, list(read_pairs(options.test))))
+    cases = reference_cases(aligned_pairs(store, list(read_pairs(options.test))))
 
     best = TensePredictor(store)
     rows = {"majority": score(cases, [best.majority()] * len(cases))}

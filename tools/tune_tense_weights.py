@@ -14,9 +14,10 @@ from numpy.typing import NDArray
 from structebmt.formats.corpus import read_pairs
 from structebmt.grammar.tense import CATEGORIES
 from structebmt.grammar.tense.cues import cues
+from structebmt.memory.held_out import aligned_pairs
 from structebmt.memory.store import Store
-from structebmt.memory.tense_accuracy import reference_cases
-from structebmt.memory.tense_predictor import TensePredictor
+from structebmt.memory.tense.accuracy import reference_cases
+from structebmt.memory.tense.predictor import TensePredictor
 from structebmt.resources import table
 
 PENALTY = 10.0  # on squared weights
@@ -43,7 +44,7 @@ def main() -> None:
     arguments.add_argument("memories", type=Path, nargs="+")
     options = arguments.parse_args()
     stores = [Store(path) for path in options.memories]
-    cases = list(reference_cases(stores[0], list(read_pairs(options.dev))))
+    cases = reference_cases(aligned_pairs(stores[0], list(read_pairs(options.dev))))
     scopes = table("tense")["prediction"]["cues"]
     names = [("ending_weight", ""), *((scope, f) for scope in scopes for f in scopes[scope])]
 

@@ -16,6 +16,9 @@ from structebmt.alignment.statistics import VIEWS, Statistics, learn_statistics,
 from structebmt.lexicon.dictionary import Dictionary, default_dictionary
 from structebmt.tree import Tree
 
+# What an odd pair may raise. One pair must not end the work on a whole corpus.
+PAIR_FAULTS = (ArithmeticError, LookupError, ValueError)
+
 
 @dataclass(frozen=True)
 class Engine:

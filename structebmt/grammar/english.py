@@ -12,6 +12,7 @@ from structebmt.tree import Part, Tree
 FIRST_PERSON, THIRD_SINGULAR, PLURAL = range(3)  # the columns of the agreement table
 VERBATIM = "XX"  # the form of a copied word, whose case must not change
 _BASE_FORMS = {"", "VB", "NN", "JJ", "RB"}
+_ORDINARY_WORD = re.compile(r"[a-z]+(?:[-'][a-z]+)*|(?:[a-z]\.)+")  # not os.path, not iPad
 _NO_SPACE_BEFORE = re.compile(r"[.,;:!?%)\]}”/]+|…|n't|'(s|m|re|ve|ll|d)?")
 _NO_SPACE_AFTER = re.compile(r"[(\[{“‘$£€#/]")
 
@@ -125,7 +126,7 @@ def spell(words: Sequence[Word]) -> list[str]:
         glue = bool(_NO_SPACE_AFTER.fullmatch(text)) or (text == '"' and quoting)
         if capital and text[0].isalnum():
             capital = False
-            if word.form != VERBATIM and text.islower():
+            if word.form != VERBATIM and _ORDINARY_WORD.fullmatch(text):
                 text = text[0].upper() + text[1:]
         capital |= text in (".", "?", "!")
         spelled.append(" " * space + text)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from structebmt.alignment.confidence import confidence
 from structebmt.alignment.corpus import parse_pairs
-from structebmt.alignment.engine import Engine, corpus_statistics
+from structebmt.alignment.engine import PAIR_FAULTS, Engine, corpus_statistics
 from structebmt.alignment.model import AlignmentModel
 from structebmt.alignment.pipeline import why_unalignable
 from structebmt.alignment.statistics import pack
@@ -139,11 +139,7 @@ class _Teacher:
             links = alignment.links
             if trust >= self.min_confidence:
                 lessons.learn(number, ja, en, links, groups)
-        except (
-            ArithmeticError,
-            LookupError,
-            ValueError,
-        ) as error:  # One pair must not end a build.
+        except PAIR_FAULTS as error:
             return number, None, None, None, f"it cannot be aligned ({error!r})"
         stored = json.dumps({"links": links, "correspondences": groups}, separators=(",", ":"))
         return (

@@ -9,11 +9,11 @@ import numpy as np
 
 from structebmt.alignment.pipeline import Link, WeightedLink
 from structebmt.grammar.expression_choice.model import Evidence
-from structebmt.memory import clauses as clause_table
 from structebmt.memory import expressions as expression_table
 from structebmt.memory.ownership import Groups, make_example
 from structebmt.memory.patterns import observations
 from structebmt.memory.subtrees import NODE_BITS, subtree_keys
+from structebmt.memory.tense import clauses as clause_table
 from structebmt.script import LANGUAGES, other
 from structebmt.tree import Tree
 

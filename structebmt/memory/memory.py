@@ -3,6 +3,7 @@
 import hashlib
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -18,6 +19,7 @@ from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.progress import Progress, silent
 from structebmt.resources import DATA, MODELS, cache_folder
 
+_READERS = ("cli", "inspection", "translation")  # packages that have no say in what is built
 FilePath = str | os.PathLike[str]
 
 
@@ -56,7 +58,7 @@ class Memory:
         min_confidence: float = 0.0,
         progress: Progress = silent,
     ) -> Self:
-        """Build from a corpus file, or from any mix of files and (Japanese, English) pairs.
+        """Build from a corpus file, or any mix of files, memories and (Japanese, English) pairs.
 
         A memory that is already at `path` is replaced, but only on success.
         """
@@ -79,11 +81,12 @@ class Memory:
     def starter(cls, *, progress: Progress = silent) -> Self:
         """The small model-written memory that ships with structebmt. It is built on first use."""
         digest = hashlib.sha256(default_dictionary(progress).name.encode())
-        code = Path(__file__).parents[1].glob("*/*.py")
+        package = Path(__file__).parents[1]
+        code = (f for f in package.rglob("*.py") if f.relative_to(package).parts[0] not in _READERS)
         for file in sorted(
-            [*DATA.rglob("*.*"), *MODELS.rglob("*.json"), *code], key=lambda f: f.parts[-2:]
+            [*DATA.rglob("*.*"), *MODELS.rglob("*.json*"), *code], key=lambda f: f.parts[-2:]
         ):
-            digest.update(file.read_bytes())
+            digest.update(file.read_bytes() if file.name != "weights.json" else b"")
         path = cache_folder() / f"starter-{digest.hexdigest()[:16]}.db"
         if path.exists():
             return cls(path)
@@ -92,6 +95,9 @@ class Memory:
         def labelled(stage: str, done: int, total: int) -> None:
             progress(f"Starter memory (once): {stage.lower()}", done, total)
 
+        for outdated in cache_folder().glob("starter-*.db"):
+            with suppress(OSError):  # Windows refuses while another process has it open.
+                outdated.unlink()
         return cls.build(corpus, path, progress=labelled)
 
     @property
@@ -138,9 +144,15 @@ def store_of(memory: Memory) -> Store:
 
 def _pairs_in(item: FilePath | tuple[str, str]) -> Iterable[tuple[str, str]]:
     if isinstance(item, str | os.PathLike):
-        return read_pairs(Path(item))
+        path = Path(item)
+        return _stored_pairs(path) if path.is_file() and is_memory(path) else read_pairs(path)
     if len(item) != 2 or not all(isinstance(side, str) and side.strip() for side in item):
         raise StructebmtError(f"{item!r:.60} is not a pair; give a Japanese and an English text.")
     if "\0" in "".join(item):
         raise StructebmtError(f"{item!r:.60} holds a NUL character; check its encoding.")
     return [item]
+
+
+def _stored_pairs(path: Path) -> Iterator[tuple[str, str]]:
+    with Memory(path) as memory:
+        yield from ((pair.ja, pair.en) for pair in memory)

@@ -15,9 +15,10 @@ from numpy.typing import NDArray
 
 from structebmt.alignment.statistics import Statistics, unpack
 from structebmt.errors import StructebmtError
-from structebmt.memory import clauses, expressions
+from structebmt.memory import expressions
 from structebmt.memory.example import Example
 from structebmt.memory.language_model import LanguageModel, Shard
+from structebmt.memory.tense import clauses
 from structebmt.script import Language, other
 from structebmt.tree import Tree
 

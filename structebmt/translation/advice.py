@@ -11,7 +11,7 @@ from structebmt.grammar.expression_choice.reference import word_name
 from structebmt.grammar.tense import label
 from structebmt.grammar.word import Word
 from structebmt.lexicon.expressions import CHAIN_ROLES, EDGE_ROLES, Occurrence, detect
-from structebmt.memory.tense_predictor import Prediction
+from structebmt.memory.tense.predictor import Prediction
 from structebmt.parsing.nodes import build_tree
 from structebmt.resources import table
 from structebmt.translation.knowledge import Knowledge

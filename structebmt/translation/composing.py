@@ -179,6 +179,8 @@ def with_japanese_auxiliary(
     )
     if earlier:  # "may have gone": the past belongs to the verb, not to the guess.
         rest = ()
+    if not sense.paradigm and default_lexicon().lookup(sense.headword + "だ"):
+        rest = (Word("だ", "だ", "だ"),)  # べきだ, はずだ
     return (*shell[:hole], _HOLE, *earlier, _word(sense), *rest)
 
 

@@ -1,8 +1,10 @@
 """From the best hypothesis to text, and to the pieces that say where each part came from."""
 
+import unicodedata
 from collections.abc import Iterator
 from itertools import groupby
 
+from structebmt.grammar.english import VERBATIM
 from structebmt.grammar.style import Style, restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
@@ -73,7 +75,7 @@ class _Walk:
     def spelled(self) -> list[str]:
         task = self._task
         output = with_agreement(task.tree, self.output) if task.target == "en" else self.output
-        return task.morphology.spell([placed.word for placed in output])
+        return task.morphology.spell([_as_written(task, placed) for placed in output])
 
     def _visit(self, hypothesis: Hypothesis) -> Iterator[Hypothesis]:
         rule, tree = hypothesis.rule, self._task.tree
@@ -104,6 +106,16 @@ class _Walk:
         shown = child.children and child.children[0].rule.edge
         kind = "parent" if shown and shown[0] == slot.side else "pattern"
         return Bond(kind, head, side="before" if slot.side == BEFORE else "after")
+
+
+def _as_written(task: Task, placed: Placed) -> Word:
+    """A Latin word that passes through keeps the input's case, not an example's: None, none."""
+    head = task.tree.nodes[placed.node].head
+    written, word = unicodedata.normalize("NFKC", task.tree.tokens[head].form), placed.word
+    passes = written.isascii() and written[0].isalpha() and written.lower() == word.text.lower()
+    if not passes or (task.source == "en" and head == 0 and written.istitle()):
+        return word
+    return word._replace(text=written, form=VERBATIM if task.target == "en" else word.form)
 
 
 def _source(task: Task, rule: Rule, words: list[Placed]) -> str:

@@ -5,7 +5,7 @@ from structebmt.lexicon.dictionary import Dictionary
 from structebmt.lexicon.thesaurus import Similarity
 from structebmt.memory.expressions import ExpressionExamples
 from structebmt.memory.store import Direction, Store
-from structebmt.memory.tense_predictor import Method, TensePredictor
+from structebmt.memory.tense.predictor import Method, TensePredictor
 from structebmt.script import Language
 
 

@@ -11,7 +11,7 @@ from structebmt.lexicon.bunrui import configured_bunrui
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.lexicon.thesaurus import default_thesaurus
 from structebmt.memory.memory import FilePath, Memory, store_of
-from structebmt.memory.tense_predictor import Method
+from structebmt.memory.tense.predictor import Method
 from structebmt.parsing import Parser
 from structebmt.parsing.sentences import split_sentences
 from structebmt.progress import Progress, silent

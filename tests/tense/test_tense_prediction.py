@@ -9,11 +9,12 @@ from handmade import en, ja
 from structebmt.errors import StructebmtError
 from structebmt.grammar.tense import CATEGORIES
 from structebmt.lexicon.bunrui import VARIABLE
-from structebmt.memory import clauses
+from structebmt.memory.held_out import Share
 from structebmt.memory.store import APPLICATION_ID, Store
-from structebmt.memory.tense_accuracy import Case, Share, score
-from structebmt.memory.tense_pairing import labelled_clauses
-from structebmt.memory.tense_predictor import METHODS, TensePredictor
+from structebmt.memory.tense import clauses
+from structebmt.memory.tense.accuracy import Case, score
+from structebmt.memory.tense.pairing import labelled_clauses
+from structebmt.memory.tense.predictor import METHODS, TensePredictor
 
 STEM, END = "下一段;連用形-一般", "助動詞;終止形-一般"
 ENGLISH = {

@@ -10,8 +10,8 @@ from rapidfuzz.distance import Prefix
 from structebmt.grammar.tense import CATEGORIES
 from structebmt.grammar.tense.cues import ALL
 from structebmt.lexicon.word_classes import WordClasses
-from structebmt.memory.clauses import checksum, spelling_cue, thesauri
 from structebmt.memory.store import Store
+from structebmt.memory.tense.clauses import checksum, spelling_cue, thesauri
 
 MOST_NEIGHBOURS = 10  # as in the paper
 

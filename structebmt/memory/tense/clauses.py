@@ -11,7 +11,7 @@ from structebmt.grammar.tense.cues import cues
 from structebmt.grammar.tense.endings import by_characters, by_morphemes
 from structebmt.lexicon.bunrui import configured_bunrui
 from structebmt.lexicon.word_classes import WordClasses, default_classes
-from structebmt.memory.tense_pairing import Links, labelled_clauses
+from structebmt.memory.tense.pairing import Links, labelled_clauses
 from structebmt.tree import Tree
 
 # A category is its position in data/tense.yaml. A cue or a spelling is a checksum of its name.

@@ -9,9 +9,9 @@ from structebmt.errors import StructebmtError
 from structebmt.grammar.tense import CATEGORIES, PAST, PRESENT
 from structebmt.grammar.tense.cues import ALL, Cue, Cues, cues, is_predicate
 from structebmt.grammar.tense.endings import by_characters, by_morphemes
-from structebmt.memory.clauses import CHARACTERS
 from structebmt.memory.store import Store
-from structebmt.memory.tense_index import MOST_NEIGHBOURS, ByCategory, ClauseIndex
+from structebmt.memory.tense.clauses import CHARACTERS
+from structebmt.memory.tense.index import MOST_NEIGHBOURS, ByCategory, ClauseIndex
 from structebmt.resources import table
 from structebmt.tree import Tree
 

@@ -1,0 +1,1 @@
+"""The stored clauses, and predicting tense, aspect and modality from them."""
