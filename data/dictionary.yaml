@@ -61,6 +61,10 @@ noun_to_verb:
   - [ery, er]
   - [th, ""]
 
+# A gloss that begins like this describes its word and does not translate it.
+descriptions: [indicates, "counter for", expresses, "used to", "used as", "used for", "used when",
+               "used after", "used in", particle, prefix, suffix, honorific]
+
 # Words of a gloss that say nothing about which English word is meant.
 empty_words: [a, an, the, of, to, in, "on", at, by, for, with, from, be, as, or, and, one, "one's",
               oneself, something, someone, somebody, etc, e.g, esp, is, that, it, "'s"]

@@ -100,9 +100,16 @@ def test_confidence_tells_translations_from_wrong_and_cut_pairs(aligner):
 
 
 def test_bad_lines_keep_the_output_parallel(run):
-    lines = ["犬 ||| dog", "no separator", " ||| cat", "", "猫 " * 300 + "||| cats", "鳥 ||| bird"]
+    lines = [
+        "犬 ||| dog",
+        "no separator",
+        " ||| cat",
+        "",
+        "猫 " * 300 + "||| cats",
+        "\u3000 鳥 ||| bird",
+    ]
     status, out, err = run("align", "-", "--tokenized", stdin="\n".join(lines) + "\n")
-    assert (status, out) == (0, "0-0\n\n\n\n\n0-0\n")
+    assert (status, out) == (0, "0-0\n\n\n\n\n1-0\n")
     assert [line.split()[3] for line in err.splitlines()] == ["2", "3", "4", "5"]
 
 

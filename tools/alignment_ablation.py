@@ -18,8 +18,15 @@ from structebmt.alignment.gold import GoldCorpus
 from structebmt.alignment.pipeline import Link, align_trees
 from structebmt.alignment.training import Consistency, GoldPair, train_model
 from structebmt.parsing import Parser
+from structebmt.tree import NO_HEAD, Tree
 
 FOLDS = 4
+TREES = "trees"
+
+
+def flat(tree: Tree) -> Tree:
+    """Every node a root, so that the link network cannot make up for consistency either."""
+    return replace(tree, nodes=[node._replace(parent=NO_HEAD) for node in tree.nodes])
 
 
 def cross_validate(
@@ -51,6 +58,7 @@ def main() -> None:
         "full": (None, "learned"),
         **{f"without {kind}": (kind, "learned") for kind in kinds},
         "consistency off": (None, "off"),
+        "no trees at all": (TREES, "off"),
         "uniform distances": (None, "uniform"),
         "the paper's sigmoid": (None, "sigmoid"),
     }
@@ -59,6 +67,8 @@ def main() -> None:
         missing, consistency = variants[name]
         kept = [i for i, kind in enumerate(kinds) if kind != missing]
         reduced = [replace(pair, evidence=[pair.evidence[i] for i in kept]) for pair in pairs]
+        if missing == TREES:
+            reduced = [replace(pair, ja=flat(pair.ja), en=flat(pair.en)) for pair in reduced]
         links = cross_validate(corpus, reduced, [kinds[i] for i in kept], consistency)
         print(
             "| {} | {:.1f} | {:.1f} | {:.1f} |".format(name, *accuracy(corpus.links, links)),

@@ -25,7 +25,7 @@ class GoldCorpus:
         cls, corpus: Path, gold: Path, parser: Parser, base: int | None = None
     ) -> "GoldCorpus":
         """Pairs that cannot be aligned are left out."""
-        rows, links = list(read_rows(corpus)), read_gold(gold, base)
+        rows, links = list(read_rows(corpus, tokenized=True)), read_gold(gold, base)
         check_line_counts(gold, len(links), len(rows))
         sides = parse_pairs(parser, [(row.ja, row.en) for row in rows], tokenized=True)
         usable = [

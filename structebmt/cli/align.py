@@ -78,7 +78,7 @@ def aligned_rows(
 ) -> Iterator[tuple[Row, Alignment]]:
     """Every line of a corpus with its alignment. A line that has none is warned of."""
     with Spool[Row]() as rows:
-        pairs = ((row.ja, row.en) for row in rows.keep(read_rows(corpus)))
+        pairs = ((row.ja, row.en) for row in rows.keep(read_rows(corpus, given.tokenized)))
         alignments = aligner.align_many(pairs, tokenized=given.tokenized, jobs=given.jobs)
         # The aligner reads all its input before it answers, so the rows are complete by then.
         for alignment, row in zip(alignments, rows.replay(), strict=False):

@@ -45,21 +45,24 @@ def read_pairs(path: Path) -> Iterator[tuple[str, str]]:
         raise StructebmtError(f"{path} has no sentence pairs; write Japanese, a tab, English.")
 
 
-def read_rows(path: Path, separator: str | None = None) -> Iterator[Row]:
-    """One row for every line, whatever is wrong with it."""
+def read_rows(path: Path, tokenized: bool = False) -> Iterator[Row]:
+    """One row for every line, whatever is wrong with it. In tokenized text, a quote or a wide
+    space at the edge of a side is a token like any other."""
     lines = read_lines(path)
     sample = list(islice(lines, _SAMPLE))
-    separator = separator or max(("\t", "|||"), key=lambda s: sum(s in line for line in sample))
-    cells = [_cells(line, separator) for line in sample]
+    separator = max(
+        ("\t", "|||")[:: -1 if tokenized else 1], key=lambda s: sum(s in line for line in sample)
+    )
+    cells = [_cells(line, separator, tokenized) for line in sample]
     filled = [row for row in cells if len(row) == 2 and all(row)]
     ja_first, en_first = (sum(len(JAPANESE.findall(row[i])) for row in filled) for i in (0, 1))
     if len(filled) > 2 and not ja_first and not en_first:
         raise StructebmtError(f"{path} has no Japanese in either column; check its encoding.")
-    quoted = _is_quoted(filled)
+    quoted = not tokenized and _is_quoted(filled)
 
     started = False
     for number, line in enumerate(chain(sample, lines), 1):
-        row = _cells(line, separator)
+        row = _cells(line, separator, tokenized)
         row = [_unquote(cell) for cell in row] if quoted else row
         ja, en = (*row, "", "")[:2][:: -1 if en_first > ja_first else 1]
         if not row:
@@ -86,8 +89,8 @@ def _is_pair(ja: str, en: str) -> bool:
     return (ja, fold(en)) in (("日本語", "japanese"), ("英語", "english"))
 
 
-def _cells(line: str, separator: str) -> list[str]:
-    cells = [cell.strip() for cell in line.split(separator)]
+def _cells(line: str, separator: str, tokenized: bool) -> list[str]:
+    cells = [cell.strip(" \t" if tokenized else None) for cell in line.split(separator)]
     while cells and not cells[-1]:
         cells.pop()
     return cells

@@ -7,7 +7,7 @@ from functools import lru_cache
 from structebmt.grammar.word import Word
 from structebmt.resources import table
 from structebmt.script import fold
-from structebmt.tree import Part, Tree
+from structebmt.tree import Tree
 
 FIRST_PERSON, THIRD_SINGULAR, PLURAL = range(3)  # the columns of the agreement table
 VERBATIM = "XX"  # the form of a copied word, whose case must not change
@@ -33,21 +33,11 @@ def words_of(tree: Tree) -> list[tuple[int, Word]]:
             text = lemma = "a"
         elif lemma == fold(text) or not text.islower():  # Keep the capitals of "English", "TV".
             lemma = text[: len(lemma)] if fold(text).startswith(lemma) else lemma
-        if t and _continues_word(tree, t):
-            previous = result.pop()[1].text
+        if tree.continues_word(t):
+            previous = result.pop()[1].text + " " * tree.tokens[t - 1].space_after
             text, lemma = previous + text, previous + lemma
         result.append((t, Word(text, lemma, "", token.xpos)))
     return result
-
-
-def _continues_word(tree: Tree, t: int) -> bool:
-    """True for the later tokens of "well-known"."""
-    both_content = tree.part_of[t - 1] == tree.part_of[t] == Part.CONTENT
-    return (
-        both_content
-        and tree.node_of[t - 1] == tree.node_of[t]
-        and not tree.tokens[t - 1].space_after
-    )
 
 
 @lru_cache(maxsize=100_000)

@@ -19,7 +19,7 @@ def words_of(tree: Tree) -> list[tuple[int, Word]]:
     """Each word with its token. Spelling the words gives back the tokens."""
     plain = [(t, word) for t, token in enumerate(tree.tokens) for word in _plain_words(token)]
     words = [word for _, word in plain]
-    result = []
+    result: list[tuple[int, Word]] = []
     for i, (t, word) in enumerate(plain):
         token = tree.tokens[t]
         before, after = words[i - 1] if i else None, words[i + 1] if i + 1 < len(words) else None
@@ -32,6 +32,9 @@ def words_of(tree: Tree) -> list[tuple[int, Word]]:
             word = next(
                 (w for w in fitting if stem + _spell_word(before, w, after) == token.form), frozen
             )
+        if tree.continues_word(t):
+            text = result.pop()[1].text + " " * tree.tokens[t - 1].space_after + token.form
+            word = Word(text, text)
         result.append((t, word))
     return result
 

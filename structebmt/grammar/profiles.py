@@ -33,7 +33,7 @@ class Profile(NamedTuple):
 
 
 def profiles(tree: Tree) -> list[Profile]:
-    plain = [_profile(tree, node) for node in tree.nodes]
+    plain = [_profile(tree, n) for n in range(len(tree.nodes))]
     if tree.language == "en":  # English states its subjects and articles itself.
         return plain
     return [
@@ -63,7 +63,8 @@ def headword(tree: Tree, node: Node) -> list[Token]:
     return tokens[:1] if light else tokens
 
 
-def _profile(tree: Tree, node: Node) -> Profile:
+def _profile(tree: Tree, n: int) -> Profile:
+    node = tree.nodes[n]
     head = tree.tokens[node.head]
     punctuation = [
         fold(tree.tokens[t].form) for t in node.outer if is_punctuation(tree.tokens[t].form)
@@ -89,6 +90,8 @@ def _profile(tree: Tree, node: Node) -> Profile:
         exact = meant = [_english_name(tree.tokens[t]) for t in inner]
         exact += [head.xpos] * (head.xpos in _TELLING_TAGS and len(words) < 3)
         marker = [_english_name(tree.tokens[t]) for t in outer]
+    if tree.is_verbatim(n) and (tree.language == "ja" or not key.replace("-", "").isalpha()):
+        key, kind = fold(tree.surface(node.content)), "NAME"
     asks = [QUESTION] * (QUESTION in punctuation)
     gist = _gist(" ".join(meant + asks), tree.language)
     marks = " ".join(mark for mark in punctuation if not is_comma(mark))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+from structebmt.parsing.verbatim import verbatim_runs
 from structebmt.resources import table
 from structebmt.script import fold
 from structebmt.tree import NO_HEAD, Part, Token
@@ -24,7 +25,7 @@ def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
             host = tokens[host].head
         hosts.append(host)
         parts.append(part or Part.CONTENT)
-    for word in (*_hyphenated_words(tokens), *_long_numerals(tokens)):
+    for word in (*_hyphenated_words(tokens), *_long_numerals(tokens), *verbatim_runs(tokens, "en")):
         _merge(word, tokens, hosts, parts)
     return hosts, parts
 

@@ -1,8 +1,9 @@
 """Which Japanese tokens are function words, and whose."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from structebmt.lexicon.expressions import EDGE_ROLES, Occurrence
+from structebmt.parsing.verbatim import verbatim_runs
 from structebmt.resources import table
 from structebmt.script import JAPANESE
 from structebmt.tree import NO_HEAD, Node, Part, Token
@@ -18,29 +19,39 @@ def attach(
     """
     words = table("function_words")["ja"]
     within = {t: found for found in expressions for t in range(found.start, found.stop)}
+    continued = {t for run in verbatim_runs(tokens, "ja") for t in run[1:]}
     hosts = list(range(len(tokens)))
     parts = [Part.INNER] * len(tokens)
-    for host, *shell in _groups(tokens, within):
+    for host, *shell in _groups(tokens, within, continued):
         completing = (
             words["pronoun_suffixes"] if tokens[host].xpos == "代名詞" else [words["light_verb"]]
         )
         for t in (host, *shell):
             hosts[t] = host
             completes = t == host + 1 and t not in within and tokens[t].norm in completing
-            if t == host or completes or (host in within and within.get(t) is within[host]):
+            if (
+                t == host
+                or t in continued
+                or completes
+                or (host in within and within.get(t) is within[host])
+            ):
                 parts[t] = Part.CONTENT
         for t in _outer(tokens, host, [t for t in shell if parts[t] != Part.CONTENT], within):
             parts[t] = Part.OUTER
     return hosts, parts
 
 
-def _groups(tokens: Sequence[Token], within: Mapping[int, Occurrence]) -> list[list[int]]:
+def _groups(
+    tokens: Sequence[Token], within: Mapping[int, Occurrence], continued: Container[int]
+) -> list[list[int]]:
     """Each content word, followed by the tokens that join it."""
     words = table("function_words")
     groups: list[list[int]] = []
     leading: list[int] = []
     for t, token in enumerate(tokens):
-        if found := within.get(t):  # A conjunction such as そのため is a node of its own.
+        if t in continued or t + 1 in continued:
+            joins = t in continued
+        elif found := within.get(t):  # A conjunction such as そのため is a node of its own.
             joins = t > found.start or found.senses[0].role != "conjunction"
         else:
             prefix = token.xpos == "接頭辞" and token.norm in words["ja"]["prefixes"]

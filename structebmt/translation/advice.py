@@ -19,6 +19,7 @@ from structebmt.translation.rule import Features
 from structebmt.tree import NO_HEAD, Part, Tree
 from structebmt.tree.punctuation import is_punctuation
 
+_SELDOM = 0.2
 _FLOOR = 0.02  # the share of a translation that no example votes for
 
 
@@ -85,6 +86,13 @@ class Advice:
                 odds = prediction.probabilities
                 features["tense"] = math.log((odds[category] + 1e-3) / (max(odds.values()) + 1e-3))
         return features
+
+    def unsaid(self, n: int, part: Part, words: Sequence[Word]) -> list[str]:
+        """The expressions that nearly always have a word, where a rule gives them none at all."""
+        if any(word.text[-1].isalpha() for word in words):
+            return []
+        chosen = (c for c in self.expressions(n, part) if not c.is_simple)
+        return [c.occurrence.surface for c in chosen if c.choice.english.get((), 0) < _SELDOM]
 
     def _japanese_features(self, n: int, part: Part, words: Sequence[Word]) -> Features:
         candidates = self.candidates(self.english_words(n, part), part)

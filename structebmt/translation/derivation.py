@@ -84,9 +84,11 @@ class _Walk:
             self.unsaid.append(
                 Piece("", tree.surface(tree.nodes[rule.nodes[0]].tokens), kind, example)
             )
-        self.unsaid += [
-            Piece("", text, kind, example, flag="omitted") for text in rule.omitted.values()
-        ]
+        lost = list(rule.omitted.values())
+        for n in (i.node for i in rule.items if isinstance(i, Slot) and not i.whole):
+            words = [i.word for i in rule.items if isinstance(i, Placed) and i.node == n]
+            lost += self._task.advice.unsaid(n, Part.OUTER, words)
+        self.unsaid += [Piece("", text, kind, example, flag="omitted") for text in lost]
         children = iter(hypothesis.children)
         for item in rule.items:
             if isinstance(item, Placed):
@@ -110,10 +112,10 @@ class _Walk:
 
 def _as_written(task: Task, placed: Placed) -> Word:
     """A Latin word that passes through keeps the input's case, not an example's: None, none."""
-    head = task.tree.nodes[placed.node].head
-    written, word = unicodedata.normalize("NFKC", task.tree.tokens[head].form), placed.word
+    content = task.tree.nodes[placed.node].content
+    written, word = unicodedata.normalize("NFKC", task.tree.surface(content)), placed.word
     passes = written.isascii() and written[0].isalpha() and written.lower() == word.text.lower()
-    if not passes or (task.source == "en" and head == 0 and written.istitle()):
+    if not passes or (task.source == "en" and content[0] == 0 and written.istitle()):
         return word
     return word._replace(text=written, form=VERBATIM if task.target == "en" else word.form)
 

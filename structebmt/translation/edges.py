@@ -33,7 +33,9 @@ def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Ru
     node = task.nodes[n]
     rules = list(_from_patterns(task, task.nodes, n, role, own))
     nodes = [*task.nodes[:n], node._replace(marks=""), *task.nodes[n + 1 :]]
-    bare = [] if rules or not node.marks else list(_from_patterns(task, nodes, n, role, {}))
+    # The table's own punctuation competes wherever the patterns might lose the input's.
+    kept = any("lost marks" not in rule.features for rule in rules)
+    bare = [] if kept or not node.marks else list(_from_patterns(task, nodes, n, role, {}))
     if node.parent != NO_HEAD and task.seen(edge_contexts(nodes, n, role, False)[0]) < _FEW:
         bare += _composed(task, nodes, n, role)
     bare += [] if rules or bare else _from_dictionary(task, n, role)
@@ -47,6 +49,10 @@ def edge_features(
     reverse = task.reverse_log_probability(contexts[0], edge, reverse_context("edge", edge))
     words = tuple(word for word in decode(edge[1:]) if word.text != HOLE)
     features = {"edge": task.log_probability(contexts, edge, prior), "reverse edge": reverse}
+    if unsaid := task.advice.unsaid(n, Part.OUTER, words):
+        features["lost function words"] = len(unsaid)
+    if nodes[n].marks and not any(is_punctuation(w.text) and not is_comma(w.text) for w in words):
+        features["lost marks"] = 1
     return features | task.advice.features(n, Part.OUTER, words)
 
 

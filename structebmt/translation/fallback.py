@@ -13,6 +13,7 @@ from structebmt.lexicon import numerals
 from structebmt.lexicon.dictionary import Gloss
 from structebmt.lexicon.transliteration import name_spelling, romanize, to_katakana
 from structebmt.memory.patterns import Core
+from structebmt.resources import table
 from structebmt.script import JAPANESE, KATAKANA_WORD, fold
 from structebmt.translation.rule import Features, Origin
 from structebmt.translation.task import Task
@@ -41,11 +42,9 @@ class Option(NamedTuple):
 def options(task: Task, n: int) -> list[Option]:
     """Never empty."""
     tree, node = task.tree, task.tree.nodes[n]
-    text = (
-        "".join(t.form for t in headword(tree, node))
-        if task.source == "ja"
-        else tree.surface(node.content).replace(" … ", " ")
-    )
+    text = tree.surface(node.content).replace(" … ", " ")
+    if task.source == "ja" and not tree.is_verbatim(n):
+        text = "".join(token.form for token in headword(tree, node))
     if (value := numerals.value_of(text, task.source)) is not None:
         written = [fold(text)] * bool(re.fullmatch(r"[0-9.,]+", fold(text)))
         spelled = numerals.spellings(value, task.target)
@@ -68,7 +67,11 @@ def options(task: Task, n: int) -> list[Option]:
             if alone
             else found + (list(_by_parts(task, text)) or [_transliterated(task, n, text)])
         )
-    is_word = is_source_script and (text.isalpha() or "-" in text) and text[1:] == text[1:].lower()
+    is_word = (
+        is_source_script
+        and text.replace("-", "").replace(" ", "").isalpha()
+        and text[1:] == text[1:].lower()
+    )
     kind = "copied word" if is_word and task.nodes[n].category != "NAME" else "copied name"
     origin = Origin("copied", flag="copied" if is_word else None)
     return [*found, Option(_copy(task, n, text), origin, {kind: 1})]
@@ -99,7 +102,7 @@ def _copy(task: Task, n: int, text: str) -> Core:
         lemma = task.nodes[n].key
         return Core("VERB", 1, (Word(lemma, lemma), Word("する", "する", "サ行変格")))
     category = "NA" if task.target == "ja" and category == "ADJ" else "NAME"
-    return _plain(text, category, VERBATIM, task)
+    return Core(category, 0, (Word(text, text, "", VERBATIM * (task.target == "en")),))
 
 
 def _transliterated(task: Task, n: int, text: str) -> Option:
@@ -126,11 +129,12 @@ def _glosses(task: Task, n: int, modifiers: tuple[int, ...]) -> Iterator[Option]
         glosses = [g for word in spellings for g in task.dictionary.english_for(word)]
     else:
         spellings = dict.fromkeys(
-            " ".join([*prefix, word]).lower() for word in (profile.key, head.form)
+            " ".join([*prefix, word]).lower()
+            for word in (profile.key, tree.surface(tree.nodes[n].content))
         )
         glosses = [g for word in spellings for g in task.dictionary.japanese_for(word)]
         if not glosses and not modifiers:  # "look up" may be known only as "look".
-            glosses = task.dictionary.japanese_for(head.lemma) * ("-" not in profile.key)
+            glosses = task.dictionary.japanese_for(head.lemma) * (not tree.is_verbatim(n))
 
     best: dict[Core, tuple[float, float]] = {}
     for gloss in glosses:
@@ -147,7 +151,8 @@ def _glosses(task: Task, n: int, modifiers: tuple[int, ...]) -> Iterator[Option]
         core = (
             _english_core(gloss) if task.target == "en" else _japanese_core(gloss, profile.category)
         )
-        if core.words and cost < best.get(core, (math.inf,))[0]:
+        described = gloss.en.startswith(tuple(table("dictionary")["descriptions"]))
+        if core.words and not described and cost < best.get(core, (math.inf,))[0]:
             best[core] = (cost, usage)
     for core in sorted(best, key=lambda c: best[c][0] - best[c][1])[:_MOST_GLOSSES]:
         features = {"dictionary": 1, "gloss cost": best[core][0], "gloss usage": best[core][1]}

@@ -83,6 +83,9 @@ class Proposer:
             rule.features |= clause_features(task, rule) | task.advice.features(
                 n, Part.INNER, words
             )
+            rule.features["capitals"] = task.nodes[n].category != "NAME" and any(
+                p.category and p.word.text.istitle() and p.word.text != "I" for p in own
+            )
             rule.features["function words"] = sum(placed.part == Part.INNER for placed in own)
             if task.target == "en" and not self._fits(n, rule.role):
                 rule.features["misfits marker"] = 1

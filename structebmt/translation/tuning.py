@@ -24,6 +24,10 @@ FIXED = (
     "other side",
     "mood",
     "ungoverned",
+    "capitals",
+    "lost function words at bond",
+    "lost marks",
+    "lost marks at bond",
 )
 
 

@@ -116,6 +116,17 @@ class Tree:
     def expression_of(self) -> dict[int, Expression]:
         return {t: e for e in self.expressions for t in range(e.start, e.stop)}
 
+    def is_verbatim(self, n: int) -> bool:
+        """Whether a node's content is several tokens that make one word: "well-known", f(x)."""
+        tokens = [self.tokens[t] for t in self.nodes[n].content]
+        if self.language == "ja":
+            return len(tokens) > 1 and all(token.form.isascii() for token in tokens)
+        return len(tokens) > 1 and not all(t.form.isalpha() or t.xpos == "CD" for t in tokens)
+
+    def continues_word(self, t: int) -> bool:
+        content = self.nodes[self.node_of[t]].content
+        return t in content and t - 1 in content and self.is_verbatim(self.node_of[t])
+
     def surface(self, indices: Sequence[int]) -> str:
         """The text of some tokens, with an ellipsis where others stand between them."""
         text, previous = "", None
