@@ -30,6 +30,11 @@ en:
   catenatives: [have, ought, need, want, seem, able, =going, =used, =supposed, =about, =got]
   # The same, but only after "would".
   wishes: [like, love]
+  # Prepositions and subordinators of several words, which the parser gives a content word.
+  markers: [in spite of, regardless of, thanks to, contrary to, in addition to, in case of,
+            on account of, owing to, in terms of, with regard to, with respect to, by means of,
+            for the sake of, in accordance with, on behalf of, in place of, apart from, as long as,
+            so long as, as soon as, as far as, even if, even though, now that, prior to]
   relative_pronoun_tags: [WDT, WP, WRB]
   content_relations: ["compound:prt"]
   # A word with one of these tags keeps its own node, whatever relation the parser gives it.

@@ -227,7 +227,7 @@
 っぱなし だ~?: continue
 つづける~: continue
 はじめる~: begin
-だす~: begin
+だす~|出す~: begin
 かける~: about-to continuative
 ところ だ~: about-to
 ばかり に なって いる~: about-to

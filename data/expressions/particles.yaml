@@ -189,6 +189,7 @@
 だけ は? あって|あり: all-the-more
 だけ の こと は|が あって|あり: all-the-more
 ばかり に: blame plain = just because CLAUSE
+た ばかり に: blame past = just because CLAUSE
 から には: now-that
 以上 は?: now-that
 上 は: now-that

@@ -152,7 +152,7 @@ def _gist(inner: str, language: Language) -> str:
 
 
 def _frame(children: list[Profile]) -> str:
-    """Subject, object, determiner, count above one, interrogative."""
+    """Subject, object, determiner, count above one; an interrogative as subject (V) or not (W)."""
     letters = set()
     for child in children:
         topic = child.marker in ("は", "が") and child.relation != "advcl"
@@ -167,7 +167,7 @@ def _frame(children: list[Profile]) -> str:
         elif child.key != "1" and value_of(child.key.rstrip("つ人"), "ja") is not None:
             letters.add("N")
         if child.key in word_set("interrogatives", "ja"):
-            letters.add("W")
+            letters.add("V" if child.marker == "が" else "W")
     return "".join(sorted(letters))
 
 

@@ -84,7 +84,9 @@ def _is_function_word(tokens: Sequence[Token], t: int) -> bool:
     hangs_back = NO_HEAD < token.head < t
     if token.xpos.startswith(("名詞", "代名詞")):
         return hangs_back and token.norm in words["formal_nouns"]
-    return hangs_back and token.relation in words["relations"]
+    # A full verb that the lexicon does not know is safer as content: を渡って is no particle.
+    is_full = token.xpos.endswith("詞-一般") or previous.xpos == "助詞-格助詞"
+    return hangs_back and token.relation in words["relations"] and not is_full
 
 
 def _outer(

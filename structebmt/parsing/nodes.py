@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 
 from structebmt.lexicon.expressions import detect
 from structebmt.parsing import coordination, english_shells, japanese_shells
-from structebmt.parsing.catenatives import with_main_verbs_as_heads
+from structebmt.parsing.english_phrases import with_content_words_as_heads
 from structebmt.resources import table
 from structebmt.script import Language
 from structebmt.tree import NO_HEAD, Expression, Node, Part, Token, Tree
@@ -15,7 +15,7 @@ def build_tree(
 ) -> Tree:
     """`literal` holds the first tokens of what only looks like a functional expression."""
     if language == "en":
-        shaped = with_main_verbs_as_heads(tokens)
+        shaped = with_content_words_as_heads(tokens)
         nodes = _nodes(shaped, *english_shells.attach(shaped))
         coordination.rehang(shaped, nodes)
         return Tree(language, text, tokens, nodes)

@@ -8,29 +8,54 @@ from typing import NamedTuple
 from structebmt.grammar import japanese
 from structebmt.grammar.expression_choice import Candidate, Choice, Words, english_name
 from structebmt.grammar.expression_choice.reference import word_name
+from structebmt.grammar.profiles import word_set
 from structebmt.grammar.tense import label
 from structebmt.grammar.word import Word
-from structebmt.lexicon.expressions import CHAIN_ROLES, EDGE_ROLES, Occurrence, detect
+from structebmt.lexicon.expressions import CHAIN_ROLES, EDGE_ROLES, Occurrence, detect, words_of
 from structebmt.memory.tense.predictor import Prediction
 from structebmt.parsing.nodes import build_tree
-from structebmt.resources import table
 from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.rule import Features
 from structebmt.tree import NO_HEAD, Part, Tree
 from structebmt.tree.punctuation import is_punctuation
 
-_SELDOM = 0.2
+_UNLINKED = 0.1
+_SELDOM = 0.3
 _FLOOR = 0.02  # the share of a translation that no example votes for
 
 
 class Chosen(NamedTuple):
     occurrence: Occurrence
     choice: Choice
+    is_simple: bool  # so frequent and so vague that the patterns know it better
 
-    @property
-    def is_simple(self) -> bool:
-        """So frequent and so vague that the patterns know it better."""
-        return self.occurrence.headword in table("shells")["ja"]["simple_expressions"]
+
+def _choose(tree: Tree, occurrence: Occurrence, knowledge: Knowledge) -> Chosen:
+    choice = knowledge.chooser.choose(tree, occurrence)
+    simple = occurrence.headword in word_set("simple_expressions", "ja")
+    if simple and not _means_also(tree, occurrence):
+        return Chosen(occurrence, choice, True)
+    if all(map(words_of, choice.sense.english)) and not choice.literal:
+        # The lexicon says that it always has a word, so most votes for none are missed links.
+        worded = {words: share for words, share in choice.english.items() if words}
+        shares = worded | {(): min(choice.english.get((), 0), _UNLINKED * sum(worded.values()))}
+        total = sum(shares.values()) or 1
+        ranked = sorted(shares, key=lambda words: -shares[words])
+        choice = choice._replace(english={words: shares[words] / total for words in ranked})
+    return Chosen(occurrence, choice, False)
+
+
+def _means_also(tree: Tree, occurrence: Occurrence) -> bool:
+    """The も of 私も, but not that of 誰も or of a list."""
+    before = tree.tokens[occurrence.start - 1]
+    names_someone = before.upos in ("PRON", "PROPN") and before.norm not in word_set(
+        "interrogatives", "ja"
+    )
+    return (
+        occurrence.surface == "も"
+        and names_someone
+        and sum(t.form == "も" for t in tree.tokens) == 1
+    )
 
 
 class Advice:
@@ -39,7 +64,7 @@ class Advice:
     def __init__(self, tree: Tree, knowledge: Knowledge) -> None:
         self._knowledge = knowledge
         found = detect(tree.tokens) if tree.language == "ja" else []
-        self.chosen = [Chosen(o, knowledge.chooser.choose(tree, o)) for o in found]
+        self.chosen = [_choose(tree, occurrence, knowledge) for occurrence in found]
         if literal := {c.occurrence.start for c in self.chosen if c.choice.literal}:
             tree = build_tree(tree.language, tree.text, tree.tokens, literal)
         self.tree = tree

@@ -11,6 +11,7 @@ from structebmt.tree import NO_HEAD, Part, Tree
 
 
 def with_agreement(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
+    output = _with_topic_as_subject(tree, output)
     result = list(output)
     subjects: dict[int, Word] = {}
     for n in tree.top_down:
@@ -29,6 +30,31 @@ def with_agreement(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
             for k in own:
                 if output[k].part == Part.INNER and output[k].word.form == "PRP$":
                     result[k] = output[k]._replace(word=english.possessive(output[k].word, subject))
+    return result
+
+
+def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
+    """The "I" that an example supplies for a missing subject is really the sentence's topic."""
+    topics = (
+        p.word
+        for p in output
+        if p.category == "PRON"
+        and [tree.tokens[t].form for t in tree.nodes[p.node].outer][:1] == ["は"]
+    )
+    topic = next(
+        (word for word in topics if word.text.lower() in table("english")["possessives"]), None
+    )
+    result = list(output)
+    for n in range(len(tree.nodes)) if topic else ():
+        own = [k for k, p in enumerate(output) if p.node == n and p.part != Part.OUTER]
+        at = english.subject_pronoun([output[k].word for k in own])
+        if (
+            topic
+            and at is not None
+            and output[own[at]].part == Part.INNER
+            and output[own[at]].word.text != "it"
+        ):
+            result[own[at]] = output[own[at]]._replace(word=topic)
     return result
 
 

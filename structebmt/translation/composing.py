@@ -47,7 +47,7 @@ def english_shells(task: Task, n: int, core: Core) -> Iterator[Composed]:
     main = (
         Main.COMPLEMENT if core.category != "VERB" else Main.BE if core.text == "be" else Main.VERB
     )
-    asks = is_question(node.gist) and node.parent == NO_HEAD
+    asks = is_question(node.gist) and node.parent == NO_HEAD and "V" not in node.frame
     for category in dict.fromkeys(categories):
         form = demanded_role(task, n) or "VB"
         group = verb_group(category, links, question=asks, main=main, form=form)
@@ -77,8 +77,11 @@ def _links(task: Task, n: int) -> tuple[list[str], bool, str | None] | None:
             links.append(rules["links"][name])
         elif name in chosen and chosen[name].choice.sense.role in CHAIN_ROLES:
             links.append(_templates(chosen[name])[0])
-        elif name not in chosen:
-            return None
+        elif name not in chosen:  # The gist may name it by another headword: ている for てる.
+            senses = (s for s in default_lexicon().senses_of(name) if s.role in CHAIN_ROLES)
+            if (sense := next(senses, None)) is None:
+                return None
+            links.append(sense.english[0])
     links = [link for link in links if link != "_"]
     return links, past, "imperative" if any(link.startswith("please") for link in links) else mood
 
@@ -112,7 +115,11 @@ def english_edges(task: Task, n: int, role: str) -> Iterator[tuple[str, Composed
 def fits(task: Task, n: int, role: str) -> bool:
     """False if the marker's likely English cannot govern a phrase of this role."""
     marker = _main_marker(task, n)
-    holes = {_hole(template) for template in _templates(marker)} if marker else {role}
+    holes = (
+        {_hole(template) for template in _templates(marker)}
+        if marker and not marker.is_simple
+        else {role}
+    )
     return role in holes or ("NOUN" in holes and role not in (CLAUSE, "VB"))
 
 

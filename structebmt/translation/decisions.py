@@ -11,7 +11,7 @@ _SHOWN = 3
 
 def decisions(task: Task) -> Iterator[Decision]:
     tree, advice = task.tree, task.advice
-    for occurrence, choice in (chosen for chosen in advice.chosen if not chosen.is_simple):
+    for occurrence, choice, _ in (chosen for chosen in advice.chosen if not chosen.is_simple):
         votes = _best({" ".join(words): share for words, share in choice.english.items()})
         neighbours = tuple(dict.fromkeys(neighbour.pair for neighbour in choice.neighbours))
         yield Decision(

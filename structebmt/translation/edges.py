@@ -36,7 +36,9 @@ def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Ru
     # The table's own punctuation competes wherever the patterns might lose the input's.
     kept = any("lost marks" not in rule.features for rule in rules)
     bare = [] if kept or not node.marks else list(_from_patterns(task, nodes, n, role, {}))
-    if node.parent != NO_HEAD and task.seen(edge_contexts(nodes, n, role, False)[0]) < _FEW:
+    telling = not all(chosen.is_simple for chosen in task.advice.expressions(n, Part.OUTER))
+    rare = task.seen(edge_contexts(nodes, n, role, False)[0]) < _FEW
+    if node.parent != NO_HEAD and (telling or rare):
         bare += _composed(task, nodes, n, role)
     bare += [] if rules or bare else _from_dictionary(task, n, role)
     return rules + [rule.varied(_with_marks(task, n, rule.items), {}) for rule in bare]
@@ -51,6 +53,8 @@ def edge_features(
     features = {"edge": task.log_probability(contexts, edge, prior), "reverse edge": reverse}
     if unsaid := task.advice.unsaid(n, Part.OUTER, words):
         features["lost function words"] = len(unsaid)
+    if (task.target, role, edge[0]) == ("ja", "FUNCTION", BEFORE) and not task.children[n]:
+        features["ungoverned"] = 1  # だけ needs a word before it.
     if nodes[n].marks and not any(is_punctuation(w.text) and not is_comma(w.text) for w in words):
         features["lost marks"] = 1
     return features | task.advice.features(n, Part.OUTER, words)
@@ -84,7 +88,10 @@ def _composed(task: Task, nodes: list[Profile], n: int, role: str) -> Iterator[R
     for rank, (side, words) in enumerate(compose(task, n, role)):
         edge = side + encode(words)
         features = edge_features(task, nodes, n, role, edge, COMPOSED_PRIOR / (1 + rank))
-        features |= {"reverse edge": COMPOSED_REVERSE, "composed edge": 1}
+        features |= {
+            "reverse edge": max(features["reverse edge"], COMPOSED_REVERSE),
+            "composed edge": 1,
+        }
         features["ungoverned"] = task.target == "en" and not fits(task, n, role)
         yield _rule(n, role, words, Origin("pattern"), edge, features)
 

@@ -11,12 +11,14 @@ from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
 from structebmt.lexicon import numerals
 from structebmt.lexicon.dictionary import Gloss
+from structebmt.lexicon.expressions import words_of
 from structebmt.lexicon.transliteration import name_spelling, romanize, to_katakana
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
 from structebmt.script import JAPANESE, KATAKANA_WORD, fold
 from structebmt.translation.rule import Features, Origin
 from structebmt.translation.task import Task
+from structebmt.tree import Part
 
 _MOST_GLOSSES = 4
 _OTHER_CATEGORY = 3.0  # the cost of a gloss for another part of speech than the parser saw
@@ -60,6 +62,10 @@ def options(task: Task, n: int) -> list[Option]:
         bool(JAPANESE.search(text)) if task.source == "ja" else text.isascii() and text[0].isalpha()
     )
     found = [*_glosses(task, n, ()), *_compound_glosses(task, n)] if is_source_script else []
+    for chosen in task.advice.expressions(n, Part.CONTENT):
+        defaults = (" ".join(words_of(english)) for english in chosen.choice.sense.english)
+        cores = (_plain(words, "ADV", "RB", task) for words in defaults if words)
+        found += [Option(core, _DICTIONARY, {"dictionary": 1}) for core in cores]
     if task.source == "ja" and is_source_script:
         alone = [option for option in found if not option.modifiers]
         return (
@@ -173,7 +179,13 @@ def _compound_glosses(task: Task, n: int) -> Iterator[Option]:
     modifiers: tuple[int, ...] = ()
     for m in range(n - 1, max(-1, n - 4), -1):
         node = task.nodes[m]
-        if node.parent not in (n, *modifiers) or node.marker or node.marks or node.inner:
+        if (
+            node.parent not in (n, *modifiers)
+            or node.marker
+            or node.marks
+            or node.inner
+            or node.category == "VERB"
+        ):
             return
         modifiers = (m, *modifiers)
         if all(child in modifiers for k in modifiers for child in task.children[k]):

@@ -86,6 +86,8 @@ class Proposer:
             rule.features["capitals"] = task.nodes[n].category != "NAME" and any(
                 p.category and p.word.text.istitle() and p.word.text != "I" for p in own
             )
+            if task.target == "en":  # A conjunction is the content of its node.
+                rule.features |= task.advice.features(n, Part.CONTENT, words)
             rule.features["function words"] = sum(placed.part == Part.INNER for placed in own)
             if task.target == "en" and not self._fits(n, rule.role):
                 rule.features["misfits marker"] = 1
@@ -94,12 +96,11 @@ class Proposer:
     def omission(self, n: int) -> Rule | None:
         """A pronoun may go unsaid, as often as the examples leave it so."""
         task, node = self._task, self._task.nodes[n]
-        if (
-            task.children[n]
-            or node.gist
-            or node.marks
-            or node.key not in word_set("omissible", task.source)
-        ):
+        bare = not (task.children[n] or node.gist or node.marks)
+        needed = task.target == "en" and node.relation == "nsubj"
+        if needed or not bare or node.key not in word_set("omissible", task.source):
+            return None
+        if task.advice.unsaid(n, Part.OUTER, ()) or (task.source == "en" and node.marker):
             return None
         example = task.memory.outcomes(core_contexts(task.nodes, n)[0]).examples.get(
             NOTHING.encode()
