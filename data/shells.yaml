@@ -18,6 +18,8 @@ ja:
   # The attachment by which an expression takes the word before it as part of itself.
   attachments: {た: past, /will: volitional}
   negations: [ない, 無い, ず, ぬ, まい]
+  # A regular expression for lemmas that may carry a negation of the English.
+  negative_words: "[不無非未]|な[いしく]|ず|ん(?: |$)|だめ|駄目|禁|しか|嫌"
   # Each of these holds a negation and means none: "must", "may".
   false_negations: [ない ば なる ない, ない ば いける ない, ない て は なる ない,
                     ない て は いける ない, ない ば なる ます ぬ, ない ば いける ます ぬ,
@@ -34,10 +36,12 @@ ja:
 
 en:
   light: [a, an, the]
-  simple_expressions: [a, an, the, be, do, of, to, in, "on", at, for, that]
+  simple_expressions: [a, an, the, be, do, of, to, in, "on", at, for, that, and, "'s", "'", with, by,
+                       as, which, who, whom, where, when, into, from, up, out]
   same: [[NNS, ""]]
   negations: [not, "n't", never, "no", nothing, nobody, none, neither, nor, without, cannot, nowhere,
               hardly, unable, unless]
+  negative_words: "\\b(?:un(?!der|i|til|cle)|dis|im[mp]o|non|mis[su]|fail|absent|few|little|only|seldom|rarely|scarcely|refuse|lack|lest|yet)|less\\b"
   false_negations: [can not help, could not help, not only, no choice]
   essential: [not, "?", VBD]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]

@@ -139,3 +139,9 @@ def test_a_word_that_nothing_knows_is_kept_and_flagged(store):
         "copied",
         "transliterated",
     )
+
+
+def test_a_negation_that_no_example_can_render_is_flagged(store):
+    text, pieces = translate(en("never/ADV/2/advmod enter/VERB/0/root/enter/VB"), store)
+    assert "never" in text
+    assert {piece.flag for piece in pieces} >= {"copied", "negation"}

@@ -92,6 +92,7 @@ def test_a_wrong_setting_is_refused(settings):
         ("x = max(a, b) は大きい値を返します。", ["x = max(a, b)"]),
         ("Use Parser(strict=True) or n += 1 here.", ["Parser(strict=True)", "n += 1"]),
         ("詳細は user-guide を読んでください。", ["user-guide"]),
+        ("この町の人口は７、０００人です。", ["7,000"]),
         ("彼は（赤い）車を買った。", ["(", ")"]),
         ("私は🍣が好きです。", ["🍣"]),
         ("ズビャグロンは月曜日に到着します。", ["Zubyaguron"]),
@@ -122,6 +123,14 @@ def test_what_cannot_be_translated_comes_through(starter, source, kept):
 )
 def test_odd_input_gives_some_output(starter, text, to):
     assert starter.translate(text, to).translation.strip()
+
+
+@pytest.mark.parametrize(
+    "source", ["He left without money.", "Nobody knows.", "彼は何も言わずに帰った。"]
+)
+def test_a_negation_is_kept(starter, source):
+    translation = starter.translate(source).translation
+    assert re.search(r"な[いしくか]|ず|ません|without|not|n't", translation), translation
 
 
 def test_sentences_and_line_breaks_are_kept(starter):

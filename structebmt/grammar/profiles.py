@@ -91,7 +91,8 @@ def _profile(tree: Tree, n: int) -> Profile:
         exact += [head.xpos] * (head.xpos in _TELLING_TAGS and len(words) < 3)
         marker = [_english_name(tree.tokens[t]) for t in outer]
     if tree.is_verbatim(n) and (tree.language == "ja" or not key.replace("-", "").isalpha()):
-        key, kind = fold(tree.surface(node.content)), "NAME"
+        key = fold(tree.surface(node.content)).replace("、", ",")
+        kind = "NAME" if value_of(key, tree.language) is None else "NUM"
     asks = [QUESTION] * (QUESTION in punctuation)
     gist = _gist(" ".join(meant + asks), tree.language)
     marks = " ".join(mark for mark in punctuation if not is_comma(mark))

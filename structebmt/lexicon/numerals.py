@@ -62,6 +62,7 @@ def value_of(text: str, language: Language) -> Decimal | None:
 def _japanese_terms(text: str) -> list[_Term] | None:
     words = table("numerals")["ja"]
     text = "".join(str(words["digits"].get(character, character)) for character in text)
+    text = text.replace("、", ",")
     parts = re.findall(rf"{_DIGITS}|.", text, re.DOTALL)
     return _terms(parts, _vocabulary("ja"))
 

@@ -116,6 +116,11 @@ class Advice:
         """The expressions that nearly always have a word, where a rule gives them none at all."""
         if any(word.text[-1].isalpha() for word in words):
             return []
+        if self.tree.language == "en":
+            marker = self.english_words(n, part)
+            return [" ".join(marker)] * (
+                not word_set("simple_expressions", "en").issuperset(marker)
+            )
         chosen = (c for c in self.expressions(n, part) if not c.is_simple)
         return [c.occurrence.surface for c in chosen if c.choice.english.get((), 0) < _SELDOM]
 

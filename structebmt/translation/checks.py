@@ -1,10 +1,14 @@
 """Checks that a rule says what its input nodes say, and no more."""
 
+import re
+from collections.abc import Sequence
 from decimal import Decimal
 
 from structebmt.grammar import english
 from structebmt.grammar.profiles import is_past, negations
+from structebmt.grammar.word import Word
 from structebmt.lexicon.numerals import implied_value, value_of
+from structebmt.resources import table
 from structebmt.script import Language
 from structebmt.translation.edges import brackets
 from structebmt.translation.rule import Features, Placed, Rule, Slot
@@ -63,3 +67,15 @@ def clause_features(task: Task, rule: Rule) -> Features:
     if finite and past != is_past(node.gist):
         features["gained past" if past else "lost past"] = 1
     return features
+
+
+def negated_nodes(task: Task) -> list[int]:
+    shells = (f"{node.key} {node.gist} {node.marker}" for node in task.nodes)
+    return [n for n, words in enumerate(shells) if negations(words, task.source)]
+
+
+def denies(words: Sequence[Word], language: Language) -> bool:
+    """Whether output has any negation, also one inside a word: "unhappy", 無料."""
+    lemmas = " ".join(word.lemma for word in words)
+    inside = re.search(table("shells")[language]["negative_words"], lemmas)
+    return bool(inside or negations(lemmas, language))

@@ -1,5 +1,7 @@
 """The two ways to choose among the rules: beam search, and the paper's greedy choice."""
 
+import sys
+
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.proposals import Proposer
 from structebmt.translation.rule import Rule
@@ -24,7 +26,7 @@ def greedy_search(task: Task) -> list[Hypothesis]:
     task.weights["language model"] = task.weights["words"] = task.weights["rare words"] = 0.0
     orderer = Orderer(task)
     proposer, chart = Proposer(task, orderer), Chart(task, 1)
-    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n)]
+    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n, refitted=sys.maxsize)]
     chosen: dict[int, Rule] = {}
     covered: set[int] = set()
     for rule in sorted(rules, key=lambda r: (-r.paper_score, -task.score(r.features))):

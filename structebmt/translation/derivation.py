@@ -1,7 +1,7 @@
 """From the best hypothesis to text, and to the pieces that say where each part came from."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from structebmt.grammar.english import VERBATIM
@@ -9,6 +9,7 @@ from structebmt.grammar.style import Style, restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
 from structebmt.translation.agreement import with_agreement
+from structebmt.translation.checks import denies, negated_nodes
 from structebmt.translation.result import Bond, Piece
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.search import Hypothesis
@@ -18,6 +19,14 @@ from structebmt.tree import Part
 
 def text_of(task: Task, hypothesis: Hypothesis) -> str:
     return "".join(_Walk(task, hypothesis).spelled())
+
+
+def best_faithful(task: Task, hypotheses: Sequence[Hypothesis]) -> Hypothesis:
+    """The best that keeps the input's negation, if any does. Rules cannot see to it alone,
+    because a negation may move to another node: "without money", お金がない."""
+    if not negated_nodes(task):
+        return hypotheses[0]
+    return next((h for h in hypotheses if _Walk(task, h).denies()), hypotheses[0])
 
 
 def realize(
@@ -44,6 +53,9 @@ def realize(
                 round(rule.paper_score, 2) if has_root and rule.paper_score else None,
             )
         )
+    if (negated := negated_nodes(task)) and not walk.denies():
+        source = task.tree.surface(task.tree.nodes[negated[0]].tokens)
+        walk.unsaid.append(Piece("", source, "pattern", flag="negation"))
     return "".join(texts), [*pieces, *walk.unsaid]
 
 
@@ -60,6 +72,9 @@ class _Walk:
         while stack:
             child = next(stack[-1], None)
             stack.append(self._visit(child)) if child else stack.pop()
+
+    def denies(self) -> bool:
+        return denies([placed.word for placed in self.output], self._task.target)
 
     def restyle(self, style: Style) -> None:
         def like(item: tuple[Placed, Rule], word: Word) -> tuple[Placed, Rule]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -47,6 +48,8 @@ def options(task: Task, n: int) -> list[Option]:
     text = tree.surface(node.content).replace(" … ", " ")
     if task.source == "ja" and not tree.is_verbatim(n):
         text = "".join(token.form for token in headword(tree, node))
+    if task.target == "en" and not JAPANESE.search(text):
+        text = unicodedata.normalize("NFKC", text).replace("、", ",")
     if (value := numerals.value_of(text, task.source)) is not None:
         written = [fold(text)] * bool(re.fullmatch(r"[0-9.,]+", fold(text)))
         spelled = numerals.spellings(value, task.target)

@@ -56,8 +56,11 @@ class Proposer:
         self._core_features = cache(self._score_core)
         self._edge_features = cache(partial(edge_features, task, task.nodes))
 
-    def rules(self, n: int) -> list[Rule]:
-        """With their shells fitted, but with some children still unplaced."""
+    def rules(self, n: int, refitted: int = _REFITTED) -> list[Rule]:
+        """With their shells fitted, but with some children still unplaced.
+
+        Only the best `refitted` are also tried with other shells than their own.
+        """
         task = self._task
         occurrences = self._retriever.occurrences(n, _OCCURRENCES)
         drafts = [*self._from_examples(n, occurrences), *self._from_words(n)]
@@ -69,7 +72,7 @@ class Proposer:
                 added = self._fitter.features(n, core, own_shell) if core.words else {}
                 rules.append(rule.varied(rule.items, added))
         cores = {id(draft.rule): draft.core for draft in drafts}
-        for rule in task.best((draft.rule for draft in drafts if draft.core.words), _REFITTED):
+        for rule in task.best((draft.rule for draft in drafts if draft.core.words), refitted):
             rules += self._fitter.refit(rule, cores[id(rule)], _SHELLS)
         for rule in rules:
             own = [

@@ -25,7 +25,7 @@ class Piece:
     origin: str  # "example", "dictionary", "glossary", "pattern" or "copied"
     example: int | None = None  # the pair's id; for a pattern, the newest pair that shows it
     bond: Bond | None = None
-    flag: str | None = None  # "copied", "transliterated", "guessed" or "omitted": worth a check
+    flag: str | None = None  # why it is worth a check; docs/commands.md lists the flags
     score: float | None = None  # for a matched subtree: its size plus the similarity of its bonds
 
 

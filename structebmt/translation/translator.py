@@ -18,7 +18,7 @@ from structebmt.progress import Progress, silent
 from structebmt.script import JAPANESE, LANGUAGES, Language, detect_language, other
 from structebmt.translation.decisions import decisions
 from structebmt.translation.decoding import beam_search, greedy_search
-from structebmt.translation.derivation import realize, text_of
+from structebmt.translation.derivation import best_faithful, realize, text_of
 from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.result import Piece, Translation
 from structebmt.translation.search import Hypothesis, features_of
@@ -135,7 +135,7 @@ class Translator:
             return Translation(unit, text, target, (Piece(text, unit, "example", number),))
         if tree and tree.nodes:
             task, hypotheses = self._search(tree, shipped_weights(target))
-            text, pieces = realize(task, hypotheses[0], self._style)
+            text, pieces = realize(task, best_faithful(task, hypotheses), self._style)
             return Translation(unit, text, target, tuple(pieces), tuple(decisions(task)))
         copy = Piece(unit, unit, "copied", flag="copied" if tree else None)
         return Translation(unit, unit, target, () if unit.isspace() else (copy,))

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from structebmt.script import Language
+from structebmt.script import JAPANESE, Language
 
 NO_HEAD = -1
 
@@ -120,7 +120,7 @@ class Tree:
         """Whether a node's content is several tokens that make one word: "well-known", f(x)."""
         tokens = [self.tokens[t] for t in self.nodes[n].content]
         if self.language == "ja":
-            return len(tokens) > 1 and all(token.form.isascii() for token in tokens)
+            return len(tokens) > 1 and not any(JAPANESE.search(token.form) for token in tokens)
         return len(tokens) > 1 and not all(t.form.isalpha() or t.xpos == "CD" for t in tokens)
 
     def continues_word(self, t: int) -> bool:
