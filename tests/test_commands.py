@@ -119,3 +119,16 @@ def test_a_mistake_gives_one_sentence_and_status_two(run, tmp_path, monkeypatch,
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert cause in err
     assert sorted(path.name for path in tmp_path.iterdir()) == ["bad", "empty"]
+
+
+@pytest.mark.parametrize("output", ["-", "pair.html"])
+def test_parse_and_inspect_show_an_expression_with_its_class(run, tmp_path, output):
+    pair = ("雨にもかかわらず来た。", "He came despite the rain.")
+    name = re.search(
+        r"Expression=にもかかわらず\|Class=(concession/[^|]+)", run("parse", pair[0]).out
+    )[1]
+    if output == "-":
+        assert re.search(f"にもかかわらず +{name}", run("inspect", *pair).out)
+    else:
+        run("inspect", *pair, "-o", tmp_path / output)
+        assert f"にもかかわらず</td><td>{name}" in (tmp_path / output).read_text("utf-8")

@@ -39,14 +39,7 @@ def register(add_command: options.AddCommand) -> None:
     )
     align.add_argument("--json", action="store_true", help="add tokens, nodes, evidence and scores")
     align.add_argument("--gold", type=Path, metavar="FILE", help="report precision, recall and AER")
-    align.add_argument(
-        "--min-confidence",
-        type=options.share,
-        default=0.0,
-        metavar="P",
-        help=f"give pairs below this an empty line (try {SUSPECT_BELOW})",
-    )
-    options.add_suspects(align)
+    options.add_doubts(align, "give pairs below this an empty line")
     options.add_alignment(align)
     options.add_jobs(align)
     align.set_defaults(run=_align)

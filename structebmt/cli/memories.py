@@ -21,14 +21,7 @@ def register(add_command: options.AddCommand) -> None:
     )
     build.add_argument("-o", "--output", required=True, type=Path, metavar="MEMORY")
     options.add_jobs(build)
-    build.add_argument(
-        "--min-confidence",
-        type=options.share,
-        default=0.0,
-        metavar="P",
-        help=f"store pairs below this, but learn nothing from them (try {SUSPECT_BELOW})",
-    )
-    options.add_suspects(build)
+    options.add_doubts(build, "store pairs below this, but never use them")
     options.add_alignment(build)
     options.add_english_parser(build)
     build.set_defaults(run=_build)

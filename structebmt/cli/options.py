@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT, read_lines, split_lines
 
@@ -69,7 +70,7 @@ def text(value: str) -> str:
     return value
 
 
-def share(value: str) -> float:
+def _share(value: str) -> float:
     try:
         if 0 <= float(value) <= 1:
             return float(value)
@@ -78,7 +79,9 @@ def share(value: str) -> float:
     raise argparse.ArgumentTypeError(f"'{value}' is not a number from 0 to 1")
 
 
-def add_suspects(command: argparse.ArgumentParser) -> None:
+def add_doubts(command: argparse.ArgumentParser, effect: str) -> None:
+    hint = f"{effect} (try {SUSPECT_BELOW})"
+    command.add_argument("--min-confidence", type=_share, default=0.0, metavar="P", help=hint)
     purpose = "list the pairs that are probably not translations, as JSON Lines"
     command.add_argument("--suspects", type=Path, metavar="FILE", help=purpose)
 

@@ -66,6 +66,7 @@ def pair_fragment(view: View, *, with_sentences: bool = True) -> Markup:
         _status(view),
         tag("div", facing, tag("div", graph, function, class_="figures beside"), class_="figures"),
         tag("div", matrix, _table(view), class_="figures"),
+        _expressions(view),
         class_="structebmt structebmt-pair",
         data_pair=json.dumps(_script_data(view), separators=(",", ":")),
     )
@@ -96,6 +97,19 @@ def _figure(panel: Panel, note: str, below: Content = "") -> Markup:
     # A picture may shrink a little to fit. Beyond that it scrolls, so that it stays legible.
     picture = panel.svg(lang="ja", style=f"min-width:{0.7 * panel.width:.0f}px")
     return tag("figure", caption, tag("div", picture, below, class_="scrolling"))
+
+
+def _expressions(view: View) -> Content:
+    found = view.ja.expressions
+    rows = (tag("tr", tag("td", e.text, lang="ja"), tag("td", e.semantic_class)) for e in found)
+    heading = tag(
+        "tr", (tag("th", name, scope="col") for name in ("Functional expression", "Class"))
+    )
+    return (
+        tag("table", tag("thead", heading), tag("tbody", rows), class_="expressions")
+        if found
+        else ""
+    )
 
 
 def _table(view: View) -> Markup:

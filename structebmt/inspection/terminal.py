@@ -21,6 +21,10 @@ def terminal_lines(view: View, width: int = 100) -> Iterator[str]:
     facing = _columns(list(zip_longest(ja, en, fillvalue="")), gap=_BETWEEN_TREES)
     yield from facing if max(map(cell_len, facing)) <= width else [*ja, "", *en]
     yield ""
+    if rows := [
+        [str(e.node), visible(e.text), visible(e.semantic_class)] for e in view.ja.expressions
+    ]:
+        yield from ("Functional expressions", *_columns(rows, right={0}), "")
     yield from _candidates(view)
     yield ""
     yield from _links(view)

@@ -1,7 +1,7 @@
 """One aligned pair in plain values. Every output of the inspector is drawn from this."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 
 import numpy as np
@@ -34,10 +34,18 @@ class NodeView:
 
 
 @dataclass(frozen=True)
+class ExpressionView:
+    node: int
+    text: str
+    semantic_class: str
+
+
+@dataclass(frozen=True)
 class SideView:
     text: str
     tokens: list[str]
     nodes: list[NodeView]
+    expressions: list[ExpressionView] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -165,4 +173,10 @@ def _side_view(side: Side) -> SideView:
         )
         for n, node in enumerate(tree.nodes)
     ]
-    return SideView(tree.text, side.words, nodes)
+    expressions = [
+        ExpressionView(
+            tree.node_of[e.start], tree.surface(range(e.start, e.stop)), e.semantic_class
+        )
+        for e in tree.expressions
+    ]
+    return SideView(tree.text, side.words, nodes, expressions)

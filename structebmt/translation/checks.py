@@ -11,14 +11,14 @@ from structebmt.lexicon.numerals import implied_value, value_of
 from structebmt.resources import table
 from structebmt.script import Language
 from structebmt.translation.edges import brackets
-from structebmt.translation.rule import Features, Placed, Rule, Slot
+from structebmt.translation.rule import Features, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 
 def is_faithful(task: Task, rule: Rule) -> bool:
     """An example may not bring a number or a bracket of its own, nor lose the input's."""
-    words = [item for item in rule.items if isinstance(item, Placed)]
+    words = rule.words()
     below = {*rule.nodes[1:], *(i.node for i in rule.items if isinstance(i, Slot) and not i.whole)}
     marks = (mark for n in below for mark in task.nodes[n].marks.split())
     texts = [placed.word.text for placed in words]
@@ -44,7 +44,7 @@ def clause_features(task: Task, rule: Rule) -> Features:
     """Whether negation, tense and the number of subjects come out right."""
     n = rule.nodes[0]
     node = task.nodes[n]
-    words = [i for i in rule.items if isinstance(i, Placed) and i.part != Part.OUTER]
+    words = [placed for placed in rule.words() if placed.part != Part.OUTER]
     given = any(
         negations(f"{task.nodes[m].key} {task.nodes[m].gist}", task.source) for m in rule.nodes
     )

@@ -101,7 +101,7 @@ class _Walk:
             )
         lost = list(rule.omitted.values())
         for n in (i.node for i in rule.items if isinstance(i, Slot) and not i.whole):
-            words = [i.word for i in rule.items if isinstance(i, Placed) and i.node == n]
+            words = [placed.word for placed in rule.words() if placed.node == n]
             lost += self._task.advice.unsaid(n, Part.OUTER, words)
         self.unsaid += [Piece("", text, kind, example, flag="omitted") for text in lost]
         children = iter(hypothesis.children)
@@ -138,7 +138,7 @@ def _as_written(task: Task, placed: Placed) -> Word:
 def _source(task: Task, rule: Rule, words: list[Placed]) -> str:
     """The source tokens behind a run of words. Those that gave no word go with their content."""
     tree = task.tree
-    rendered = {(item.node, item.part) for item in rule.items if isinstance(item, Placed)}
+    rendered = {(placed.node, placed.part) for placed in rule.words()}
     tokens: set[int] = set()
     for placed in words:
         node = tree.nodes[placed.node]

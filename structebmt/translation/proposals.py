@@ -4,6 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache, partial
+from itertools import islice
 from typing import NamedTuple
 
 from structebmt.grammar.profiles import word_set
@@ -25,6 +26,7 @@ from structebmt.translation.bonds import cut
 from structebmt.translation.checks import clause_features, is_faithful
 from structebmt.translation.composing import fits
 from structebmt.translation.edges import edge_features
+from structebmt.translation.glosses import Option, attests
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.retrieval import Match, Retriever, matches
 from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
@@ -35,7 +37,8 @@ from structebmt.tree import Part
 _OCCURRENCES = 20  # examples read for each node
 _USUAL_CORES = 5
 _REFITTED, _SHELLS = 9, 4
-_CORE_PRIOR = 0.01
+_CORE_PRIOR, _CATEGORY_PRIOR = 0.01, 0.05
+_NO_CORE = (UNUSABLE, NOTHING.encode())
 
 
 class Draft(NamedTuple):
@@ -75,26 +78,24 @@ class Proposer:
         for rule in task.best((draft.rule for draft in drafts if draft.core.words), refitted):
             rules += self._fitter.refit(rule, cores[id(rule)], _SHELLS)
         for rule in rules:
-            own = [
-                i
-                for i in rule.items
-                if isinstance(i, Placed) and i.node == n and i.part != Part.OUTER
-            ]
-            words = tuple(placed.word for placed in own)
-            category = next((placed.category for placed in own if placed.category), "")
-            rule.role = role_of(words, category, task.target)
-            rule.features |= clause_features(task, rule) | task.advice.features(
-                n, Part.INNER, words
-            )
-            rule.features["capitals"] = task.nodes[n].category != "NAME" and any(
-                p.category and p.word.text.istitle() and p.word.text != "I" for p in own
-            )
-            if task.target == "en":  # A conjunction is the content of its node.
-                rule.features |= task.advice.features(n, Part.CONTENT, words)
-            rule.features["function words"] = sum(placed.part == Part.INNER for placed in own)
-            if task.target == "en" and not self._fits(n, rule.role):
-                rule.features["misfits marker"] = 1
+            self._judge(rule)
         return rules
+
+    def _judge(self, rule: Rule) -> None:
+        """Add the role and the features that depend on the root's finished shell."""
+        task, n = self._task, rule.nodes[0]
+        own = [placed for placed in rule.words() if placed.node == n and placed.part != Part.OUTER]
+        words = tuple(placed.word for placed in own)
+        main = next((placed for placed in own if placed.category), None)
+        rule.role = role_of(words, main.category if main else "", task.target)
+        features = clause_features(task, rule) | task.advice.features(n, Part.INNER, words)
+        features["function words"] = sum(placed.part == Part.INNER for placed in own)
+        if main and task.nodes[n].category != "NAME":  # Examples from headings bring capitals.
+            features["capitals"] = main.word.text.istitle() and main.word.text != "I"
+        if task.target == "en":
+            features |= task.advice.features(n, Part.CONTENT, words)  # of a conjunction
+            features["misfits marker"] = not self._fits(n, rule.role)
+        rule.features |= features
 
     def omission(self, n: int) -> Rule | None:
         """A pronoun may go unsaid, as often as the examples leave it so."""
@@ -105,9 +106,8 @@ class Proposer:
             return None
         if task.advice.unsaid(n, Part.OUTER, ()) or (task.source == "en" and node.marker):
             return None
-        example = task.memory.outcomes(core_contexts(task.nodes, n)[0]).examples.get(
-            NOTHING.encode()
-        )
+        seen = task.memory.outcomes(core_contexts(task.nodes, n)[0])
+        example = seen.examples.get(NOTHING.encode())
         features = {"unsaid": 1, **self._core_features(n, NOTHING)}
         return Rule((n,), (), features, "", Origin("pattern", example)) if example else None
 
@@ -118,24 +118,14 @@ class Proposer:
             keys = {node.key for node in example.source}
             likeness = 2 * len(keys & self._keys) / (len(keys) + len(self._keys))
             core = core_of(example, e, task.target)
-            own_shell = (
-                shell_of(example, e) if example.source[e].gist == task.nodes[n].gist else None
-            )
+            same_gist = example.source[e].gist == task.nodes[n].gist
+            own_shell = shell_of(example, e) if same_gist else None
             for match in matches(task, n, example, e):
                 if (rule := cut(task, match)) and is_faithful(task, rule):
                     rule.features["likeness"] = likeness**2 * len(rule.nodes)
                     self._add_lexical_features(rule, match)
                     drafts.append(Draft(rule, core, own_shell))
-
-        # How often the examples that match these same nodes agree on their content words.
-        contents = [(d.rule.nodes, _content(d.rule)) for d in drafts]
-        agreeing, competing = Counter(contents), Counter(nodes for nodes, _ in contents)
-        for draft, content in zip(drafts, contents, strict=True):
-            if len(draft.rule.nodes) > 1:
-                draft.rule.features["frequency"] = math.log(
-                    agreeing[content] / competing[content[0]]
-                )
-                draft.rule.features["support"] = math.log(agreeing[content])
+        _add_agreement([draft.rule for draft in drafts])
         return drafts
 
     def _add_lexical_features(self, rule: Rule, match: Match) -> None:
@@ -150,11 +140,8 @@ class Proposer:
                 _add(totals, self._core_features(i, core), "inside" * (len(mapping) > 1))
             if k and core.words:
                 _add(totals, self._fitter.features(i, core, shell_of(example, m)), "inside")
-                _add(
-                    totals,
-                    self._edge_features(i, example.renderings[m].role, edge_of(example, m)),
-                    "inside",
-                )
+                role, edge = example.renderings[m].role, edge_of(example, m)
+                _add(totals, self._edge_features(i, role, edge), "inside")
         for item in rule.items:
             if isinstance(item, Slot) and not item.whole:
                 _add(totals, self._edge_features(item.node, item.role, item.edge), "at bond")
@@ -166,13 +153,10 @@ class Proposer:
         options = fallback.options(task, n)
         known: dict[str, int] = {}
         for seen in map(task.memory.outcomes, core_contexts(task.nodes, n)):
-            usable = [
-                outcome for outcome in seen.counts if outcome not in (UNUSABLE, NOTHING.encode())
-            ]
-            known |= {outcome: seen.examples[outcome] for outcome in usable[:_USUAL_CORES]}
+            usable = (outcome for outcome in seen.counts if outcome not in _NO_CORE)
+            known |= {outcome: seen.examples[outcome] for outcome in islice(usable, _USUAL_CORES)}
         usual = [
-            fallback.Option(Core.decode(c), Origin("example", x), {"usual": 1})
-            for c, x in known.items()
+            Option(Core.decode(c), Origin("example", x), {"usual": 1}) for c, x in known.items()
         ]
         for core, origin, features, modifiers in (*usual, *options):
             items = tuple(
@@ -192,11 +176,10 @@ class Proposer:
         if core.words:
             reverse = reverse_context("core", core.text)
             features["reverse core"] = task.reverse_log_probability(contexts[0], encoded, reverse)
-            features["category"] = task.log_probability(
-                category_contexts(task.nodes[n]), core.category, 0.05
-            )
+            classes = category_contexts(task.nodes[n])
+            features["category"] = task.log_probability(classes, core.category, _CATEGORY_PRIOR)
             features["seen once"] = task.memory.outcomes(contexts[0]).counts.get(encoded) == 1
-            features["attested"] = fallback.attests(task, n, core)
+            features["attested"] = attests(task, n, core)
         return features
 
 
@@ -205,10 +188,17 @@ def _add(totals: Features, features: Features, place: str) -> None:
         totals[f"{name} {place}" if place else name] += value
 
 
-def _content(rule: Rule) -> tuple[str, ...]:
-    return tuple(
-        i.word.lemma for i in rule.items if isinstance(i, Placed) and i.part == Part.CONTENT
-    )
+def _add_agreement(rules: list[Rule]) -> None:
+    """How often the examples that match the same nodes agree on their content words."""
+    contents = [
+        (rule.nodes, tuple(p.word.lemma for p in rule.words() if p.part == Part.CONTENT))
+        for rule in rules
+    ]
+    agreeing, competing = Counter(contents), Counter(rule.nodes for rule in rules)
+    for rule, content in zip(rules, contents, strict=True):
+        if len(rule.nodes) > 1:
+            rule.features["frequency"] = math.log(agreeing[content] / competing[rule.nodes])
+            rule.features["support"] = math.log(agreeing[content])
 
 
 def _add_votes(drafts: list[Draft], voters: list[tuple[Core, float]]) -> None:

@@ -75,6 +75,9 @@ class Rule:
             self.omitted,
         )
 
+    def words(self) -> list[Placed]:
+        return [item for item in self.items if isinstance(item, Placed)]
+
     def signature(self) -> tuple[object, ...]:
         """Equal for rules that give the same output."""
         items = (i.word.text if isinstance(i, Placed) else (i.node, i.whole) for i in self.items)

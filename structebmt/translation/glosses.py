@@ -1,0 +1,161 @@
+"""Translations of an input node from the dictionary."""
+
+import math
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from structebmt.alignment.statistics import WORDS, shipped_statistics
+from structebmt.grammar.profiles import headword
+from structebmt.grammar.word import Word
+from structebmt.lexicon.dictionary import Gloss
+from structebmt.lexicon.transliteration import to_katakana
+from structebmt.memory.patterns import Core
+from structebmt.resources import table
+from structebmt.script import KANJI, fold
+from structebmt.translation.rule import Features, Origin
+from structebmt.translation.task import Task
+
+DICTIONARY = Origin("dictionary")
+_MOST_GLOSSES, _MOST_MODIFIERS, _LONGEST_COMPOUND = 4, 3, 20
+# Costs of a gloss: for another part of speech or reading than the parser saw; for a name as a name.
+_OTHER_CATEGORY, _OTHER_READING, _NAME = 3.0, 2.0, -3.5
+_FITTING = {
+    "VERB": {"VERB", "SURU"},
+    "NA": {"NA", "NOUN"},
+    "NAME": {"NAME", "NOUN"},
+    "NOUN": {"NOUN", "NAME", "PRON", "ADV"},
+    "OTHER": {"OTHER", "FUNCTION", "ADV"},
+    "DET": {"DET", "ADJ"},
+}
+_NOUN_ENDS_AT = re.compile(r" (?:of|for|in|on|to|with|from|at|by|who|that) ")
+
+
+class Option(NamedTuple):
+    core: Core
+    origin: Origin
+    features: Features
+    modifiers: tuple[int, ...] = ()  # the children that are part of the headword
+
+
+def glosses(task: Task, n: int, modifiers: tuple[int, ...] = ()) -> list[Option]:
+    """The likeliest few, by the dictionary's own order and by use in real translations."""
+    descriptions = tuple(table("dictionary")["descriptions"])
+    best: dict[Core, Features] = {}
+    for gloss in _look_up(task, n, modifiers):
+        cost = _cost(task, n, gloss, alone=not modifiers)
+        core = _english_core(gloss) if task.target == "en" else _japanese_core(task, n, gloss)
+        usable = core.words and not gloss.en.startswith(descriptions)
+        if usable and (core not in best or cost < best[core]["gloss cost"]):
+            counted = task.nodes[n].key if task.source == "ja" and not modifiers else gloss.ja
+            best[core] = {"gloss cost": cost, "gloss usage": _usage(task, counted, gloss.en)}
+    ranked = sorted(best, key=lambda core: best[core]["gloss cost"] - best[core]["gloss usage"])
+    shared = {"dictionary": 1, "compound gloss": len(modifiers)}
+    return [Option(c, DICTIONARY, best[c] | shared, modifiers) for c in ranked[:_MOST_GLOSSES]]
+
+
+def compound_glosses(task: Task, n: int) -> Iterator[Option]:
+    """A noun with the bare modifiers just before it may be one headword: "post office"."""
+    modifiers: tuple[int, ...] = ()
+    for m in reversed(range(n)[-_MOST_MODIFIERS:]):
+        node = task.nodes[m]
+        has_shell = node.marker or node.marks or node.inner
+        if has_shell or node.category == "VERB" or node.parent not in (n, *modifiers):
+            return
+        modifiers = (m, *modifiers)
+        if all(child in modifiers for k in modifiers for child in task.children[k]):
+            yield from glosses(task, n, modifiers)
+
+
+def by_halves(task: Task, text: str) -> Option | None:
+    """A Japanese compound that the dictionary lacks, from two halves that it has."""
+
+    def noun(word: str) -> Gloss | None:
+        found = task.dictionary.english_for(word)
+        return next((gloss for gloss in found if gloss.ja_category in ("NOUN", "NA")), None)
+
+    shortest_end = 1 if KANJI.match(text[-1]) else 2
+    splits = [
+        second._replace(en=f"{first.en} {second.en}", cost=first.cost + second.cost)
+        for cut in range(2, min(len(text) - shortest_end + 1, _LONGEST_COMPOUND))
+        if (first := noun(text[:cut])) and (second := noun(text[cut:]))
+    ]
+    if not splits:
+        return None
+    gloss = min(splits, key=lambda split: split.cost)
+    features = {
+        "dictionary": 1,
+        "gloss cost": gloss.cost + 1,
+        "gloss usage": _usage(task, text, ""),
+    }
+    return Option(_english_core(gloss), Origin("dictionary", flag="guessed"), features)
+
+
+def attests(task: Task, n: int, core: Core) -> bool:
+    """Whether the dictionary has this translation, which makes a rare one believable."""
+    if task.source == "ja":
+        spellings, english = {task.tree.tokens[task.tree.nodes[n].head].lemma}, core.text
+    else:
+        written = "".join(word.lemma for word in core.words)
+        spellings, english = {written, written.removesuffix("する")}, task.nodes[n].key
+    found = (gloss for word in spellings for gloss in task.dictionary.english_for(word))
+    return any(gloss.en.lower() == english for gloss in found)
+
+
+def _look_up(task: Task, n: int, modifiers: tuple[int, ...]) -> list[Gloss]:
+    tree, node = task.tree, task.tree.nodes[n]
+    head = tree.tokens[node.head]
+    prefix = [tree.surface(tree.nodes[m].content) for m in modifiers]
+    if task.source == "ja":
+        forms = [token.form for token in headword(tree, node)]
+        written = (head.lemma, head.norm) if len(forms) == 1 else ("".join(forms),)
+        spellings = dict.fromkeys("".join([*prefix, word]) for word in written if word)
+        return [gloss for word in spellings for gloss in task.dictionary.english_for(word)]
+    written = (task.nodes[n].key, tree.surface(node.content))
+    spellings = dict.fromkeys(fold(" ".join([*prefix, word])) for word in written)
+    found = [gloss for word in spellings for gloss in task.dictionary.japanese_for(word)]
+    if found or modifiers or tree.is_verbatim(n):
+        return found
+    return task.dictionary.japanese_for(head.lemma)  # "look up" may be known only as "look".
+
+
+def _cost(task: Task, n: int, gloss: Gloss, alone: bool) -> float:
+    wanted, head = task.nodes[n].category, task.tree.tokens[task.tree.nodes[n].head]
+    category = gloss.ja_category if task.source == "ja" else gloss.en_category
+    cost = gloss.cost + _OTHER_CATEGORY * (category not in _FITTING.get(wanted, {wanted}))
+    if task.source == "ja" and alone and not head.inflection:
+        cost += _OTHER_READING * (to_katakana(gloss.reading) != head.reading)
+        cost += _NAME * (wanted == category == "NAME")
+    return cost
+
+
+def _usage(task: Task, ja: str, en: str) -> float:
+    """How often real translations use this gloss, as a log probability from the shipped counts."""
+    counts = shipped_statistics()[WORDS]
+    total = counts.ja.get(ja, 0) if task.source == "ja" else counts.en.get(en.lower(), 0)
+    partners = counts.links.get(ja, {})
+    linked = min((partners.get(word, 0.0) for word in en.lower().split()), default=0.0)
+    return math.log((linked + 0.1) / (total + 1) + 0.003)
+
+
+def _english_core(gloss: Gloss) -> Core:
+    category = "ADV" if gloss.en_category in ("FUNCTION", "OTHER") else gloss.en_category
+    if category == "NOUN" and gloss.en[:1].isupper():
+        category = "NAME"
+    texts = gloss.en.split()
+    main = 0 if category == "VERB" else len(_NOUN_ENDS_AT.split(gloss.en)[0].split()) - 1
+    return Core(category, main, tuple(Word(text, text) for text in texts))
+
+
+def _japanese_core(task: Task, n: int, gloss: Gloss) -> Core:
+    stem = gloss.ja.removesuffix("する") if gloss.conjugation == "サ行変格" else gloss.ja
+    if gloss.ja_category == "SURU" or (stem != gloss.ja and len(stem) > 1):
+        return with_suru(stem)
+    category = "ADV" if gloss.ja_category in ("FUNCTION", "OTHER") else gloss.ja_category
+    if (task.nodes[n].category, category) == ("NAME", "NOUN"):
+        category = "NAME"
+    return Core(category, 0, (Word(gloss.ja, gloss.ja, gloss.conjugation),))
+
+
+def with_suru(noun: str) -> Core:
+    return Core("VERB", 1, (Word(noun, noun), Word("する", "する", "サ行変格")))
