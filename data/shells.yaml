@@ -13,7 +13,9 @@ ja:
   simple_expressions: [は, が, を, に, で, と, の, も, へ, て, た, だ, です, である, ます, か,
                        こと, ない, ぬ]
   # Links of the English verb group (see tense.yaml) for what the lexicon does not list.
-  links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _, 達: _, さん: _}
+  links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _}
+  # Words of a shell that do not make a predicate of its noun.
+  noun_suffixes: [達, 等, さん, 様, 君, ちゃん, 氏, 共]
   moods: {/command: imperative, /will: let, なさい: imperative}
   # The attachment by which an expression takes the word before it as part of itself.
   attachments: {た: past, /will: volitional}
@@ -30,6 +32,8 @@ ja:
   essential: [た, "?", れる, せる, たい, (可能)る, 出来る, てください]
   # Words that the other language often leaves unsaid.
   omissible: [私, 僕, 貴方, 君, 其れ, 其の, 自分, こと, 事, 物, 方]
+  # Besides pronouns, words that belong to a shell when they have no partner.
+  implied: [その, 自分]
   # Words that an example may add without adding meaning.
   weak: [する, ある, いる, なる, こと, もの, 事, 物, 人, ところ, 方, ほう, よう, ため, の]
   interrogatives: [何, 誰, 何処, 何時, 何故, どう, 何の, 何れ, どんな, 何方, 幾ら, 幾つ]
@@ -45,6 +49,7 @@ en:
   false_negations: [can not help, could not help, not only, no choice]
   essential: [not, "?", VBD]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
+  implied: []
   weak: [never, "no", be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
   # Tried in their place where no Japanese expression translates these.
   near_modals: {might: may, could: can, would: will, shall: will, ought: should}

@@ -1,10 +1,13 @@
+import gzip
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
 from structebmt import Memory, StructebmtError, Translator
 from structebmt.alignment.engine import Engine
+from structebmt.memory.store import FORMAT_VERSION
 
 
 def test_a_memory_keeps_its_pairs_in_order(small_memory, corpus):
@@ -88,6 +91,19 @@ def test_a_memory_is_rebuilt_in_place_from_its_own_pairs(tmp_path, small_memory)
     (tmp_path / "m").write_bytes(small_memory.path.read_bytes())
     rebuilt = Memory.build([tmp_path / "m", ("犬", "dog")], tmp_path / "m")
     assert list(rebuilt) == [*small_memory, (7, "犬", "dog")]
+
+
+@pytest.mark.parametrize("stored", sorted(Path(__file__).with_name("formats").glob("*.db.gz")))
+def test_a_memory_of_every_released_format_opens_and_translates(tmp_path, small_memory, stored):
+    (tmp_path / "m").write_bytes(gzip.decompress(stored.read_bytes()))
+    translator = Translator(tmp_path / "m")
+    assert list(translator.memory) == list(small_memory)
+    assert translator.translate("彼は赤い本を買いました。").translation == "He bought a red book."
+    assert translator.translate("He bought a red book.").translation == "彼は赤い本を買いました。"
+
+
+def test_the_current_format_has_a_stored_sample():
+    assert (Path(__file__).with_name("formats") / f"{FORMAT_VERSION}.db.gz").is_file()
 
 
 def test_a_newer_format_is_refused(tmp_path, small_memory):

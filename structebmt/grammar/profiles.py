@@ -63,44 +63,51 @@ def headword(tree: Tree, node: Node) -> list[Token]:
     return tokens[:1] if light else tokens
 
 
+class _Names(NamedTuple):
+    key: str
+    category: str
+    inner: list[str]  # as written
+    meant: list[str]  # the same, with one name for the variants of an expression
+    marker: list[str]
+
+
 def _profile(tree: Tree, n: int) -> Profile:
-    node = tree.nodes[n]
-    head = tree.tokens[node.head]
-    punctuation = [
-        fold(tree.tokens[t].form) for t in node.outer if is_punctuation(tree.tokens[t].form)
-    ]
-    outer = [t for t in node.outer if not is_punctuation(tree.tokens[t].form)]
-    inner = [t for t in node.inner if not is_comma(tree.tokens[t].form)]
-    kind = category(head, tree.language)
-    if tree.language == "ja":
-        words = headword(tree, node)
-        key = _number_key(head.form, "ja") or "".join(fold(w.norm or w.form) for w in words)
-        kind = "VERB" if kind == "SURU" or len(words) < len(node.content) else kind
-        own = _japanese_inflection(tree.tokens[node.content[-1]])
-        exact = own + [
-            name for t in inner for name in (fold(tree.tokens[t].norm), *_free_form(tree.tokens[t]))
-        ]
-        meant, marker = own + _japanese_names(tree, inner), _japanese_names(tree, outer)
-    else:
-        words = [tree.tokens[t] for t in node.content]
-        key = " ".join(fold(t.form if t.upos == "PRON" else t.lemma) for t in words).replace(
-            " - ", "-"
-        )
-        key = _number_key(key, "en") or key
-        exact = meant = [_english_name(tree.tokens[t]) for t in inner]
-        exact += [head.xpos] * (head.xpos in _TELLING_TAGS and len(words) < 3)
-        marker = [_english_name(tree.tokens[t]) for t in outer]
+    node, tokens = tree.nodes[n], tree.tokens
+    punctuation = [fold(tokens[t].form) for t in node.outer if is_punctuation(tokens[t].form)]
+    outer = [t for t in node.outer if not is_punctuation(tokens[t].form)]
+    inner = [t for t in node.inner if not is_comma(tokens[t].form)]
+    name = _name_japanese if tree.language == "ja" else _name_english
+    key, kind, exact, meant, marker = name(tree, node, inner, outer)
     if tree.is_verbatim(n) and (tree.language == "ja" or not key.replace("-", "").isalpha()):
         key = fold(tree.surface(node.content)).replace("、", ",")
         kind = "NAME" if value_of(key, tree.language) is None else "NUM"
     asks = [QUESTION] * (QUESTION in punctuation)
     gist = _gist(" ".join(meant + asks), tree.language)
     marks = " ".join(mark for mark in punctuation if not is_comma(mark))
-    relation = "root" if node.parent == NO_HEAD else node.relation
-    relation += QUESTION * (node.parent == NO_HEAD and is_question(gist))
-    comma = any(map(is_comma, punctuation))
-    shell = (" ".join(exact + asks), gist, " ".join(marker), marks, comma)
+    relation = "root" + QUESTION * is_question(gist) if node.parent == NO_HEAD else node.relation
+    shell = (" ".join(exact + asks), gist, " ".join(marker), marks, any(map(is_comma, punctuation)))
     return Profile(key, kind, *shell, relation, "", node.parent)
+
+
+def _name_japanese(tree: Tree, node: Node, inner: list[int], outer: list[int]) -> _Names:
+    head, words = tree.tokens[node.head], headword(tree, node)
+    key = _number_key(head.form, "ja") or "".join(fold(w.norm or w.form) for w in words)
+    kind = category(head, "ja")
+    kind = "VERB" if kind == "SURU" or len(words) < len(node.content) else kind
+    own = _japanese_inflection(tree.tokens[node.content[-1]])
+    tokens = (tree.tokens[t] for t in inner)
+    exact = [name for token in tokens for name in (fold(token.norm), *_free_form(token))]
+    meant, marker = _japanese_names(tree, inner), _japanese_names(tree, outer)
+    return _Names(key, kind, own + exact, own + meant, marker)
+
+
+def _name_english(tree: Tree, node: Node, inner: list[int], outer: list[int]) -> _Names:
+    head, words = tree.tokens[node.head], [tree.tokens[t] for t in node.content]
+    key = " ".join(fold(w.form if w.upos == "PRON" else w.lemma) for w in words).replace(" - ", "-")
+    names = [_english_name(tree.tokens[t]) for t in inner]
+    names += [head.xpos] * (head.xpos in _TELLING_TAGS and len(words) < 3)
+    marker = [_english_name(tree.tokens[t]) for t in outer]
+    return _Names(_number_key(key, "en") or key, category(head, "en"), names, names, marker)
 
 
 def _number_key(word: str, language: Language) -> str | None:
@@ -118,10 +125,9 @@ def _japanese_names(tree: Tree, indices: Sequence[int]) -> list[str]:
             names += [fold(token.norm or token.form), *_free_form(token)]
         elif t == expression.stop - 1:
             names.append(NEGATIVE * expression.negates + expression.headword)
-            names += _free_form(token) * (
-                (token.lemma != token.form and token.lemma[-1] == expression.headword[-1])
-                or token.norm == "ます"
-            )
+            # ておこう is a form of ておく, but だろう is a headword of its own.
+            conjugated = token.lemma != token.form and token.lemma[-1] == expression.headword[-1]
+            names += _free_form(token) * (conjugated or token.norm == "ます")
     return names
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import category, profiles, word_set
 from structebmt.grammar.roles import role_of
+from structebmt.grammar.word import Word
 from structebmt.memory.example import NO_WORD, Example, Rendering
 from structebmt.tree import NO_HEAD, Node, Part, Tree
 from structebmt.tree.punctuation import is_comma, is_punctuation
@@ -27,21 +28,15 @@ def make_example(
         int(claims.part[t] or (Part.CONTENT if first_word[t] == w else Part.INNER))
         for w, (t, _) in enumerate(numbered)
     ]
+    phrases: list[list[Word]] = [[] for _ in source.nodes]
+    for word, owner, part in zip(words, owners, parts, strict=True):
+        phrases[owner] += [word] * (part != Part.OUTER)
     renderings = []
-    for n in range(len(source.nodes)):
-        main = next((t for t in claims.by_rank(n) if t in first_word), None)
-        own = [
-            w
-            for w, owner, part in zip(words, owners, parts, strict=True)
-            if owner == n and part != Part.OUTER
-        ]
-        kind = "" if main is None else claims.category(main)
-        made = (
-            NO_WORD if main is None else first_word[main],
-            kind,
-            role_of(own, kind, target.language),
-        )
-        renderings.append(Rendering(*made, claims.group[n], claims.strays[n], n in claims.fused))
+    for n, phrase in enumerate(phrases):
+        token = next((t for t in claims.by_rank(n) if t in first_word), None)
+        main, kind = (NO_WORD, "") if token is None else (first_word[token], claims.category(token))
+        doubts = claims.group[n], claims.strays[n], n in claims.fused
+        renderings.append(Rendering(main, kind, role_of(phrase, kind, target.language), *doubts))
     return Example(number, profiles(source), renderings, words, owners, parts)
 
 
@@ -143,7 +138,6 @@ class _Claims:
         """A node with no partner stays with the correspondence that section 3.4 gave it to."""
         target = self.target
         anchored = self._content_partners(self.owner)
-        omissible = word_set("omissible", self.source.language)
         for source_nodes, target_nodes in groups:
             for n in sorted(target_nodes, key=self._target_rank.__getitem__):
                 node = target.nodes[n]
@@ -154,20 +148,18 @@ class _Claims:
                 top = min(source_nodes, key=self._source_rank.__getitem__)
                 owner = next((o for o in owners if o is not None), top)
                 head = target.tokens[node.head]
-                implied = head.upos == "PRON" or head.lemma in ("その", "自分")
+                implied = head.upos == "PRON" or head.lemma in word_set("implied", target.language)
                 for t in node.content:
                     self._claim(t, owner, Part.INNER if implied else Part.CONTENT)
                 if not implied and head.lemma not in word_set("weak", target.language):
                     self.strays[owner] += 1
                     # It probably renders the source words that have no partner either: an idiom.
-                    words = (self.source.tokens[self.source.nodes[m].head] for m in source_nodes)
-                    spoken = [(w.norm or w.lemma.lower()) not in omissible for w in words]
-                    lone = [
-                        m
-                        for m, ok in zip(source_nodes, spoken, strict=True)
-                        if ok and m not in anchored
-                    ]
+                    lone = (m for m in source_nodes if m not in anchored and self._is_telling(m))
                     self._tie([owner, *lone])
+
+    def _is_telling(self, n: int) -> bool:
+        head = self.source.tokens[self.source.nodes[n].head]
+        return (head.norm or head.lemma.lower()) not in word_set("omissible", self.source.language)
 
     def _share_function_words(self, n: int) -> None:
         target, node = self.target, self.target.nodes[n]

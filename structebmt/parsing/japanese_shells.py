@@ -23,18 +23,13 @@ def attach(
     hosts = list(range(len(tokens)))
     parts = [Part.INNER] * len(tokens)
     for host, *shell in _groups(tokens, within, continued):
-        completing = (
-            words["pronoun_suffixes"] if tokens[host].xpos == "代名詞" else [words["light_verb"]]
-        )
+        is_pronoun = tokens[host].xpos == "代名詞"
+        completing = words["pronoun_suffixes"] if is_pronoun else [words["light_verb"]]
         for t in (host, *shell):
             hosts[t] = host
             completes = t == host + 1 and t not in within and tokens[t].norm in completing
-            if (
-                t == host
-                or t in continued
-                or completes
-                or (host in within and within.get(t) is within[host])
-            ):
+            in_conjunction = host in within and within.get(t) is within[host]
+            if t == host or t in continued or completes or in_conjunction:
                 parts[t] = Part.CONTENT
         for t in _outer(tokens, host, [t for t in shell if parts[t] != Part.CONTENT], within):
             parts[t] = Part.OUTER
@@ -109,9 +104,8 @@ def _marks_edge(tokens: Sequence[Token], t: int, expression: Occurrence | None) 
     token = tokens[t]
     if token.xpos.startswith("助詞"):
         return token.xpos != "助詞-終助詞"
-    return token.relation == "case" or (
-        token.relation == "fixed" and tokens[token.head].relation == "case"
-    )
+    first = tokens[token.head] if token.relation == "fixed" else token
+    return first.relation == "case"
 
 
 def rehang(tokens: Sequence[Token], nodes: list[Node]) -> None:

@@ -19,8 +19,8 @@ from structebmt.translation.rule import Features
 from structebmt.tree import NO_HEAD, Part, Tree
 from structebmt.tree.punctuation import is_punctuation
 
-_UNLINKED = 0.1
-_SELDOM = 0.3
+_UNLINKED = 0.1  # the most that "no word" may weigh against the words of a telling expression
+_SELDOM = 0.3  # "no word" with a smaller share than this is a loss
 _FLOOR = 0.02  # the share of a translation that no example votes for
 
 
@@ -48,14 +48,9 @@ def _choose(tree: Tree, occurrence: Occurrence, knowledge: Knowledge) -> Chosen:
 def _means_also(tree: Tree, occurrence: Occurrence) -> bool:
     """The も of 私も, but not that of 誰も or of a list."""
     before = tree.tokens[occurrence.start - 1]
-    names_someone = before.upos in ("PRON", "PROPN") and before.norm not in word_set(
-        "interrogatives", "ja"
-    )
-    return (
-        occurrence.surface == "も"
-        and names_someone
-        and sum(t.form == "も" for t in tree.tokens) == 1
-    )
+    asks = before.norm in word_set("interrogatives", "ja")
+    alone = sum(token.form == occurrence.surface for token in tree.tokens) == 1
+    return occurrence.surface == "も" and before.upos in ("PRON", "PROPN") and alone and not asks
 
 
 class Advice:
@@ -113,16 +108,24 @@ class Advice:
         return features
 
     def unsaid(self, n: int, part: Part, words: Sequence[Word]) -> list[str]:
-        """The expressions that nearly always have a word, where a rule gives them none at all."""
-        if any(word.text[-1].isalpha() for word in words):
+        """The function words that nearly always have a translation, where `words` hold none.
+
+        On an edge any word will do. Among inner words, it must be one that the examples know.
+        """
+        if part == Part.OUTER and any(word.text[-1].isalpha() for word in words):
             return []
         if self.tree.language == "en":
-            marker = self.english_words(n, part)
-            return [" ".join(marker)] * (
-                not word_set("simple_expressions", "en").issuperset(marker)
-            )
-        chosen = (c for c in self.expressions(n, part) if not c.is_simple)
-        return [c.occurrence.surface for c in chosen if c.choice.english.get((), 0) < _SELDOM]
+            marker = self.english_words(n, part) if part == Part.OUTER else ()
+            telling = not word_set("simple_expressions", "en").issuperset(marker)
+            return [" ".join(marker)] if telling else []
+        names = {word_name(word.text, word.lemma, word.form) for word in words}
+        return [
+            occurrence.surface
+            for occurrence, choice, is_simple in self.expressions(n, part)
+            if not is_simple
+            and choice.english.get((), 0) < _SELDOM
+            and not any(known and names.issuperset(known) for known in choice.english)
+        ]
 
     def _japanese_features(self, n: int, part: Part, words: Sequence[Word]) -> Features:
         candidates = self.candidates(self.english_words(n, part), part)

@@ -35,27 +35,22 @@ def with_agreement(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
 
 def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
     """The "I" that an example supplies for a missing subject is really the sentence's topic."""
-    topics = (
-        p.word
-        for p in output
-        if p.category == "PRON"
-        and [tree.tokens[t].form for t in tree.nodes[p.node].outer][:1] == ["は"]
-    )
-    topic = next(
-        (word for word in topics if word.text.lower() in table("english")["possessives"]), None
-    )
     result = list(output)
-    for n in range(len(tree.nodes)) if topic else ():
+    if (topic := next((p.word for p in output if _is_topic(tree, p)), None)) is None:
+        return result
+    for n in range(len(tree.nodes)):
         own = [k for k, p in enumerate(output) if p.node == n and p.part != Part.OUTER]
-        at = english.subject_pronoun([output[k].word for k in own])
-        if (
-            topic
-            and at is not None
-            and output[own[at]].part == Part.INNER
-            and output[own[at]].word.text != "it"
-        ):
-            result[own[at]] = output[own[at]]._replace(word=topic)
+        if (at := english.subject_pronoun([output[k].word for k in own])) is not None:
+            subject = output[own[at]]
+            if subject.part == Part.INNER and subject.word.text != "it":
+                result[own[at]] = subject._replace(word=topic)
     return result
+
+
+def _is_topic(tree: Tree, placed: Placed) -> bool:
+    marker = [tree.tokens[t].form for t in tree.nodes[placed.node].outer[:1]]
+    is_person = placed.word.text.lower() in table("english")["possessives"]
+    return placed.category == "PRON" and marker == ["は"] and is_person
 
 
 def _subject(tree: Tree, output: Sequence[Placed], n: int, verb: int) -> Word | None:

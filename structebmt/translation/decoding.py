@@ -23,7 +23,7 @@ def beam_search(task: Task, beam: int) -> list[Hypothesis]:
 def greedy_search(task: Task) -> list[Hypothesis]:
     """Section 4.2: take the example with the best size plus bond similarity, then the best one
     for the nodes that remain, and so on. Features only break ties; no language model is used."""
-    task.weights["language model"] = task.weights["words"] = task.weights["rare words"] = 0.0
+    task.weights |= dict.fromkeys(("language model", "words", "function words", "rare words"), 0.0)
     orderer = Orderer(task)
     proposer, chart = Proposer(task, orderer), Chart(task, 1)
     rules = [rule for n in task.tree.top_down for rule in proposer.rules(n, refitted=sys.maxsize)]

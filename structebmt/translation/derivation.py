@@ -70,8 +70,10 @@ class _Walk:
         self.unsaid: list[Piece] = []
         stack = [self._visit(top)]  # Not recursive: a long chain of nouns makes a deep tree.
         while stack:
-            child = next(stack[-1], None)
-            stack.append(self._visit(child)) if child else stack.pop()
+            if child := next(stack[-1], None):
+                stack.append(self._visit(child))
+            else:
+                stack.pop()
 
     def denies(self) -> bool:
         return denies([placed.word for placed in self.output], self._task.target)
@@ -96,10 +98,12 @@ class _Walk:
         rule, tree = hypothesis.rule, self._task.tree
         kind, example = rule.origin.kind, rule.origin.example
         if not rule.items:
-            self.unsaid.append(
-                Piece("", tree.surface(tree.nodes[rule.nodes[0]].tokens), kind, example)
-            )
+            pronoun = tree.surface(tree.nodes[rule.nodes[0]].tokens)
+            self.unsaid.append(Piece("", pronoun, kind, example))
         lost = list(rule.omitted.values())
+        if rule.nodes and rule.nodes[0] not in rule.omitted:
+            words = [placed.word for placed in rule.words()]
+            lost += self._task.advice.unsaid(rule.nodes[0], Part.INNER, words)
         for n in (i.node for i in rule.items if isinstance(i, Slot) and not i.whole):
             words = [placed.word for placed in rule.words() if placed.node == n]
             lost += self._task.advice.unsaid(n, Part.OUTER, words)
@@ -147,8 +151,7 @@ def _source(task: Task, rule: Rule, words: list[Placed]) -> str:
         if unshelled and not placed.origin.flag:
             tokens.update(node.inner)
         if placed.category and placed.node == rule.nodes[0]:
-            silent = [
-                n for n in rule.nodes if (n, Part.CONTENT) not in rendered and n not in rule.omitted
-            ]
+            spoken = {n for n, part in rendered if part == Part.CONTENT}.union(rule.omitted)
+            silent = (n for n in rule.nodes if n not in spoken)
             tokens.update(t for n in silent for t in tree.nodes[n].tokens)
     return tree.surface(sorted(tokens))

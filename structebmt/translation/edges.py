@@ -1,31 +1,23 @@
 """Rules for a node's outer words, and the side from which it modifies its head."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 
 from structebmt.grammar.profiles import QUESTION, Profile, is_question
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
 from structebmt.memory.patterns import HOLE, edge_contexts, reverse_context
-from structebmt.resources import table
-from structebmt.script import Language, fold
-from structebmt.translation.composing import (
-    COMPOSED_PRIOR,
-    COMPOSED_REVERSE,
-    english_edges,
-    fits,
-    japanese_edges,
-)
-from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
+from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
+from structebmt.translation.composing.markers import english_edges, fits, japanese_edges
+from structebmt.translation.marks import brackets, is_mark, with_marks
+from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
-from structebmt.tree.punctuation import is_comma, is_punctuation
+from structebmt.tree.punctuation import is_punctuation
 
 _PRIOR = 1e-4
 _PER_CONTEXT = 4
 _FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
 _FALLBACK_LOG_PROBABILITY = -7.0
-_ENCLOSING = set('()[]{}「」『』【】〈〉《》“”"')
 
 
 def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Rule]:
@@ -41,7 +33,7 @@ def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Ru
     if node.parent != NO_HEAD and (telling or rare):
         bare += _composed(task, nodes, n, role)
     bare += [] if rules or bare else _from_dictionary(task, n, role)
-    return rules + [rule.varied(_with_marks(task, n, rule.items), {}) for rule in bare]
+    return rules + [rule.varied(with_marks(task, n, rule.items), {}) for rule in bare]
 
 
 def edge_features(
@@ -55,13 +47,9 @@ def edge_features(
         features["lost function words"] = len(unsaid)
     if (task.target, role, edge[0]) == ("ja", "FUNCTION", BEFORE) and not task.children[n]:
         features["ungoverned"] = 1  # だけ needs a word before it.
-    if nodes[n].marks and not any(is_punctuation(w.text) and not is_comma(w.text) for w in words):
+    if nodes[n].marks and not any(is_mark(word.text) for word in words):
         features["lost marks"] = 1
     return features | task.advice.features(n, Part.OUTER, words)
-
-
-def brackets(texts: Iterable[str]) -> int:
-    return sum(fold(text) in _ENCLOSING for text in texts)
 
 
 def _from_patterns(
@@ -88,10 +76,8 @@ def _composed(task: Task, nodes: list[Profile], n: int, role: str) -> Iterator[R
     for rank, (side, words) in enumerate(compose(task, n, role)):
         edge = side + encode(words)
         features = edge_features(task, nodes, n, role, edge, COMPOSED_PRIOR / (1 + rank))
-        features |= {
-            "reverse edge": max(features["reverse edge"], COMPOSED_REVERSE),
-            "composed edge": 1,
-        }
+        features["reverse edge"] = max(features["reverse edge"], COMPOSED_REVERSE)
+        features["composed edge"] = 1
         features["ungoverned"] = task.target == "en" and not fits(task, n, role)
         yield _rule(n, role, words, Origin("pattern"), edge, features)
 
@@ -101,18 +87,12 @@ def _from_dictionary(task: Task, n: int, role: str) -> Iterator[Rule]:
     tree = task.tree
     tokens = [t for t in tree.nodes[n].outer if not is_punctuation(tree.tokens[t].form)]
     marker = tree.surface(tokens)
-    texts: list[str] = []
     if task.source == "ja":  # The marker may end in a topic particle: については.
-        for text in (marker, marker[:-1]):
-            glosses = task.dictionary.english_for(text)
-            texts += [
-                g.en
-                for g in glosses
-                if g.ja_category in ("FUNCTION", "OTHER") and g.en.count(" ") < 3
-            ]
+        glosses = [*task.dictionary.english_for(marker), *task.dictionary.english_for(marker[:-1])]
     else:
         glosses = task.dictionary.japanese_for(marker.lower())
-        texts = [g.ja for g in glosses if g.ja_category in ("FUNCTION", "OTHER")]
+    short = [g for g in glosses if g.ja_category in ("FUNCTION", "OTHER") and g.en.count(" ") < 3]
+    texts = [gloss.en if task.target == "en" else gloss.ja for gloss in short]
     origin = Origin("dictionary") if texts or not marker else Origin("copied", flag="copied")
     sides = (UNKNOWN_SIDE,) if task.nodes[n].parent == NO_HEAD else (BEFORE, AFTER)
     for rank, text in enumerate(texts[:3] or [marker]):
@@ -125,38 +105,6 @@ def _from_dictionary(task: Task, n: int, role: str) -> Iterator[Rule]:
 def _rule(
     n: int, role: str, words: Iterable[Word], origin: Origin, edge: str, features: Features
 ) -> Rule:
-    items = tuple(
-        Slot(n, False, role, edge=edge)
-        if word.text == HOLE
-        else Placed(word, n, Part.OUTER, origin)
-        for word in words
-    )
+    slot = Slot(n, False, role, edge=edge)
+    items = tuple(slot if w.text == HOLE else Placed(w, n, Part.OUTER, origin) for w in words)
     return Rule((), items, features, role, origin, edge)
-
-
-def _with_marks(task: Task, n: int, items: tuple[Item, ...]) -> tuple[Item, ...]:
-    """Add the node's punctuation from the table: brackets around the slot, the rest at the ends."""
-    tree, node = task.tree, task.tree.nodes[n]
-    marks: dict[tuple[bool, bool], list[Item]] = {
-        (a, b): [] for a in (False, True) for b in (False, True)
-    }
-    for t in node.outer:
-        form = tree.tokens[t].form
-        if (
-            is_punctuation(form)
-            and not is_comma(form)
-            and (text := _counterpart(form, task.target))
-        ):
-            if form == '"' and task.target == "ja" and t > node.head:
-                text = table("function_words")["brackets"][text]
-            placed = Placed(Word(text, text), n, Part.OUTER, Origin("pattern"))
-            marks[bool(brackets([form])), t > node.head].append(placed)
-    slot = next(k for k, item in enumerate(items) if isinstance(item, Slot))
-    enclosed = (*marks[True, False], items[slot], *marks[True, True])
-    return (*marks[False, False], *items[:slot], *enclosed, *items[slot + 1 :], *marks[False, True])
-
-
-@cache
-def _counterpart(mark: str, target: Language) -> str:
-    rows = (row if target == "en" else row[::-1] for row in table("punctuation"))
-    return next((str(to) for source, to in rows if fold(source) == fold(mark)), mark)

@@ -52,8 +52,18 @@ class Orderer:
     def place_at_parent_bond(self, rule: Rule, child: int, side: str) -> Rule:
         """The paper's way: as the first child from the front, or as the last from behind."""
         variants = list(self._insertions(rule, child))
-        on_side = [v for v in variants if Slot(child, True, side=side) in v.items]
-        return on_side[-1] if on_side else self._task.best(variants, 1)[0]
+        slot = Slot(child, True, side=side)
+
+        def is_outermost(variant: Rule) -> bool:
+            """Only the head's own words, such as its article, may stand farther out."""
+            at, parent = variant.items.index(slot), self._task.nodes[child].parent
+            beyond = variant.items[:at] if side == BEFORE else variant.items[at + 1 :]
+            return all(self._branch(item.node, parent) is None for item in beyond)
+
+        bonded = [
+            variant for variant in variants if slot in variant.items and is_outermost(variant)
+        ]
+        return self._task.best(bonded or variants, 1)[0]
 
     def place_shell(
         self, items: Sequence[Item], host: int, before: Sequence[Placed], after: Sequence[Placed]

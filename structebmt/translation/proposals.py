@@ -24,7 +24,7 @@ from structebmt.memory.patterns import (
 from structebmt.translation import fallback
 from structebmt.translation.bonds import cut
 from structebmt.translation.checks import clause_features, is_faithful
-from structebmt.translation.composing import fits
+from structebmt.translation.composing.markers import fits
 from structebmt.translation.edges import edge_features
 from structebmt.translation.glosses import Option, attests
 from structebmt.translation.ordering import Orderer

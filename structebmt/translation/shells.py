@@ -10,21 +10,17 @@ from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question,
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
-from structebmt.translation.composing import (
-    COMPOSED_PRIOR,
-    COMPOSED_REVERSE,
-    english_shells,
-    with_japanese_auxiliary,
-)
+from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
+from structebmt.translation.composing.predicates import english_shells, with_japanese_auxiliary
 from structebmt.translation.ordering import Orderer
-from structebmt.translation.rule import Features, Origin, Placed, Rule
+from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 _PRIOR = 1e-4
 _PER_CONTEXT = 4
 _FEW = 30  # occurrences of a shell, below which its patterns are in doubt
-_MOST_GIVEN_UP = 3
+_MOST_GIVEN_UP, _LONGEST_SHELL = 3, 12
 
 
 class Shell(NamedTuple):
@@ -42,31 +38,21 @@ class ShellFitter:
 
     def refit(self, rule: Rule, core: Core, count: int) -> Iterator[Rule]:
         """The rule with each likely shell in place of any that it has."""
-        n = rule.nodes[0]
-        bare = [
-            i
-            for i in rule.items
-            if not (i.node == n and isinstance(i, Placed) and i.part == Part.INNER)
-        ]
+        task, n = self._task, rule.nodes[0]
+        main = next(placed for placed in rule.words() if placed.node == n and placed.category)
+        bare = [i for i in rule.items if isinstance(i, Slot) or (i.node, i.part) != (n, Part.INNER)]
         for shell in self.shells(n, core)[:count]:
-            words = shell.words
-            hole = next(k for k, word in enumerate(words) if word.text == HOLE)
-            placed = [
-                Placed(word, n, Part.INNER, Origin("pattern", shell.example)) for word in words
-            ]
-            items = [
-                item._replace(word=self._task.morphology.inflect(item.word, words[hole].form))
-                if item.node == n and isinstance(item, Placed) and item.category and inflects(core)
-                else item
-                for item in bare
-            ]
+            hole = next(k for k, word in enumerate(shell.words) if word.text == HOLE)
+            origin = Origin("pattern", shell.example)
+            placed = [Placed(word, n, Part.INNER, origin) for word in shell.words]
+            word = task.morphology.inflect(main.word, shell.words[hole].form)
+            inflected = main._replace(word=word) if inflects(core) else main
+            items = [inflected if item is main else item for item in bare]
             arranged = self._orderer.place_shell(items, n, placed[:hole], placed[hole + 1 :])
             result = rule.varied(arranged, shell.features | {"new shell": 1})
             if shell.lost:
-                result.omitted = {
-                    **rule.omitted,
-                    n: self._task.tree.surface(self._task.tree.nodes[n].inner),
-                }
+                node = task.tree.nodes[n]
+                result.omitted = {**rule.omitted, n: task.tree.surface(node.inner or node.content)}
             yield result
 
     def _contexts(self, node: Profile, core: Core) -> list[str]:
@@ -90,29 +76,24 @@ class ShellFitter:
         if task.target == "en":
             known = {shell.words for shell in shells if not shell.lost}
             rare = task.seen(self._contexts(node, core)[0]) < _FEW
-            composed = (w for w in english_shells(task, n, core) if rare or w not in known)
-            shells = _with_fitting_subjects(
-                node, shells + [self._composed(node, core, w) for w in composed]
-            )
+            fresh = (words for words in english_shells(task, n, core) if rare or words not in known)
+            shells += [self._composed(node, core, words) for words in fresh]
+            shells = _with_fitting_subjects(node, shells)
         else:
-            completed = (
-                with_japanese_auxiliary(task, n, s.words, s.lost) for s in shells[:2] if s.lost
-            )
-            shells += [self._composed(node, core, words) for words in completed if words]
+            for shell in shells[:2]:
+                if shell.lost and (
+                    words := with_japanese_auxiliary(task, n, shell.words, shell.lost)
+                ):
+                    shells.append(self._composed(node, core, words))
+        whole = [shell for shell in shells if not shell.lost]
+        return sorted(whole or shells, key=lambda shell: -self._promise(n, core, shell))
 
-        shells = [shell for shell in shells if not shell.lost] or shells
-
-        def promise(shell: Shell) -> float:
-            main = core.words[core.main]
-            words = tuple(main._replace(form=w.form) if w.text == HOLE else w for w in shell.words)
-            advice = task.advice.features(n, Part.INNER, words)
-            return (
-                task.score(shell.features)
-                + task.score(advice)
-                + task.weights["words"] * len(words) / 4
-            )
-
-        return sorted(shells, key=promise, reverse=True)
+    def _promise(self, n: int, core: Core, shell: Shell) -> float:
+        """The language model will take back most of the bonus for length."""
+        task, main = self._task, core.words[core.main]
+        words = tuple(main._replace(form=w.form) if w.text == HOLE else w for w in shell.words)
+        advice = task.advice.features(n, Part.INNER, words)
+        return task.score(shell.features | advice | {"words": len(words) / 4})
 
     def _composed(self, node: Profile, core: Core, words: tuple[Word, ...]) -> Shell:
         scores = self._scores(node, core, encode(words), COMPOSED_PRIOR)
@@ -130,15 +111,8 @@ class ShellFitter:
                 }
                 if examples:
                     losing = {"lost function words": len(lost)}
-                    return [
-                        Shell(
-                            decode(outcome),
-                            self._scores(node, like, outcome) | losing,
-                            example,
-                            lost,
-                        )
-                        for outcome, example in examples.items()
-                    ]
+                    scores = {shell: self._scores(node, like, shell) | losing for shell in examples}
+                    return [Shell(decode(s), scores[s], examples[s], lost) for s in examples]
         lost = tuple(whole.gist.split())
         features = {"shell": -4.0, "reverse shell": -3.0, "lost function words": len(lost)}
         return [Shell((Word(HOLE),), features, None, lost)]
@@ -146,10 +120,8 @@ class ShellFitter:
     def _keeps_polarity(self, node: Profile, encoded: str) -> bool:
         """A shell may lose its negation to another word ("never"), but may not gain one."""
         lemmas = " ".join(word.lemma for word in decode(encoded))
-        denying = any(negations(other.key, self._task.source) for other in self._task.nodes)
-        may_negate = denying or any(
-            negations(word, self._task.source) for word in node.gist.split()
-        )
+        given = (*node.gist.split(), *(other.key for other in self._task.nodes))
+        may_negate = any(negations(word, self._task.source) for word in given)
         return may_negate or not negations(lemmas, self._task.target)
 
 
@@ -172,10 +144,8 @@ def _with_fitting_subjects(node: Profile, shells: list[Shell]) -> list[Shell]:
         # A composed shell has no pronoun only because none was asked for.
         cost = 0.3 if shell.example is None else 1.5
         for rank, variant in enumerate(v for v in variants if v not in known):
-            likelihood = shell.features["shell"] - cost - 0.4 * rank
-            fitted.append(
-                shell._replace(words=variant, features=shell.features | {"shell": likelihood})
-            )
+            features = shell.features | {"shell": shell.features["shell"] - cost - 0.4 * rank}
+            fitted.append(shell._replace(words=variant, features=features))
     return fitted
 
 
@@ -185,9 +155,8 @@ def _simplified(node: Profile, task: Task) -> Iterator[tuple[Profile, tuple[str,
     words = node.gist.split()
     essential = word_set("essential", task.source) | {w for w in words if w[0] == NEGATIVE}
     sizes = range(1, min(len(words), _MOST_GIVEN_UP) + 1)
-    choices = [
-        choice for size in sizes for choice in combinations(range(min(len(words), 12)), size)
-    ]
+    places = range(len(words))[-_LONGEST_SHELL:]
+    choices = [choice for size in sizes for choice in combinations(places, size)]
     choices.append(tuple(k for k, word in enumerate(words) if word not in essential))
     for choice in sorted(choices, key=lambda c: sum(1 + 9 * (words[k] in essential) for k in c)):
         gist = " ".join(word for k, word in enumerate(words) if k not in choice)
