@@ -20,6 +20,10 @@ ja:
   classifiers: [つ, 個, 人, 名, 匹, 頭, 羽, 本, 枚, 冊, 台, 軒, 件, 通, 着, 隻, 機, 脚, 輪, 編, 曲]
   # Nouns that count as function words where the parser hangs them on an earlier word.
   formal_nouns: [こと, 事, 物, 為, 訳, 筈, 所, 方, 積もり, 様, 違い, 上, 度]
+  # In 部屋に大きい机がある, the parser often hangs 部屋に on the adjective. Only these take a に.
+  existence_verbs: [有る, 居る]
+  adjectives_with_ni: [近い, 遠い, 良い, 悪い, 強い, 弱い, 詳しい, 優しい, 厳しい, 等しい, 相応しい, 親しい,
+                       多い, 少ない, 無い, 必要, 便利, 有利, 不利, 親切, 重要, 大切, 特有, 共通, 有効, 最適]
   light_verb: 為る
 
 en:

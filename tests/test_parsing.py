@@ -50,6 +50,11 @@ def test_the_last_conjunct_heads_a_coordination_and_takes_what_is_shared():
     assert [node.parent for node in tree.nodes] == [2, 2, NO_HEAD, 4, 2]
 
 
+def test_a_preposition_after_the_copula_belongs_to_the_predicate():
+    tree = en("it/PRON/4/nsubj is/AUX/4/cop/be/VBZ in/ADP/4/case Nara/PROPN/0/root")
+    assert nodes(tree)[1] == ("Nara", "is in", "")
+
+
 def test_have_to_is_an_auxiliary_but_the_tokens_keep_their_heads():
     tree = en(
         "we/PRON/2/nsubj had/VERB/0/root/have/VBD to/PART/4/mark/to/TO run/VERB/2/xcomp/run/VB"
@@ -189,6 +194,11 @@ def test_real_japanese_parse():
         ("読み", "ませんでした", "。"),
     ]
     assert [node.parent for node in tree.nodes] == [4, 4, 4, 2, NO_HEAD]
+
+
+def test_a_place_belongs_to_the_verb_unless_the_adjective_takes_one():
+    trees = Parser().forests(["部屋に大きい机があります。", "駅に近い家があります。"], "ja")
+    assert [tree.nodes[0].parent for tree in trees] == [3, 1]
 
 
 def test_real_english_parse():

@@ -34,10 +34,9 @@ class Profile(NamedTuple):
 
 def profiles(tree: Tree) -> list[Profile]:
     plain = [_profile(tree, n) for n in range(len(tree.nodes))]
-    if tree.language == "en":  # English states its subjects and articles itself.
-        return plain
+    frame = _japanese_frame if tree.language == "ja" else _english_frame
     return [
-        profile._replace(frame=_frame([plain[child] for child in children]))
+        profile._replace(frame=frame([plain[child] for child in children]))
         for profile, children in zip(plain, tree.children, strict=True)
     ]
 
@@ -158,7 +157,13 @@ def _gist(inner: str, language: Language) -> str:
     return text.strip()
 
 
-def _frame(children: list[Profile]) -> str:
+def _english_frame(children: list[Profile]) -> str:
+    """Who the subject is: the speaker's wish is たい, but another's is たがる."""
+    subjects = (child.key for child in children if child.relation.startswith("nsubj"))
+    return "".join({"i": "1", "we": "1", "you": "2"}.get(key, "3") for key in subjects)[:1]
+
+
+def _japanese_frame(children: list[Profile]) -> str:
     """Subject, object, determiner, count above one; an interrogative as subject (V) or not (W)."""
     letters = set()
     for child in children:

@@ -25,6 +25,11 @@ def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
             host = tokens[host].head
         hosts.append(host)
         parts.append(part or Part.CONTENT)
+    # In "is in the drawer" the preposition is part of the predicate, and marks no edge.
+    copulas = {token.head: t for t, token in enumerate(tokens) if token.relation == "cop"}
+    for t, token in enumerate(tokens):
+        if token.relation == "case" and parts[t] == Part.OUTER and copulas.get(token.head, t) < t:
+            parts[t] = Part.INNER
     for word in (*_hyphenated_words(tokens), *_long_numerals(tokens), *verbatim_runs(tokens, "en")):
         _merge(word, tokens, hosts, parts)
     return hosts, parts

@@ -109,6 +109,30 @@ def _marks_edge(tokens: Sequence[Token], t: int, expression: Occurrence | None) 
 
 
 def rehang(tokens: Sequence[Token], nodes: list[Node]) -> None:
+    _rehang_counts(tokens, nodes)
+    _rehang_places(tokens, nodes)
+
+
+def _rehang_places(tokens: Sequence[Token], nodes: list[Node]) -> None:
+    """The place in 部屋に大きい机がある belongs to ある."""
+    words = table("function_words")["ja"]
+    for n, node in enumerate(nodes):
+        above = [node.parent]  # the adjective, its noun and the verb
+        while len(above) < 3 and above[-1] != NO_HEAD:
+            above.append(nodes[above[-1]].parent)
+        if NO_HEAD in above or [tokens[t].form for t in node.outer[:1]] != ["に"]:
+            continue
+        adjective, _, verb = (tokens[nodes[m].head] for m in above)
+        modifies = adjective.upos == "ADJ" and adjective.relation in ("acl", "amod")
+        if (
+            modifies
+            and verb.norm in words["existence_verbs"]
+            and adjective.norm not in words["adjectives_with_ni"]
+        ):
+            nodes[n] = node._replace(parent=above[-1])
+
+
+def _rehang_counts(tokens: Sequence[Token], nodes: list[Node]) -> None:
     """A count that floats after its noun (本を3冊買う) belongs to the noun, as in English."""
     classifiers = table("function_words")["ja"]["classifiers"]
     for n in range(1, len(nodes)):

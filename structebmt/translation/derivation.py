@@ -101,7 +101,8 @@ class _Walk:
             pronoun = tree.surface(tree.nodes[rule.nodes[0]].tokens)
             self.unsaid.append(Piece("", pronoun, kind, example))
         lost = list(rule.omitted.values())
-        if rule.nodes and rule.nodes[0] not in rule.omitted:
+        composed = "composed shell" in rule.features
+        if rule.nodes and rule.nodes[0] not in rule.omitted and not composed:
             words = [placed.word for placed in rule.words()]
             lost += self._task.advice.unsaid(rule.nodes[0], Part.INNER, words)
         for n in (i.node for i in rule.items if isinstance(i, Slot) and not i.whole):

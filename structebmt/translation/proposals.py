@@ -75,7 +75,10 @@ class Proposer:
                 added = self._fitter.features(n, core, own_shell) if core.words else {}
                 rules.append(rule.varied(rule.items, added))
         cores = {id(draft.rule): draft.core for draft in drafts}
-        for rule in task.best((draft.rule for draft in drafts if draft.core.words), refitted):
+        # A verb that is aligned with a pronoun has its English tense on some other node's word.
+        unfit = ("", "PRON", "DET") if task.nodes[n].category == "VERB" else ("",)
+        repairable = [draft.rule for draft in drafts if draft.core.category not in unfit]
+        for rule in task.best(repairable or [d.rule for d in drafts if d.core.words], refitted):
             rules += self._fitter.refit(rule, cores[id(rule)], _SHELLS)
         for rule in rules:
             self._judge(rule)

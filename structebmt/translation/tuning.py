@@ -29,6 +29,8 @@ FIXED = (
     "misfits marker",
     "no subject",
     "two subjects",
+    "lost past",
+    "gloss cost",
     "expression",
     "capitals",
     "lost function words at bond",
