@@ -32,6 +32,9 @@ ja:
   essential: [た, "?", れる, せる, たい, (可能)る, 出来る, てください]
   # Words that the other language often leaves unsaid.
   omissible: [私, 僕, 貴方, 君, 其れ, 其の, 自分, こと, 事, 物, 方]
+  # Auxiliaries, by lemma, that add no more than tense, aspect, voice, polarity or politeness.
+  tense_only: [ます, です, だ, た, ない, いる, てる, ある, する, なる, れる, くる, 来る, いく, 行く, しまう,
+               くれる, おる, くださる, 下さる, なさる]
   # Besides pronouns, words that belong to a shell when they have no partner.
   implied: [その, 自分]
   # Words that an example may add without adding meaning.
@@ -49,6 +52,7 @@ en:
   false_negations: [can not help, could not help, not only, no choice]
   essential: [not, "?", VBD]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
+  tense_only: [do, be, have, not, will, been, being]
   implied: []
   weak: [never, "no", be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
   # Tried in their place where no Japanese expression translates these.

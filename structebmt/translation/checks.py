@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from structebmt.grammar import english
-from structebmt.grammar.profiles import is_past, negations
+from structebmt.grammar.profiles import is_past, negations, word_set
 from structebmt.grammar.word import Word
 from structebmt.lexicon.numerals import implied_value, value_of
 from structebmt.resources import table
@@ -55,7 +55,8 @@ def clause_features(task: Task, rule: Rule) -> Features:
     own = [placed.word for placed in words if placed.node == n]
     if task.target == "ja":
         past = any(word.lemma == "た" for word in own)
-        finite = node.relation.startswith("root")
+        finite = False
+        features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
     else:
         past = any(word.form in ("VBD", "VBN") or word.lemma in ("could", "would") for word in own)
         finite = any(map(english.is_finite, own))
@@ -64,9 +65,17 @@ def clause_features(task: Task, rule: Rule) -> Features:
             features["two subjects" if subjects else "no subject"] = 1
         if node.relation.startswith("root") and not finite:
             features["no finite verb"] = 1
-    if finite and past != is_past(node.gist):
+    if (finite or node.relation.startswith("root")) and past != is_past(node.gist):
         features["gained past" if past else "lost past"] = 1
     return features
+
+
+def _invents_auxiliary(gist: str, words: Sequence[Placed], n: int) -> bool:
+    """A misaligned example can put 始める or たい into the shell of a plain English tense."""
+    if not word_set("tense_only", "en").issuperset(filter(str.islower, gist.split())):
+        return False
+    shell = (p.word for p in words if (p.node, p.part) == (n, Part.INNER) and p.word.paradigm)
+    return any(word.lemma not in word_set("tense_only", "ja") for word in shell)
 
 
 def negated_nodes(task: Task) -> list[int]:

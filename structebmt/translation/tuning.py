@@ -30,6 +30,7 @@ FIXED = (
     "no subject",
     "two subjects",
     "lost past",
+    "invented auxiliary",
     "gloss cost",
     "expression",
     "capitals",
