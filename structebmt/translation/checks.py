@@ -11,7 +11,7 @@ from structebmt.lexicon.numerals import implied_value, value_of
 from structebmt.resources import table
 from structebmt.script import Language
 from structebmt.translation.marks import brackets
-from structebmt.translation.rule import Features, Rule, Slot
+from structebmt.translation.rule import Features, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 
