@@ -72,7 +72,7 @@ def clause_features(task: Task, rule: Rule) -> Features:
 
 def _invents_auxiliary(gist: str, words: Sequence[Placed], n: int) -> bool:
     """A misaligned example can put 始める or たい into the shell of a plain English tense."""
-    if not word_set("tense_only", "en").issuperset(filter(str.islower, gist.split())):
+    if not word_set("tense_only", "en").issuperset(w for w in gist.split() if w.islower()):
         return False
     shell = (p.word for p in words if (p.node, p.part) == (n, Part.INNER) and p.word.paradigm)
     return any(word.lemma not in word_set("tense_only", "ja") for word in shell)
