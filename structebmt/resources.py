@@ -3,7 +3,7 @@
 import os
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,18 @@ def table(name: str) -> Any:
     """The contents of data/NAME.yaml. Callers share it, so they must not change it."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return yaml.load((DATA / f"{name}.yaml").read_text(encoding="utf-8"), loader)
+
+
+def read_published(path: Path, legacy_encoding: str, expected: str, remedy: str) -> str:
+    """A resource that is published in UTF-8 or in one older encoding; `expected` names both."""
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise StructebmtError(f"Cannot read {path} ({error.strerror}); {remedy}.") from error
+    for encoding in ("utf-8-sig", legacy_encoding):
+        with suppress(UnicodeDecodeError):
+            return content.decode(encoding)
+    raise StructebmtError(f"{path} is neither {expected}; {remedy}.")
 
 
 def cache_folder() -> Path:

@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
+from structebmt.resources import read_published
 
 VARIABLE = "STRUCTEBMT_BUNRUI"
 _COLUMNS = 15
@@ -62,16 +63,7 @@ _load = cache(Bunrui)
 
 
 def _read(path: Path) -> str:
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise StructebmtError(f"Cannot read {path} ({error.strerror}); {_REMEDY}.") from error
-    for encoding in ("utf-8-sig", "cp932"):
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise StructebmtError(f"{path} is neither Shift_JIS nor UTF-8 text; {_REMEDY}.")
+    return read_published(path, "cp932", "Shift_JIS nor UTF-8 text", _REMEDY)
 
 
 def _entry(line: str) -> tuple[str, str, str]:

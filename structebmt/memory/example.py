@@ -14,6 +14,7 @@ from typing import NamedTuple
 from structebmt.grammar.profiles import Profile
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.tree import NO_HEAD, Part
+from structebmt.tree.model import children_of
 
 NO_WORD = -1
 BEFORE, AFTER, UNKNOWN_SIDE = "<", ">", "?"
@@ -41,11 +42,7 @@ class Example:
 
     @cached_property
     def children(self) -> list[list[int]]:
-        children: list[list[int]] = [[] for _ in self.source]
-        for n, profile in enumerate(self.source):
-            if profile.parent != NO_HEAD:
-                children[profile.parent].append(n)
-        return children
+        return children_of([profile.parent for profile in self.source])
 
     @cached_property
     def owned(self) -> list[list[int]]:

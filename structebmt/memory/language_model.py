@@ -113,11 +113,9 @@ def estimate(corpus: Corpus) -> Iterator[tuple[str, Shard]]:
             backoffs[n - 1][context] = spared
 
     last, keys = words[np.concatenate(samples)], np.concatenate(histories)
-    probabilities = [np.concatenate(probabilities) / members[last]]  # A class's members share it.
+    shares = np.concatenate(probabilities) / members[last]  # A class's members share it.
     order = np.lexsort((keys, last))
-    logs = (
-        np.log(np.concatenate(column)[order]).astype("<f4") for column in (probabilities, backoffs)
-    )
+    logs = (np.log(column[order]).astype("<f4") for column in (shares, np.concatenate(backoffs)))
     cuts = np.flatnonzero(np.diff(last[order])) + 1
     columns = (np.split(column, cuts) for column in (keys[order].astype("<u8"), *logs))
     for word, hashes, values, weights in zip(vocabulary, *columns, strict=True):

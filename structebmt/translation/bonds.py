@@ -8,8 +8,6 @@ from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Sl
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
 
-_DROPPED = -1
-
 
 def cut(task: Task, match: Match) -> Rule | None:
     """None if the example has nothing to say for the matched nodes alone."""

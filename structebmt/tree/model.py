@@ -11,6 +11,14 @@ from structebmt.script import JAPANESE, Language
 NO_HEAD = -1
 
 
+def children_of(parents: Sequence[int]) -> list[list[int]]:
+    children: list[list[int]] = [[] for _ in parents]
+    for n, parent in enumerate(parents):
+        if parent != NO_HEAD:
+            children[parent].append(n)
+    return children
+
+
 class Token(NamedTuple):
     """A word, with CoNLL-U's field names. `head` counts from 0."""
 
@@ -80,11 +88,7 @@ class Tree:
 
     @cached_property
     def children(self) -> list[list[int]]:
-        children: list[list[int]] = [[] for _ in self.nodes]
-        for n, node in enumerate(self.nodes):
-            if node.parent != NO_HEAD:
-                children[node.parent].append(n)
-        return children
+        return children_of([node.parent for node in self.nodes])
 
     @cached_property
     def top_down(self) -> list[int]:

@@ -11,7 +11,7 @@ from structebmt.lexicon.expressions.bundled import bundled_lexicon
 from structebmt.lexicon.expressions.lexicon import Lexicon
 from structebmt.lexicon.expressions.model import Expression, Guard, Sense
 from structebmt.lexicon.expressions.variants import verbatim
-from structebmt.resources import table
+from structebmt.resources import read_published, table
 
 _REMEDY = "give the tsutsuji1.1.xml of the official release"
 _HEADWORD, _FUNCTION = slice(0, 3), slice(4, 5)  # in an id such as 0011P.1xx.01n01
@@ -95,13 +95,4 @@ def _class_names(path: Path) -> dict[str, str]:
 
 
 def _read(path: Path) -> str:
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise StructebmtError(f"Cannot read {path} ({error.strerror}); {_REMEDY}.") from error
-    for encoding in ("utf-8-sig", "euc_jp"):
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise StructebmtError(f"{path} is neither UTF-8 nor EUC-JP; {_REMEDY}.")
+    return read_published(path, "euc_jp", "UTF-8 nor EUC-JP", _REMEDY)
