@@ -4,7 +4,8 @@ import random
 import pytest
 
 from structebmt.grammar.word import Word
-from structebmt.memory.language_model import END, START, Corpus, LanguageModel, estimate
+from structebmt.memory.kneser_ney import Corpus, estimate
+from structebmt.memory.language_model import END, START, LanguageModel
 
 
 def train(sentences):

@@ -14,7 +14,7 @@ from pathlib import Path
 from structebmt import Translator
 from structebmt.formats.corpus import read_pairs
 from structebmt.script import LANGUAGES, other
-from structebmt.translation.translator import DEFAULT_BEAM, candidates
+from structebmt.translation.translator import DEFAULT_BEAM
 from structebmt.translation.tuning import Pool, optimise
 from structebmt.translation.weights import SHIPPED, shipped_weights
 
@@ -41,7 +41,7 @@ def main() -> None:
     weights = shipped_weights(target)
     for number in range(1, options.rounds + 1):
         scores = [
-            pool.add(candidates(translator, text, source, weights) for text in sources)
+            pool.add(translator._sentences.candidates(text, source, weights) for text in sources)
             for translator, sources, pool in sets
         ]
         print(f"round {number}: BLEU", *(f"{score:.2f}" for score in scores), flush=True)

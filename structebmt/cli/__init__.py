@@ -10,7 +10,19 @@ from collections.abc import Sequence
 from importlib import metadata
 from typing import NoReturn
 
-from structebmt.cli import align, evaluate, inspect, memories, parse, translate
+from structebmt.cli import (
+    align,
+    corrections,
+    evaluate,
+    exchange,
+    extract,
+    inspect,
+    memories,
+    parse,
+    serve,
+    translate,
+    tune,
+)
 from structebmt.errors import StructebmtError
 
 
@@ -56,6 +68,7 @@ def _parser() -> argparse.ArgumentParser:
         # An abbreviation that works today would break when a later option shares it.
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
-    for module in (translate, evaluate, memories, align, inspect, parse):
+    using = (translate, serve, extract, evaluate)
+    for module in (*using, memories, tune, corrections, exchange, align, inspect, parse):
         module.register(add_command)
     return parser

@@ -17,7 +17,7 @@ from structebmt.errors import StructebmtError
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import category
 from structebmt.lexicon.dictionary import default_dictionary
-from structebmt.memory import language_model
+from structebmt.memory import kneser_ney
 from structebmt.memory.lessons import MAX_PAIRS, Lessons
 from structebmt.memory.store import SCHEMA, pack_trees, sentence_hash, unpack_trees
 from structebmt.parsing import Parser
@@ -39,6 +39,8 @@ class BuildSettings:
     model: AlignmentModel
     jobs: int = 1
     min_confidence: float = 0.0
+    texts: tuple[Path, ...] = ()  # more text in either language, for the language models
+    scheduler: str | None = None  # the address of a Dask cluster
 
 
 def build(
@@ -168,7 +170,7 @@ def _align(
 
 
 def write_language_models(database: sqlite3.Connection, pairs: Iterable[tuple[Tree, Tree]]) -> None:
-    corpora = {language: language_model.Corpus() for language in LANGUAGES}
+    corpora = {language: kneser_ney.Corpus() for language in LANGUAGES}
     for trees in pairs:
         for tree in trees:
             words = MORPHOLOGY[tree.language].words_of(tree)
@@ -176,5 +178,5 @@ def write_language_models(database: sqlite3.Connection, pairs: Iterable[tuple[Tr
                 [(w, category(tree.tokens[t], tree.language)) for t, w in words]
             )
     for language, corpus in corpora.items():
-        rows = ((language, word, *shard) for word, shard in language_model.estimate(corpus))
+        rows = ((language, word, *shard) for word, shard in kneser_ney.estimate(corpus))
         database.executemany("INSERT INTO ngrams VALUES (?, ?, ?, ?, ?)", rows)

@@ -1,26 +1,23 @@
 """`Memory`, the public face of a memory file."""
 
 import hashlib
-import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain
 from pathlib import Path
 from typing import NamedTuple, Self
 
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.errors import StructebmtError
-from structebmt.formats.corpus import read_pairs
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building import BuildSettings, build
+from structebmt.memory.sources import Corpus, FilePath, pairs_in
 from structebmt.memory.store import Store, is_memory
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.progress import Progress, silent
 from structebmt.resources import DATA, MODELS, cache_folder
 
 _READERS = ("cli", "inspection", "translation")  # packages that have no say in what is built
-FilePath = str | os.PathLike[str]
 
 
 class Pair(NamedTuple):
@@ -48,7 +45,7 @@ class Memory:
     @classmethod
     def build(
         cls,
-        corpus: FilePath | Iterable[FilePath | tuple[str, str]],
+        corpus: Corpus,
         path: FilePath,
         *,
         jobs: int = 1,
@@ -56,6 +53,8 @@ class Memory:
         alignment_model: FilePath | None = None,
         encoder: bool = False,
         min_confidence: float = 0.0,
+        texts: Iterable[FilePath] = (),
+        scheduler: str | None = None,
         progress: Progress = silent,
     ) -> Self:
         """Build from a corpus file, or any mix of files, memories and (Japanese, English) pairs.
@@ -67,14 +66,14 @@ class Memory:
             raise StructebmtError(f"{path} exists and is not a memory; choose another name.")
         if jobs < 1:
             raise StructebmtError(f"The number of jobs is {jobs}; it must be at least 1.")
-        items = [corpus] if isinstance(corpus, str | os.PathLike) else corpus
         model = (
             AlignmentModel.load(Path(alignment_model))
             if alignment_model
             else shipped_model(encoder)
         )
-        settings = BuildSettings(Parser.named(english_parser), model, jobs, min_confidence)
-        build(chain.from_iterable(map(_pairs_in, items)), path, settings, progress)
+        parser, extra = Parser.named(english_parser), tuple(map(Path, texts))
+        settings = BuildSettings(parser, model, jobs, min_confidence, extra, scheduler)
+        build(pairs_in(corpus), path, settings, progress)
         return cls(path)
 
     @classmethod
@@ -140,19 +139,3 @@ class Memory:
 def store_of(memory: Memory) -> Store:
     """For the rest of the package; the store is no part of the public interface."""
     return memory._store
-
-
-def _pairs_in(item: FilePath | tuple[str, str]) -> Iterable[tuple[str, str]]:
-    if isinstance(item, str | os.PathLike):
-        path = Path(item)
-        return _stored_pairs(path) if path.is_file() and is_memory(path) else read_pairs(path)
-    if len(item) != 2 or not all(isinstance(side, str) and side.strip() for side in item):
-        raise StructebmtError(f"{item!r:.60} is not a pair; give a Japanese and an English text.")
-    if "\0" in "".join(item):
-        raise StructebmtError(f"{item!r:.60} holds a NUL character; check its encoding.")
-    return [item]
-
-
-def _stored_pairs(path: Path) -> Iterator[tuple[str, str]]:
-    with Memory(path) as memory:
-        yield from ((pair.ja, pair.en) for pair in memory)

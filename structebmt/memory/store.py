@@ -4,22 +4,14 @@ import json
 import sqlite3
 import unicodedata
 import zlib
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import Any
 
 from structebmt.alignment.statistics import Statistics, unpack
 from structebmt.errors import StructebmtError
 from structebmt.memory import expressions
-from structebmt.memory.example import Example
-from structebmt.memory.language_model import LanguageModel, Shard
 from structebmt.memory.tense import clauses
-from structebmt.script import Language, other
 from structebmt.tree import Tree
 
 APPLICATION_ID = 0x45424D54  # "EBMT"
@@ -47,15 +39,6 @@ SCHEMA = f"""
     {clauses.SCHEMA}
     {expressions.SCHEMA}
 """
-_MOST_OCCURRENCES = 30_000  # read for one key, the newest first
-
-
-class Outcomes(NamedTuple):
-    """What was seen in one context. The counts are in falling order."""
-
-    counts: dict[str, int]
-    examples: dict[str, int]
-    total: int
 
 
 def sentence_key(text: str) -> str:
@@ -145,61 +128,3 @@ class Store:
         ):
             yield from batch
             last = batch[-1][0]
-
-
-class Direction:
-    """A memory as seen from one source language, with caches."""
-
-    def __init__(self, store: Store, source: Language) -> None:
-        self._store = store
-        self.source, self.target = source, other(source)
-        self.size = store.rows("SELECT coalesce(max(id), 0) FROM pairs")[0][0]
-        self.example = lru_cache(maxsize=8000)(self._example)
-        self.occurrences = lru_cache(maxsize=20_000)(self._occurrences)
-        self.outcomes = lru_cache(maxsize=100_000)(self._outcomes)
-        self.language_model = LanguageModel(self._shard)
-
-    def stored_translation(self, text: str) -> tuple[int, str] | None:
-        """The commonest translation of this very text, with its pair; the newest on a tie."""
-        query = f"""
-            SELECT id, {self.source}, {self.target} FROM pairs LEFT JOIN alignments ON pair = id
-            WHERE {self.source}_hash = ? AND (confidence IS NULL OR problem IS NULL)"""
-        rows = self._store.rows(query, sentence_hash(text))
-        rows = [row for row in rows if sentence_key(row[1]) == sentence_key(text)]
-        counts = Counter(translation for _, _, translation in rows)
-        best = max(rows, key=lambda r: (r[1] == text, counts[r[2]], r[0]), default=None)
-        return best and (best[0], best[2])
-
-    def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
-        """Witten-Bell interpolation from the general contexts to the specific ones."""
-        probability = prior
-        for context in contexts:
-            counts, _, total = self.outcomes(context)
-            if total:
-                novelty = 2.0 * len(counts)
-                probability = (counts.get(outcome, 0) + novelty * probability) / (total + novelty)
-        return probability
-
-    def _example(self, number: int) -> Example:
-        ((packed,),) = self._store.rows(
-            f"SELECT {self.source} FROM examples WHERE pair = ?", number
-        )
-        return Example.unpack(number, packed)
-
-    def _occurrences(self, key: str) -> NDArray[np.int64]:
-        query = """SELECT occurrences FROM subtrees WHERE source = ? AND key = ?
-                   ORDER BY first_pair DESC LIMIT 8"""
-        chunks = [chunk for (chunk,) in reversed(self._store.rows(query, self.source, key))]
-        return np.frombuffer(b"".join(chunks), "<u4")[-_MOST_OCCURRENCES:].astype(np.int64)
-
-    def _outcomes(self, context: str) -> Outcomes:
-        query = "SELECT outcome, count, example FROM patterns WHERE source = ? AND context = ?"
-        rows = sorted(self._store.rows(query, self.source, context), key=lambda r: (-r[1], -r[2]))
-        counts = {outcome: count for outcome, count, _ in rows}
-        return Outcomes(counts, {outcome: pair for outcome, _, pair in rows}, sum(counts.values()))
-
-    def _shard(self, word: str) -> Shard | None:
-        query = (
-            "SELECT histories, probabilities, backoffs FROM ngrams WHERE language = ? AND word = ?"
-        )
-        return next(iter(self._store.rows(query, self.target, word)), None)

@@ -3,8 +3,9 @@
 from structebmt.grammar.expression_choice import Chooser, ReverseChooser, Settings
 from structebmt.lexicon.dictionary import Dictionary
 from structebmt.lexicon.thesaurus import Similarity
+from structebmt.memory.direction import Direction
 from structebmt.memory.expressions import ExpressionExamples
-from structebmt.memory.store import Direction, Store
+from structebmt.memory.store import Store
 from structebmt.memory.tense.predictor import Method, TensePredictor
 from structebmt.script import Language
 

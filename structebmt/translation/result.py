@@ -51,6 +51,8 @@ class Translation:
     to: Language
     pieces: tuple[Piece, ...]
     decisions: tuple[Decision, ...] = ()
+    confidence: float = 1.0  # from 0 to 1; 1 for a stored translation
+    alternatives: tuple["Translation", ...] = ()  # the next best, if they were asked for
 
     def __str__(self) -> str:
         return self.translation

@@ -1,0 +1,7 @@
+"""structebmt add, remove and examples"""
+
+from structebmt.cli import options
+
+
+def register(add_command: options.AddCommand) -> None:
+    """No command yet."""

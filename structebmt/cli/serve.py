@@ -1,0 +1,7 @@
+"""structebmt serve"""
+
+from structebmt.cli import options
+
+
+def register(add_command: options.AddCommand) -> None:
+    """No command yet."""

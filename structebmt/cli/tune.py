@@ -1,0 +1,7 @@
+"""structebmt tune"""
+
+from structebmt.cli import options
+
+
+def register(add_command: options.AddCommand) -> None:
+    """No command yet."""
