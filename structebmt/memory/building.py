@@ -1,17 +1,14 @@
 """Building a memory: store the pairs, parse, count, align, learn."""
 
-import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from structebmt.alignment.confidence import confidence
 from structebmt.alignment.corpus import parse_pairs
-from structebmt.alignment.engine import PAIR_FAULTS, Engine, corpus_statistics
+from structebmt.alignment.engine import Engine, corpus_statistics
 from structebmt.alignment.model import AlignmentModel
-from structebmt.alignment.pipeline import why_unalignable
 from structebmt.alignment.statistics import pack
 from structebmt.errors import StructebmtError
 from structebmt.grammar.morphology import MORPHOLOGY
@@ -20,6 +17,7 @@ from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory import kneser_ney
 from structebmt.memory.lessons import MAX_PAIRS, Lessons
 from structebmt.memory.store import SCHEMA, pack_trees, sentence_hash, unpack_trees
+from structebmt.memory.teacher import Teacher
 from structebmt.parsing import Parser
 from structebmt.progress import Progress
 from structebmt.resources import replacing
@@ -27,7 +25,6 @@ from structebmt.script import LANGUAGES
 from structebmt.tree import Tree
 from structebmt.workers import batches, run
 
-LEFT_OUT = "it is probably not a translation"
 _BATCH = 250
 _FEW_BATCHES = 4  # too few for workers, which take seconds to start
 _MOST_UNWRITTEN = 1_500_000  # counts and index keys held in memory between writes
@@ -60,7 +57,7 @@ def build(
             statistics = corpus_statistics(_trees(database, "Counting words", total, progress))
             properties = {"english_parser": settings.parser.english, "statistics": pack(statistics)}
             database.executemany("INSERT INTO properties VALUES (?, ?)", properties.items())
-            teacher = _Teacher(Engine(settings.model, [statistics]), settings.min_confidence)
+            teacher = Teacher(Engine(settings.model, [statistics]), settings.min_confidence)
             _align(database, teacher, jobs, total, progress)
             write_language_models(
                 database, _trees(database, "Learning word sequences", total, progress)
@@ -116,45 +113,8 @@ def _trees(
     progress(stage, total, total)
 
 
-_AlignmentRow = tuple[int, str | None, float | None, float | None, str | None]
-
-
-@dataclass(frozen=True)
-class _Teacher:
-    """Aligns a batch of pairs and draws the lessons from them."""
-
-    engine: Engine
-    min_confidence: float
-
-    def __call__(self, rows: Sequence[tuple[int, bytes]]) -> tuple[list[_AlignmentRow], Lessons]:
-        lessons = Lessons()
-        return [
-            self._teach(number, *unpack_trees(packed), lessons) for number, packed in rows
-        ], lessons
-
-    def _teach(self, number: int, ja: Tree, en: Tree, lessons: Lessons) -> _AlignmentRow:
-        if problem := why_unalignable(ja, en):
-            return number, None, None, None, problem
-        try:
-            alignment = self.engine.align(ja, en)
-            trust, groups = round(confidence(alignment), 3), alignment.correspondences
-            links = alignment.links
-            if trust >= self.min_confidence:
-                lessons.learn(number, ja, en, links, groups)
-        except PAIR_FAULTS as error:
-            return number, None, None, None, f"it cannot be aligned ({error!r})"
-        stored = json.dumps({"links": links, "correspondences": groups}, separators=(",", ":"))
-        return (
-            number,
-            stored,
-            round(alignment.score, 3),
-            trust,
-            LEFT_OUT if trust < self.min_confidence else None,
-        )
-
-
 def _align(
-    database: sqlite3.Connection, teacher: _Teacher, jobs: int, total: int, progress: Progress
+    database: sqlite3.Connection, teacher: Teacher, jobs: int, total: int, progress: Progress
 ) -> None:
     progress("Aligning", 0, total)
     rows = database.execute("SELECT pair, trees FROM trees ORDER BY pair")
