@@ -1,32 +1,66 @@
 """structebmt parse"""
 
 import argparse
+from collections.abc import Callable
+from functools import partial
 from itertools import groupby
 
 from structebmt.cli import console, options
+from structebmt.errors import StructebmtError
+from structebmt.grammar.frames import Usage, display, frames
+from structebmt.memory.direction import Direction
+from structebmt.memory.frames import VerbUsage
+from structebmt.memory.memory import Memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.script import LANGUAGES, detect_language
-from structebmt.tree import to_conllu
+from structebmt.tree import Tree, to_conllu
 from structebmt.workers import batches
 
 
 def register(add_command: options.AddCommand) -> None:
-    command = add_command("parse", "Print dependency trees as CoNLL-U.")
+    command = add_command("parse", "Print dependency trees as CoNLL-U, or case frames.")
     options.add_text(command)
     options.add_output(command)
     command.add_argument("--lang", choices=LANGUAGES, help="default: detected for each line")
     command.add_argument(
         "--one-per-line", action="store_true", help="take each line as one sentence"
     )
+    command.add_argument(
+        "--frames", action="store_true", help="print the case frames of Japanese predicates"
+    )
+    command.add_argument("--json", action="store_true", help="with --frames: one object a sentence")
+    options.add_memory(command, "with --frames: also use the frames that its examples show")
     options.add_english_parser(command)
     command.set_defaults(run=_parse)
 
 
 def _parse(given: argparse.Namespace) -> None:
+    write = _writer(given)
     parser = Parser.named(given.english_parser or DEFAULT_ENGLISH_PARSER)
     lines = (line for line in options.input_lines(given) if line.strip())
     with console.output(given.output) as output:
         for language, run in groupby(lines, lambda line: given.lang or detect_language(line)):
             for batch in batches(run, 200):
                 for sentences in parser.sentences(batch, language, split=not given.one_per_line):
-                    output.writelines(to_conllu(tree) for tree in sentences if tree.tokens)
+                    output.writelines(write(tree) for tree in sentences if tree.tokens)
+
+
+def _writer(given: argparse.Namespace) -> Callable[[Tree], str]:
+    if not given.frames:
+        if given.json or given.memory:
+            raise StructebmtError("--json and --memory are for case frames; add --frames.")
+        return to_conllu
+    if given.lang == "en":
+        raise StructebmtError("Case frames are for Japanese only; leave out --lang en or --frames.")
+    options.refuse_overwriting(given.output, given.memory)
+    usage = given.memory and VerbUsage(Direction(store_of(Memory(given.memory)), "ja"))
+    return partial(_frames, usage=usage, as_json=given.json)
+
+
+def _frames(tree: Tree, usage: Usage | None, as_json: bool) -> str:
+    found = frames(tree, usage) if tree.language == "ja" else []
+    if as_json:
+        plain = [display.to_plain(tree, frame) for frame in found]
+        return console.json_line({"text": tree.text, "frames": plain})
+    lines = [line for frame in found for line in display.to_lines(tree, frame)]
+    return "\n".join([f"# text = {' '.join(tree.text.split())}", *lines, "", ""])

@@ -1,0 +1,214 @@
+"""From a Japanese tree to its frames.
+
+The steps for one predicate: name each dependant's marker, find the が or を that は hides, put the
+modified noun in the gap of a relative clause, and read the deep cases off the verb pattern.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from structebmt.grammar.frames.cases import OTHER, clause_case, noun_case, split_marker
+from structebmt.grammar.frames.model import Argument, Frame, Usage
+from structebmt.grammar.frames.nouns import is_a, noun_category, position_of
+from structebmt.grammar.frames.predicates import (
+    ABILITY,
+    INVERTED,
+    bare_frame,
+    is_predicate,
+    is_state,
+    listed_valency,
+)
+from structebmt.grammar.profiles import NOMINAL, Profile, profiles
+from structebmt.resources import table
+from structebmt.tree import NO_HEAD, Tree
+
+CLAUSE, ADVERB = "clause", "adverb"
+_UNSETTLED = ""  # the case of a noun until all its sisters are known
+
+
+def frames(tree: Tree, usage: Usage | None = None) -> list[Frame]:
+    """The frame of each predicate, in the order of the text."""
+    analysis = Analysis(tree, usage=usage)
+    return [frame for n in range(len(tree.nodes)) if (frame := analysis.frame(n))]
+
+
+class Analysis:
+    """Derives each frame when it is first asked for. `nodes` are the tree's profiles."""
+
+    def __init__(
+        self, tree: Tree, nodes: Sequence[Profile] | None = None, usage: Usage | None = None
+    ) -> None:
+        self._tree, self._nodes, self._usage = tree, nodes or profiles(tree), usage
+        self._frames: dict[int, Frame | None] = {}
+
+    def frame(self, n: int) -> Frame | None:
+        """None for a node that is no predicate."""
+        if n not in self._frames:
+            self._frames[n] = self._derive(n) if is_predicate(self._nodes[n]) else None
+        return self._frames[n]
+
+    def _derive(self, n: int) -> Frame:
+        frame = bare_frame(self._tree, self._nodes, n, self._usage)
+        arguments = list(self._dependants(frame))
+        # The phrase nearest to the predicate chooses first: in 象は鼻は長い, 鼻 is the subject.
+        for k in reversed(range(len(arguments))):
+            if arguments[k].case == _UNSETTLED and not arguments[k].marker:
+                arguments[k] = _unmarked(frame, arguments[k], arguments)
+        if outside := self._gap(frame, arguments) or self._shared(frame, arguments):
+            arguments.append(outside)
+        labelled = (a._replace(case=a.case or self._case(frame, a, arguments)) for a in arguments)
+        return frame._replace(arguments=tuple(labelled))
+
+    def _dependants(self, frame: Frame) -> Iterator[Argument]:
+        rules, head = table("frames/cases"), self._nodes[frame.node]
+        for c in self._tree.children[frame.node]:
+            child = self._nodes[c]
+            marker, topic = split_marker(child.marker)
+            modifies = child.relation in ("compound", "det", "nummod", "amod", "acl", "nmod")
+            if modifies and (head.category in NOMINAL or child.relation == "compound"):
+                continue
+            if (tool := self._tool(c, marker)) is not None:
+                category = noun_category(self._tree, tool)
+                case = "instrument" if is_a(category, "physical") else "means"
+                yield Argument(case, c, tool, category, marker, topic)
+            elif is_predicate(child) and marker in ("が", "を", "") and child.relation == "csubj":
+                yield Argument(_UNSETTLED, c, c, CLAUSE, marker or "が", topic)
+            elif is_predicate(child):
+                case = clause_case(frame, marker, child.relation)
+                yield Argument(case, c, c, CLAUSE, marker * (marker != "が"), topic)
+            elif child.category in NOMINAL and child.key not in rules["degree_adverbs"]:
+                # In a relative clause の may stand for が: 強度の高い合金.
+                yield self._noun(c, "が" if marker == "の" else marker)._replace(topic=topic)
+            else:
+                yield Argument(self._adverb_case(frame, c), c, c, ADVERB)
+
+    def _noun(self, n: int, marker: str = "") -> Argument:
+        noun, position = position_of(self._tree, n) if marker not in ("が", "を") else (n, "")
+        return Argument(
+            _UNSETTLED, n, noun, noun_category(self._tree, noun), marker, False, position
+        )
+
+    def _tool(self, n: int, marker: str) -> int | None:
+        """The X of 「Xを用いて」."""
+        using, node, children = (
+            table("frames/cases")["using"],
+            self._nodes[n],
+            self._tree.children[n],
+        )
+        if node.key in using["verbs"] and marker in using["markers"] and not node.gist:
+            return children[-1] if children and self._nodes[children[-1]].marker == "を" else None
+        return None
+
+    def _adverb_case(self, frame: Frame, n: int) -> str:
+        node = self._nodes[n]
+        if node.key in table("frames/cases")["degree_adverbs"]:
+            return "degree"
+        if node.category in ("ADJ", "NA"):
+            return "goal" if frame.predicate in ("成る", "為る") else "manner"
+        if node.relation in ("cc", "discourse"):
+            return OTHER
+        if self._tree.tokens[self._tree.nodes[n].head].xpos.startswith("名詞"):
+            return "time" if noun_category(self._tree, n) == "time" else "quantity"
+        return "manner"
+
+    def _gap(self, frame: Frame, arguments: Sequence[Argument]) -> Argument | None:
+        """The noun after a relative clause, in the place that the clause leaves open."""
+        n = frame.node
+        while self._is_conjunct(n):  # 軽くて強い合金
+            n = self._nodes[n].parent
+        node = self._nodes[n]
+        if node.parent == NO_HEAD or node.relation not in ("acl", "amod") or node.marker:
+            return None
+        if self._nodes[node.parent].key in table("frames/cases")["content_nouns"]:
+            return None
+        gap = _unmarked(frame, self._noun(node.parent), arguments)._replace(link="gap")
+        if gap.case != OTHER:
+            return gap
+        if is_a(gap.category, "place"):
+            return gap._replace(case="location")
+        return gap._replace(case="instrument") if is_a(gap.category, "device") else None
+
+    def _is_conjunct(self, n: int) -> bool:
+        node = self._nodes[n]
+        joined = node.relation == "advcl" and node.marker in ("", "て")
+        return joined and node.parent != NO_HEAD and is_predicate(self._nodes[node.parent])
+
+    def _shared(self, frame: Frame, arguments: Sequence[Argument]) -> Argument | None:
+        """A topic stays the subject of the clauses after it, wherever the parser hung it."""
+        if any(argument.marker == "が" for argument in arguments):
+            return None
+        nodes, n = self._nodes, frame.node
+        clauses = [n, *(c for c in self._tree.children[n] if nodes[c].relation == "advcl")]
+        while nodes[n].relation == "advcl" and nodes[n].parent != NO_HEAD:
+            clauses.append(n := nodes[n].parent)
+        for c in (c for clause in clauses[1:] for c in self._tree.children[clause]):
+            joined = nodes[c].marker == "が" and (
+                self._is_conjunct(frame.node) or self._is_conjunct(nodes[c].parent)
+            )
+            if (
+                c < frame.node
+                and nodes[c].category in NOMINAL
+                and (nodes[c].marker == "は" or joined)
+            ):
+                shared = _unmarked(frame, self._noun(c), arguments)
+                if shared.marker:
+                    return shared._replace(topic=not joined, link="shared")
+        return None
+
+    def _case(self, frame: Frame, argument: Argument, sisters: Sequence[Argument]) -> str:
+        marker = argument.marker
+        if argument.position and marker in ("に", "で"):
+            return (
+                "goal"
+                if marker == "に" and frame.category in ("motion", "movement")
+                else "location"
+            )
+        if marker == "が" and frame.voice != "active":
+            keeps_object = any(sister.marker == "を" for sister in sisters)
+            by_voice = {
+                "passive": "experiencer" if keeps_object else "object",
+                "causative": "causer",
+            }
+            return by_voice.get(frame.voice, "agent")
+        if frame.voice == "causative passive" and marker in ("に", "によって"):
+            return "causer"
+        if frame.voice == "causative" and marker == "に" and is_a(argument.category, "animate"):
+            return "agent"
+        if marker == "が" and _is_inverted(frame, argument, sisters):
+            return "object"
+        case = noun_case(frame, marker, argument.category, self._usage)
+        acts = frame.transitive or (
+            frame.category == "motion" and is_a(argument.category, "animate")
+        )
+        if (marker, case) == ("が", "object") and acts and not is_state(frame.category):
+            return "agent"
+        return case
+
+
+def _is_inverted(frame: Frame, argument: Argument, sisters: Sequence[Argument]) -> bool:
+    """Whether が marks the object, as in 猫が好きだ and 英語が話せる."""
+    if listed_valency(frame.predicate) == INVERTED:
+        return not argument.topic or len(sisters) == 1
+    wished = frame.transitive and not {ABILITY, "desire"}.isdisjoint(frame.modality)
+    has_object = any(sister.marker == "を" for sister in sisters)
+    return wished and not has_object and not is_a(argument.category, "animate")
+
+
+def _unmarked(frame: Frame, noun: Argument, sisters: Sequence[Argument]) -> Argument:
+    """The marker or the case of a noun that shows none: a topic, or the noun of a gap."""
+    if is_a(noun.category, "time"):
+        return noun._replace(case="time")
+    if is_a(noun.category, "number", "manner") and not noun.topic:
+        return noun._replace(case="quantity")
+    taken = {sister.marker: sister for sister in sisters if sister.node != noun.node}
+    subject, animate = taken.get("が"), is_a(noun.category, "animate")
+    lacks_object = frame.transitive and frame.voice == "active" and "を" not in taken
+    if subject and _is_inverted(frame, subject, sisters):
+        return noun._replace(case="experiencer" if is_state(frame.category) else "agent")
+    if lacks_object and (subject or not animate):
+        return noun._replace(marker="を")
+    if not subject:
+        return noun._replace(marker="が")
+    is_aspect = is_a(subject.category, "attribute", "body", "part")
+    if is_aspect or frame.category in ("existence", "attribute"):
+        return noun._replace(case="location")  # 象は鼻が長い
+    return noun._replace(case=OTHER)
