@@ -1,83 +1,129 @@
-"""Reading lines of text in whichever encoding they were saved, for every command."""
+"""Reading text in whichever encoding it was saved, for every command."""
 
-import codecs
 import re
 import sys
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import chain, pairwise
 from pathlib import Path
-from typing import BinaryIO
+from typing import IO, NamedTuple
 
 from structebmt.errors import StructebmtError
+from structebmt.formats.encodings import UNDECODABLE, byte_order_mark, decoder, detect_encoding
+from structebmt.formats.limits import LONGEST_PIECE
 
 STANDARD_INPUT = Path("-")
 
+Declaration = re.Pattern[bytes]
+"""Finds where a format names its own encoding, which is the pattern's first group."""
+
 _BLOCK = 1 << 20  # bytes; the first block decides the encoding
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-]
-_ENCODINGS = ["utf-8", "cp932", "euc_jp", "utf-16-le", "utf-16-be"]
-_COMMON = re.compile(r"[ぁ-ヺ、。\n\t a-z]")
-_LINE_END = re.compile(r"\r*\n|\r")
+_LINE_END = re.compile(r"\n|(?<!\r)\r++\n|\r")
+
+
+class Decoded(NamedTuple):
+    """A whole file, with what it takes to write it back as it was."""
+
+    text: str  # with its own line ends, and without the mark
+    encoding: str  # a codec that writes no mark of its own
+    bom: bytes
+    newline: str  # the first line end, or LF
+
+    def encode(self, text: str, errors: str = "strict") -> bytes:
+        return self.bom + text.encode(self.encoding, errors)
+
+
+def read_text(path: Path, declaration: Declaration | None = None) -> Decoded:
+    with opened(path) as stream:
+        return decode(stream.read(), name_of(path), declaration)
+
+
+def decode(content: bytes, name: str, declaration: Declaration | None = None) -> Decoded:
+    """
+    >>> decode("髙い\\r\\n".encode("cp932"), "notes.txt")
+    Decoded(text='髙い\\r\\n', encoding='cp932', bom=b'', newline='\\r\\n')
+    """
+    bom, encoding = byte_order_mark(content), _encoding_of(content, declaration)
+    text = "".join(_decoded_blocks([content[len(bom) :]], encoding, name))
+    first_end = re.search(r"\r\n?|\n", text)
+    return Decoded(text, encoding, bom, first_end[0] if first_end else "\n")
 
 
 def read_lines(path: Path) -> Iterator[str]:
     """Lines without their ends. Only LF, CRLF and CR end a line; U+2028 and form feeds do not."""
-    try:
-        if path == STANDARD_INPUT:
-            yield from _decode(sys.stdin.buffer, "Standard input")
-        else:
-            with path.open("rb") as stream:
-                yield from _decode(stream, str(path))
-    except OSError as error:
-        raise StructebmtError(f"Cannot read {path} ({error.strerror}); check the path.") from error
+    with opened(path) as stream:
+        yield from lines_in(text_blocks(stream, name_of(path)), name_of(path))
 
 
 def split_lines(text: str) -> list[str]:
     return _LINE_END.split(text.removesuffix("\n").removesuffix("\r"))
 
 
-def _decode(stream: BinaryIO, name: str) -> Iterator[str]:
+def lines_with_ends(text: str) -> list[str]:
+    """The lines of `read_lines`, such that they join to the text again."""
+    cuts = [0, *(end.end() for end in _LINE_END.finditer(text)), len(text)]
+    return [text[start:stop] for start, stop in pairwise(cuts) if start < stop]
+
+
+def name_of(path: Path) -> str:
+    return "Standard input" if path == STANDARD_INPUT else str(path)
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[IO[bytes]]:
+    try:
+        if path == STANDARD_INPUT:
+            yield sys.stdin.buffer
+        else:
+            with path.open("rb") as stream:
+                yield stream
+    except OSError as error:
+        raise StructebmtError(f"Cannot read {path} ({error.strerror}); check the path.") from error
+
+
+def text_blocks(
+    stream: IO[bytes], name: str, declaration: Declaration | None = None
+) -> Iterator[str]:
+    """The text of a stream of any length, piece by piece, without its mark."""
     sample = stream.read(_BLOCK)
-    encoding = _detect(sample)
-    decoder = codecs.getincrementaldecoder(encoding)("structebmt-mark")
-    blocks = chain([sample], iter(lambda: stream.read(_BLOCK), b""), [b""])
-    number, unfinished = 0, ""
-    for block in blocks:
-        text = unfinished + decoder.decode(block, final=not block)
-        held = len(text) - len(text.rstrip("\r")) if block else 0  # Its LF may come next.
-        *lines, unfinished = _LINE_END.split(text[: len(text) - held])
-        unfinished += "\r" * held
+    rest = iter(lambda: stream.read(_BLOCK), b"")
+    blocks = chain([sample.removeprefix(byte_order_mark(sample))], rest)
+    yield from _decoded_blocks(blocks, _encoding_of(sample, declaration), name)
+
+
+def lines_in(blocks: Iterable[str], name: str) -> Iterator[str]:
+    number, unfinished, held = 0, "", ""
+    for block in chain(filter(None, blocks), [""]):
+        text = held + block
+        complete = text.rstrip("\r") if block else text  # Its LF may come next.
+        held = text[len(complete) :]
+        lines = _LINE_END.split(complete)
+        lines[0] = unfinished + lines[0]
+        if len(lines[0]) + len(held) > LONGEST_PIECE:
+            raise StructebmtError(
+                f"{name}, line {number + 1}: the line has over {LONGEST_PIECE:,} characters; "
+                "check that this is the right file."
+            )
+        unfinished = lines.pop()
         if not block and unfinished.strip("\x1a"):
             lines.append(unfinished)
-        for line in lines:
-            number += 1
-            if "\0" in line:
-                raise StructebmtError(
-                    f"{name}, line {number}: this is not {encoding.upper()} text; "
-                    "save the file as UTF-8 plain text."
-                )
-            yield line.lstrip("\ufeff")  # Joined files have a mark inside too.
+        number += len(lines)
+        yield from (line.lstrip("\ufeff") for line in lines)  # Joined files have a mark inside too.
 
 
-# Undecodable bytes become NUL, which no text holds, so that the error can name their line.
-codecs.register_error("structebmt-mark", lambda error: ("\0", getattr(error, "end", 0)))
+def _encoding_of(sample: bytes, declaration: Declaration | None) -> str:
+    declared = declaration.search(sample, 0, 1 << 16) if declaration else None
+    return detect_encoding(sample, declared[1].decode("ascii", "ignore") if declared else "")
 
 
-def _detect(sample: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if sample.startswith(mark):
-            return encoding
-
-    def decoded(encoding: str) -> str:
-        return codecs.getincrementaldecoder(encoding)("structebmt-mark").decode(sample)
-
-    def plausibility(encoding: str) -> int:
-        text = decoded(encoding)
-        return len(_COMMON.findall(text)) - 2 * text.count("\0") - len(re.findall("[｡-ﾟ]", text))
-
-    return "utf-8" if "\0" not in decoded("utf-8") else max(_ENCODINGS, key=plausibility)
+def _decoded_blocks(blocks: Iterable[bytes], encoding: str, name: str) -> Iterator[str]:
+    decoding, line = decoder(encoding), 1
+    for block in chain(filter(None, blocks), [b""]):
+        text, bad, _ = decoding.decode(block, final=not block).partition(UNDECODABLE)
+        yield text
+        line += text.count("\n") or text.removesuffix("\r").count("\r")
+        if bad:
+            raise StructebmtError(
+                f"{name}, line {line}: this is not {encoding.upper()} text; "
+                "save the file as UTF-8 plain text."
+            )

@@ -1,0 +1,11 @@
+"""How much a file may ask of a reader. Each is far above real use; docs/corpora.md lists them."""
+
+LONGEST_PIECE = 64 << 20  # characters in a line, a cell, or one text or unit of XML
+DEEPEST_ELEMENT = 200
+LONGEST_ENTITY = 10_000  # characters, once expanded
+ENTITY_ALLOWANCE = 1 << 20  # characters that entities may add, beyond doubling the file
+DEEPEST_ARCHIVE = 3  # a .gz in a .zip counts two
+MOST_FILES = 100_000  # in one archive
+MOST_COMPRESSION = 250  # unpacked bytes for each packed one...
+SMALL_UNPACKED = 32 << 20  # ...once there are this many
+MOST_UNPACKED = 16 << 30  # bytes from one archive
