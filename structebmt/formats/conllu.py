@@ -18,5 +18,5 @@ class ParsedPair(tuple[str, str]):
         pair.tokens = tokens
         return pair
 
-    def __getnewargs__(self) -> tuple[str, str, tuple[Sentences, Sentences]]:  # type: ignore[override]
+    def __getnewargs__(self) -> tuple[str, str, tuple[Sentences, Sentences]]:
         return self[0], self[1], self.tokens
