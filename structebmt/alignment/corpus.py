@@ -32,8 +32,9 @@ class Side:
 def parse_pairs(
     parser: Parser, pairs: Sequence[tuple[str, str]], tokenized: bool = False
 ) -> list[tuple[Side, Side]]:
-    ja = _parse_side(parser, [ja for ja, _ in pairs], "ja", tokenized)
+    # English first: its pipeline may be the user's, and need more of spaCy than GiNZA does.
     en = _parse_side(parser, [en for _, en in pairs], "en", tokenized)
+    ja = _parse_side(parser, [ja for ja, _ in pairs], "ja", tokenized)
     return list(zip(ja, en, strict=True))
 
 

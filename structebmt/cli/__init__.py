@@ -24,6 +24,7 @@ from structebmt.cli import (
     tune,
 )
 from structebmt.errors import StructebmtError
+from structebmt.imports import skip_optional_imports
 
 
 class _Arguments(argparse.ArgumentParser):
@@ -36,6 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):  # whatever the locale or the code page
             stream.reconfigure(encoding="utf-8", errors="replace")
     gc.set_threshold(100_000)  # The caches hold millions of objects and make no cycles.
+    skip_optional_imports()
     logging.basicConfig(format="structebmt: warning: %(message)s", force=True)
     try:
         options = _parser().parse_args(arguments)

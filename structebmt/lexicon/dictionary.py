@@ -84,6 +84,11 @@ def default_dictionary(progress: Progress = silent) -> Dictionary:
     return open_dictionary(_default_sources(), progress)
 
 
+def default_dictionary_name() -> str:
+    """It differs for other contents, and is known without compiling."""
+    return _index_path(_default_sources()).stem
+
+
 def open_dictionary(sources: Sequence[Path], progress: Progress = silent) -> Dictionary:
     path = _index_path(sources)
     if not path.exists():

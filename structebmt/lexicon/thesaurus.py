@@ -1,13 +1,12 @@
 """How near two words of one language are in meaning, from the parsers' word vectors."""
 
-from functools import cache, cached_property, lru_cache
-from importlib import util
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, Protocol
 
 import numpy as np
 
-from structebmt.resources import MODELS
+from structebmt.lexicon.vectors import read_vectors, vocabulary_folder, word_key
 from structebmt.script import Language
 
 
@@ -16,8 +15,8 @@ class Similarity(Protocol):
 
 
 class Thesaurus:
-    def __init__(self, vocabulary_folder: Path) -> None:
-        self._folder = vocabulary_folder
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
         self.unit_vector = lru_cache(maxsize=30_000)(self._look_up)
 
     def similarity(self, first: str, second: str) -> float:
@@ -27,19 +26,9 @@ class Thesaurus:
         one, other = self.unit_vector(first), self.unit_vector(second)
         return 0.0 if one is None or other is None else min(1.0, max(0.0, float(one.dot(other))))
 
-    @cached_property
-    def _table(self) -> tuple[dict[int, int], Any]:
-        import srsly
-
-        # Read apart from the pipeline, which a cached parse never loads.
-        rows: Any = srsly.read_msgpack(self._folder / "key2row")
-        return rows, np.load(self._folder / "vectors", mmap_mode="r")
-
     def _look_up(self, word: str) -> Any:
-        from spacy.strings import hash_string  # type: ignore[attr-defined]
-
-        rows, vectors = self._table
-        row = rows.get(hash_string(word))
+        rows, vectors = read_vectors(self._folder)
+        row = rows.get(word_key(word))
         if row is None:
             return None
         vector = np.array(vectors[row])
@@ -48,8 +37,4 @@ class Thesaurus:
 
 @cache
 def default_thesaurus(language: Language) -> Thesaurus:
-    if language == "en":
-        return Thesaurus(MODELS / "english" / "vocab")
-    package = util.find_spec("ja_ginza")
-    assert package and package.origin, "ja-ginza is a required dependency"
-    return Thesaurus(next(Path(package.origin).parent.glob("ja_ginza-*/vocab")))
+    return Thesaurus(vocabulary_folder(language))

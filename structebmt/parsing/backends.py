@@ -9,13 +9,18 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from structebmt.errors import StructebmtError
+from structebmt.imports import allow_optional_imports
+from structebmt.lexicon.vectors import read_vectors, vocabulary_folder
 from structebmt.parsing.clear_labels import to_universal
 from structebmt.parsing.lemmas import english_lemma
 from structebmt.resources import MODELS
+from structebmt.script import Language
 from structebmt.tree import NO_HEAD, Token
 
 BUNDLED = "bundled"
 STANZA = "stanza"
+GINZA = "ja_ginza"
+_BATCH = 24  # Larger batches overflow the processor's cache, and are slower.
 # Identifiers, URLs and paths are one word in both languages, so that they can be copied whole.
 _IDENTIFIER = re.compile(
     r"https?://[!-~]*[A-Za-z0-9/]"
@@ -39,17 +44,19 @@ def backend(name: str) -> Backend:
     """One instance a process, because a pipeline takes seconds to load."""
     if name == STANZA:
         return StanzaBackend()
-    return GinzaBackend(name) if name == "ja_ginza" else SpacyBackend(name)
+    return GinzaBackend(name) if name == GINZA else SpacyBackend(name)
 
 
 class SpacyBackend:
     """Any spaCy pipeline for English, by package name or path."""
 
-    language = "en"
+    language: Language = "en"
     unused: tuple[str, ...] = ("ner",)
 
     def __init__(self, name: str) -> None:
         self.name = str(MODELS / "english") if name == BUNDLED else name
+        if name not in (BUNDLED, GINZA):
+            allow_optional_imports()
 
     @cached_property
     def version(self) -> str:
@@ -65,12 +72,15 @@ class SpacyBackend:
 
     @cached_property
     def nlp(self) -> Any:
-        import spacy
-        from thinc.api import NumpyOps, set_current_ops
+        return self._load()
 
-        set_current_ops(NumpyOps(use_blis=False))  # NumPy's BLAS is about twice as fast.
+    def _load(self) -> Any:
+        import spacy
+        from thinc.api import use_ops
+
         try:
-            nlp = spacy.load(self.name, exclude=self.unused)
+            with use_ops("numpy", use_blis=False):  # NumPy's BLAS is about twice as fast.
+                nlp = spacy.load(self.name, exclude=self.unused)
         except (OSError, ValueError, AttributeError) as error:
             raise StructebmtError(
                 f"Cannot load the spaCy pipeline '{self.name}'; check it with spacy.load."
@@ -82,8 +92,12 @@ class SpacyBackend:
             )
         return nlp
 
+    @cached_property
+    def _has_clear_labels(self) -> bool:
+        return "pobj" in self.nlp.get_pipe("parser").labels
+
     def parse(self, sentences: Sequence[str]) -> list[list[Token]]:
-        documents = self.nlp.pipe(map(self._tokenize, sentences), batch_size=128)
+        documents = self.nlp.pipe(map(self._tokenize, sentences), batch_size=_BATCH)
         return [self._read(document) for document in documents]
 
     def _tokenize(self, sentence: str) -> Any:
@@ -101,27 +115,39 @@ class SpacyBackend:
 
     def _read(self, document: Any) -> list[Token]:
         tokens = [
-            _token(word)._replace(
-                lemma=word.lemma_ or english_lemma(word.text, word.pos_, word.tag_),
+            Token(
+                word.text,
+                word.lemma_ or english_lemma(word.text, word.pos_, word.tag_),
+                *_syntax(word),
                 feats=str(word.morph),
             )
             for word in document
         ]
-        clear_style = "pobj" in self.nlp.get_pipe("parser").labels
-        return to_universal(tokens) if clear_style else tokens
+        return to_universal(tokens) if self._has_clear_labels else tokens
 
 
 class GinzaBackend(SpacyBackend):
     language = "ja"
-    unused = ("ner", "compound_splitter", "bunsetu_recognizer")
+    # Its vocabulary lists half a million strings, of which a parse needs only the vectors.
+    unused = ("ner", "compound_splitter", "bunsetu_recognizer", "vocab")
 
     @cached_property
     def version(self) -> str:
         return f"ja_ginza {metadata.version('ja_ginza')} {metadata.version('sudachidict_core')}"
 
+    def _load(self) -> Any:
+        nlp = super()._load()
+        vectors = nlp.vocab.vectors
+        vectors.key2row, vectors.data = read_vectors(vocabulary_folder("ja"))
+        nlp.tokenizer.need_subtokens = False  # Only the compound splitter reads them.
+        return nlp
+
     def _read(self, document: Any) -> list[Token]:
         return [
-            _token(word)._replace(
+            Token(
+                word.text,
+                word.lemma_,
+                *_syntax(word),
                 norm=word.norm_,
                 reading="".join(word.morph.get("Reading")),
                 inflection=",".join(word.morph.get("Inflection")),
@@ -130,12 +156,12 @@ class GinzaBackend(SpacyBackend):
         ]
 
 
-def _token(word: Any) -> Token:
+def _syntax(word: Any) -> tuple[str, str, int, str, bool]:
     root = word.head.i == word.i
     head = NO_HEAD if root else word.head.i
     # GiNZA marks the head of each bunsetsu in its label.
     deprel = "root" if root else word.dep_.removesuffix("_bunsetu")
-    return Token(word.text, word.lemma_, word.pos_, word.tag_, head, deprel, bool(word.whitespace_))
+    return word.pos_, word.tag_, head, deprel, bool(word.whitespace_)
 
 
 class StanzaBackend:
