@@ -11,6 +11,8 @@ KANJI = re.compile(r"[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff々〆]")
 JAPANESE = re.compile(rf"{KANJI.pattern}|[ぁ-ゖァ-ヺｦ-ﾝ]")
 KATAKANA_WORD = re.compile(r"[ァ-ヺ][ァ-ヺー・]*")
 _LATIN_WORD = re.compile(r"[A-Za-z]+")
+_QUOTED = re.compile(r'"[^"]{1,200}"|“[^“”]{1,200}”|「[^「」]{1,200}」|\([^()]{1,200}\)')
+_ENGLISH_FRAME = re.compile(r"[A-Z][a-z]* [a-z][^。、]* [a-z]+[.?!]")
 
 
 def other(language: Language) -> Language:
@@ -24,8 +26,17 @@ def detect_language(text: str) -> Language:
     ('ja', 'en')
     """
     letters = JAPANESE.findall(text)
+    if letters and _only_quotes_japanese(text):
+        return "en"
     weight = sum(3 if "ぁ" <= letter <= "ゖ" else 0.5 for letter in letters)
     return "ja" if letters and weight >= len(_LATIN_WORD.findall(text)) else "en"
+
+
+def _only_quotes_japanese(text: str) -> bool:
+    frame = _QUOTED.sub(" ", text)
+    if JAPANESE.search(frame):
+        return bool(_ENGLISH_FRAME.fullmatch(frame))
+    return len(_LATIN_WORD.findall(frame)) > 1
 
 
 def fold(text: str) -> str:

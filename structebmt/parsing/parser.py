@@ -10,6 +10,7 @@ from structebmt.parsing import cache
 from structebmt.parsing.backends import BUNDLED, STANZA, Backend, backend
 from structebmt.parsing.nodes import build_tree
 from structebmt.parsing.sentences import bounded, split_sentences
+from structebmt.parsing.stand_ins import mask
 from structebmt.script import Language
 from structebmt.tree import Token, Tree
 
@@ -37,15 +38,19 @@ class Parser:
         """For each text, a tree for each sentence. One that the parser fails on has no nodes."""
         cut = [split_sentences(text, language) if split else bounded(text) for text in texts]
         engine = backend("ja_ginza" if language == "ja" else self.english)
-        wanted = dict.fromkeys(sentence for sentences in cut for sentence in sentences)
+        masked = [[mask(sentence) for sentence in sentences] for sentences in cut]
+        wanted = dict.fromkeys(each.text for sentences in masked for each in sentences)
         parses = cache.load(engine.version, wanted)
         if missing := [sentence for sentence in wanted if sentence not in parses]:
             fresh = _parse_what_can_be(engine, missing)
             cache.save(engine.version, fresh)
             parses |= fresh
         return [
-            [build_tree(language, sentence, parses.get(sentence, [])) for sentence in sentences]
-            for sentences in cut
+            [
+                build_tree(language, m.sentence, m.restore(parses.get(m.text, []), language))
+                for m in sentences
+            ]
+            for sentences in masked
         ]
 
     def forests(self, texts: Sequence[str], language: Language) -> list[Tree]:

@@ -27,6 +27,7 @@ class Piece:
     bond: Bond | None = None
     flag: str | None = None  # why it is worth a check; docs/commands.md lists the flags
     score: float | None = None  # for a matched subtree: its size plus the similarity of its bonds
+    spans: tuple[tuple[int, int], ...] = ()  # start and stop of each run of `source` in the input
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,63 @@
+"""From users' texts to sentences, and from their translations back to texts."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from itertools import chain
+from typing import Protocol
+
+from structebmt.script import Language, other
+from structebmt.translation.result import Translation
+from structebmt.translation.text.job import Job
+from structebmt.translation.text.joining import joined
+from structebmt.translation.text.units import language_of, split
+
+_SURROGATE = re.compile(r"[\ud800-\udfff]")  # It has no encoding, so no memory can hold it.
+
+
+class Sentences(Protocol):
+    """What translates single sentences."""
+
+    def stored(self, text: str, source: Language) -> Translation | None:
+        """The memory's own translation of this very text."""
+
+    def translate(
+        self, passages: Sequence[Sequence[str]], source: Language
+    ) -> list[list[Translation]]:
+        """A passage is the sentences of one text, in order."""
+
+
+def translate_texts(
+    texts: Sequence[str], to: Language | None, sentences: Sentences
+) -> list[Translation]:
+    sources = [other(to) if to else language_of(text) for text in texts]
+    results: dict[int, Translation] = {}
+    for source in set(sources):
+        numbers = [k for k, language in enumerate(sources) if language == source]
+        translations = _translate([texts[k] for k in numbers], source, sentences)
+        results.update(zip(numbers, translations, strict=True))
+    return [results[k] for k in range(len(texts))]
+
+
+def _translate(texts: Sequence[str], source: Language, sentences: Sentences) -> list[Translation]:
+    @cache
+    def stored(text: str) -> Translation | None:
+        storable = text.strip() and not _SURROGATE.search(text)
+        return sentences.stored(text, source) if storable else None
+
+    jobs = [[Job(unit, source, stored) for unit in split(t, source, stored)] for t in texts]
+    waiting = [[job for job in passage if job.draft is None] for passage in jobs]
+    drafts = sentences.translate([[job.text for job in passage] for passage in waiting], source)
+    for job, draft in zip(chain(*waiting), chain(*drafts), strict=True):
+        job.draft = draft
+
+    # A piece may be longer than what a tag encloses. Translated alone, that shows where it is.
+    phrases = {phrase: stored(phrase) for job in chain(*jobs) for phrase in job.phrases()}
+    if unknown := [phrase for phrase, found in phrases.items() if not found]:
+        made = sentences.translate([[phrase] for phrase in unknown], source)
+        phrases.update(zip(unknown, chain(*made), strict=True))
+    hints = {phrase: found.translation for phrase, found in phrases.items() if found}
+    return [
+        joined(text, other(source), [(job.unit, job.finished(hints)) for job in passage])
+        for text, passage in zip(texts, jobs, strict=True)
+    ]

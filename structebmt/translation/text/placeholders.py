@@ -1,0 +1,147 @@
+"""Naming placeholders for the search, and seeing that each comes out of it exactly once."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import NamedTuple
+
+from structebmt.parsing.protected import Kind, Span, find_protected
+from structebmt.script import fold
+from structebmt.translation.result import Translation
+from structebmt.translation.text.pieces import (
+    Place,
+    flagged,
+    inserted,
+    output_places,
+    replaced,
+    source_places,
+)
+
+FLAG = "placeholder"
+_PLAIN = re.compile(r"(?=.*[A-Za-z0-9])[!-~](?:[!-~]| (?! )){0,79}")
+_TAKEN_IN_ORDER = re.compile(r"%(?![%(]|\d+\$)[^A-Za-z]*[A-Za-z@]|\{(?:[:!][^{}]*)?\}")
+_NUMBERED_FORMS = ("{{{0}}}", "%{1}$s", "%{1}")
+_END = re.compile(r"[\s.!?。！？]*\Z")
+
+
+class Name(NamedTuple):
+    name: str  # what the search reads and writes
+    text: str
+    position: int  # in what the search reads
+
+
+def stored_namings(text: str, spans: Sequence[Span]) -> Iterator[list[str]]:
+    """The ways in which a memory may hold the same sentence; first the sentence's own."""
+    own = [text[span.start : span.stop] for span in spans]
+    yield own
+    if any(span.kind != Kind.LITERAL for span in spans):
+        numbered = ([form.format(k, k + 1) for k in range(len(own))] for form in _NUMBERED_FORMS)
+        printf = ["%d" if span.kind == Kind.COUNT else "%s" for span in spans]
+        yield from (printf, ["%s"] * len(own), *numbered)
+
+
+def search_naming(text: str, spans: Sequence[Span]) -> list[str]:
+    """A placeholder keeps its own text where it can, so that examples which have it match.
+
+    A count becomes a number, to get its plural and its counter. It is one that has no other
+    spelling in any likely example.
+    """
+    folded, names = fold(text), []
+    numbers = (str(n) for n in count(473, 2) if str(n) not in folded)
+    braces = (name for n in count(1) if (name := f"{{x{n}}}") not in folded)
+    for start, stop, kind, _ in spans:
+        own = text[start:stop]
+        alone = [span[:2] for span in find_protected(own)] == [(0, len(own))]
+        if kind == Kind.COUNT:
+            names.append(next(numbers))
+        elif alone and _PLAIN.fullmatch(own) and folded.count(fold(own)) == 1:
+            names.append(own)
+        else:
+            names.append(next(braces))
+    return names
+
+
+def repaired(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
+    """Put back what was lost, and take out the placeholders that examples brought along."""
+    places = locate(draft.translation, names)
+    lost = [name for name, place in zip(names, places, strict=True) if not place]
+    for start, stop in reversed(_strays(draft.translation, text, names, places)):
+        if lost:  # The example's own placeholder shows where the input's belongs.
+            draft = replaced(draft, start, stop, lost.pop().name)
+        else:
+            start -= draft.translation[start - 1 : start] == " "
+            draft = flagged(replaced(draft, start, stop, ""), FLAG, text, start)
+    for name in lost:
+        position = _beside_its_neighbour(draft, text, name)
+        before, after = draft.translation[:position], draft.translation[position:]
+        spaces = (" " * bool(re.match("[A-Za-z0-9]", near)) for near in (before[-1:], after))
+        draft = inserted(draft, position, name.name.join(spaces), FLAG)
+    return draft
+
+
+def locate(output: str, names: Sequence[Name]) -> list[Place | None]:
+    """Where each name is. Names that are alike are taken in order."""
+    places: list[Place | None] = [None] * len(names)
+    taken: set[int] = set()
+    for k in sorted(range(len(names)), key=lambda k: -len(names[k].name)):
+        name = names[k].name
+        pattern = rf"(?<!\d){name}(?!\d)" if name.isdigit() else re.escape(name)
+        for found in re.finditer(pattern, output):
+            if taken.isdisjoint(range(*found.span())):
+                places[k] = found.span()
+                taken.update(range(*found.span()))
+                break
+    return places
+
+
+def out_of_order(names: Sequence[Name], places: Sequence[Place | None]) -> list[str]:
+    """The variables that a program fills in by their order, if that has changed."""
+    found = [
+        (place, name.text)
+        for name, place in zip(names, places, strict=True)
+        if place and _TAKEN_IN_ORDER.search(name.text)
+    ]
+    return [text for _, text in found] if found != sorted(found) else []
+
+
+def _strays(
+    output: str, text: str, names: Sequence[Name], places: Sequence[Place | None]
+) -> list[Place]:
+    """Variables, tags and code in the output that the input does not account for."""
+    blanked = list(output)
+    for start, stop in filter(None, places):
+        blanked[start:stop] = "あ" * (stop - start)
+    rest = "".join(blanked)
+    strays = [
+        (start, stop)
+        for start, stop, kind, _ in find_protected(rest)
+        if kind != Kind.NUMBER and _is_foreign(output[start:stop], kind, text, names)
+    ]
+    for name in names:
+        if name.name.isdigit():
+            strays += (found.span() for found in re.finditer(rf"(?<!\d){name.name}(?!\d)", rest))
+    return sorted(strays)
+
+
+def _is_foreign(written: str, kind: Kind, text: str, names: Sequence[Name]) -> bool:
+    if any(fold(written) == fold(name.name) for name in names):
+        return True
+    # Narrow letters, or words that have moved, may look like a formula or a path.
+    is_notation = kind != Kind.LITERAL or bool(re.search("[`<&]|://", written))
+    return is_notation and fold(written) not in fold(text)
+
+
+def _beside_its_neighbour(draft: Translation, text: str, name: Name) -> int:
+    """Before the translation of the words that were nearest to it."""
+    output = draft.translation
+    end = len(output.rstrip(" .!?。！？"))
+    if name.position == 0 or _END.match(text, name.position + len(name.name)):
+        return end if name.position else 0
+    places = zip(output_places(draft), source_places(text, draft.pieces), strict=True)
+    distances = (
+        (max(a - name.position - len(name.name), name.position - b), start)
+        for (start, stop), runs in places
+        for a, b in runs
+        if start < stop
+    )
+    return min(end, min(distances, default=(0, end))[1])

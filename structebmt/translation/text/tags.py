@@ -1,0 +1,186 @@
+"""Putting markup back around the translation of what it enclosed."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from rapidfuzz import fuzz
+
+from structebmt.parsing.protected import WORDS, Kind, Span
+from structebmt.translation.result import Translation
+from structebmt.translation.text.pieces import Place, inside_word, output_places, source_places
+from structebmt.translation.text.wording import Wording
+
+_LEAST_LIKENESS = 70  # of 100, between a phrase's own translation and a part of the sentence's
+_MARKS = " .,:;!?。、：！？"
+_ARTICLE = re.compile(r"(?i)(?:the|an?) ")
+_PARTICLE = re.compile(r"(?<=[^ぁ-ん])(?:[をはがにのへとも]|で|から|まで)+\Z")
+_NO_CLOSER = "\n"  # of markup that encloses nothing; no tag ends so
+_KATAKANA = re.compile("[ァ-ー]{2}")
+
+
+@dataclass
+class Element:
+    """A pair of tags, or markup that encloses nothing. A tag in another sentence is empty."""
+
+    start: int
+    stop: int
+    opener: str
+    closer: str
+    children: list["Element"] = field(default_factory=list)
+
+
+def elements(wording: Wording, spans: Sequence[Span]) -> list[Element]:
+    end = len(wording.text)
+    stack = [Element(0, end, "", "")]
+    for span in spans:
+        text, position = wording.written[span.start : span.stop], wording.position(span.start)
+        if span.kind == Kind.OPEN:
+            stack[-1].children.append(element := Element(position, end, text, ""))
+            stack.append(element)
+        elif span.kind == Kind.CLOSE and len(stack) > 1:
+            element = stack.pop()
+            element.stop, element.closer = position, text
+        elif span.kind == Kind.CLOSE:
+            stack[0].children = [Element(0, position, "", text, stack[0].children)]
+        elif span.kind not in WORDS:
+            stack[-1].children.append(Element(position, position, text, _NO_CLOSER))
+    return stack[0].children
+
+
+class Placer:
+    """Finds places in one translation. `fixed` pairs the placeholders' places on both sides."""
+
+    def __init__(self, text: str, draft: Translation, fixed: Sequence[tuple[Place, Place]]) -> None:
+        self._text, self._output, self._fixed = text, draft.translation, fixed
+        places = zip(output_places(draft), source_places(text, draft.pieces), strict=True)
+        self._pieces = [
+            (place, {k for run in runs for k in range(*run) if text[k].isalnum()})
+            for place, runs in places
+            if place[0] < place[1]
+        ]
+
+    def phrases(self, within: Sequence[Element]) -> Iterator[str]:
+        """The enclosed words that share a piece with others."""
+        stack = list(within)
+        while stack:
+            element = stack.pop()
+            stack += element.children
+            yield from (phrase for _, phrase in self._parts(element) if phrase)
+
+    def insertions(
+        self, within: Sequence[Element], hints: Mapping[str, str]
+    ) -> list[tuple[int, str, bool]]:
+        """Each tag in order, with its position and whether it has lost what it enclosed."""
+        result = []
+        stack: list[tuple[Place, Element | str]] = []  # Not recursive, as nesting has no limit.
+        stack += reversed(self._arranged(within, (0, len(self._output)), hints))
+        while stack:
+            (start, stop), item = stack.pop()
+            if isinstance(item, str):
+                result.append((stop, item, False))
+                continue
+            is_pair = bool(item.opener and item.closer) and item.start < item.stop
+            result.append((start, item.opener, is_pair and start == stop))
+            stack.append(((start, stop), item.closer.removesuffix(_NO_CLOSER)))
+            stack += reversed(self._arranged(item.children, (start, stop), hints))
+        return [insertion for insertion in result if insertion[1]]
+
+    def _arranged(
+        self, siblings: Sequence[Element], room: Place, hints: Mapping[str, str]
+    ) -> list[tuple[Place, Element]]:
+        """Places that do not overlap. Short pairs choose first, as they are the most exact."""
+        free, placed = [room], {}
+
+        def turn(k: int) -> tuple[bool, bool, int]:
+            each = siblings[k]
+            return (
+                each.start == each.stop,
+                not (each.opener and each.closer),
+                each.stop - each.start,
+            )
+
+        for k in sorted(range(len(siblings)), key=turn):
+            start, stop = self._wanted(siblings[k], hints)
+            usable = free if siblings[k].opener else free[:1]
+            usable = usable if siblings[k].closer else free[-1:]
+            low, high = max(usable, key=lambda gap: min(gap[1], stop) - max(gap[0], start))
+            start, stop = (min(max(position, low), high) for position in (start, stop))
+            placed[k] = start, stop = self._without_spaces(start, stop)
+            index = free.index((low, high))
+            free[index : index + 1] = [(low, start), (stop, high)]
+
+        def order(k: int) -> tuple[bool, bool, Place, int]:
+            return bool(siblings[k].opener), not siblings[k].closer, placed[k], k
+
+        return [(placed[k], siblings[k]) for k in sorted(placed, key=order)]
+
+    def _wanted(self, element: Element, hints: Mapping[str, str]) -> Place:
+        text, output = self._text, self._output
+        enclosed = text[element.start : element.stop]
+        parts = [self._narrowed(*part, hints) for part in self._parts(element)]
+        if not parts:
+            found = output.find(enclosed.strip()) if enclosed.strip() else -1
+            point = self._point(element.start)
+            parts = [(point, point) if found < 0 else (found, found + len(enclosed.strip()))]
+        start, stop = min(a for a, _ in parts), max(b for _, b in parts)
+        if enclosed and enclosed[-1] not in _MARKS:
+            stop = start + len(output[start:stop].rstrip(_MARKS))
+        elif enclosed and element.stop == len(text) and not output[stop:].strip(_MARKS):
+            stop = len(output)
+        start, stop = start if element.opener else 0, stop if element.closer else len(output)
+        for _, (a, b) in self._fixed:  # never into a placeholder
+            start, stop = a if a < start < b else start, b if a < stop < b else stop
+        return start, stop
+
+    def _parts(self, element: Element) -> list[tuple[Place, str]]:
+        """The pieces with enclosed words, each with those words if it has others too."""
+        inside = set(range(element.start, element.stop))
+        parts = []
+        for source, place in self._fixed:
+            if source[0] in inside:
+                parts.append((place, ""))
+                inside.difference_update(range(*source))
+        for place, letters in self._pieces:
+            if shared := letters & inside:
+                phrase = self._text[min(shared) : max(shared) + 1]
+                parts.append((place, phrase if shared != letters else ""))
+        return parts
+
+    def _narrowed(self, place: Place, phrase: str, hints: Mapping[str, str]) -> Place:
+        start, stop = place
+        piece = self._output[start:stop]
+        if not phrase:
+            particle = _PARTICLE.search(piece.rstrip(_MARKS))
+            return start, start + particle.start() if particle else stop
+        hint = hints.get(phrase, "").strip(_MARKS)
+        for wanted in filter(None, (phrase, _ARTICLE.sub("", hint, 1))):
+            found = fuzz.partial_ratio_alignment(
+                wanted.lower(), piece.lower(), score_cutoff=_LEAST_LIKENESS
+            )
+            if found:
+                first, last = self._without_spaces(start + found.dest_start, start + found.dest_end)
+                while first > start and self._splits_word(first):
+                    first -= 1
+                while last < stop and self._splits_word(last):
+                    last += 1
+                return first, min(last, stop)
+        return self._narrowed(place, "", hints)
+
+    def _splits_word(self, position: int) -> bool:
+        output = self._output
+        return inside_word(output, position) or bool(_KATAKANA.match(output, position - 1))
+
+    def _point(self, position: int) -> int:
+        """After the translation of the word before a position."""
+        end = len(self._output.rstrip(_MARKS))
+        if not self._text[position:].strip(_MARKS):
+            return end if self._text[position:] else len(self._output)
+        before = ((k, stop) for (_, stop), letters in self._pieces for k in letters if k < position)
+        return min(end, max(before, default=(0, 0))[1])
+
+    def _without_spaces(self, start: int, stop: int) -> Place:
+        part = self._output[start:stop]
+        if not part.strip():
+            return start, start
+        return stop - len(part.lstrip()), start + len(part.rstrip())

@@ -1,0 +1,70 @@
+"""A sentence as the search should read it, with the way back to what the user wrote."""
+
+import re
+import unicodedata
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from structebmt.parsing.protected import APOSTROPHE, WORDS, Kind, Span
+from structebmt.parsing.sentences import covered
+from structebmt.script import Language
+
+_ODD_SPELLING = {
+    "ja": re.compile(r"[｡-ﾝ][ﾞﾟ]?|[ぁ-ヺ][\u3099-\u309c]|(?P<long>(?<=[ぁ-ヺ])[ー〜～]{2,})"),
+    "en": re.compile(rf"[！-～]|[A-Za-z][\u0300-\u036f]+|(?P<apostrophe>{APOSTROPHE.pattern})"),
+}
+_COMBINING = str.maketrans("゛゜", "\u3099\u309a")
+_CAPITALS = re.compile(r"(?<![\w.])(?!I\b)[A-Z]+(?!\w|\.\w)")
+
+
+class Edit(NamedTuple):
+    start: int
+    stop: int
+    text: str
+
+
+class Wording:
+    def __init__(self, written: str, edits: Iterable[Edit]) -> None:
+        """Of two edits that overlap, only the first is made."""
+        self.written = written
+        # For each character of the text, the part of `written` that it stands for.
+        self._places: list[tuple[int, int]] = []
+        text, done = "", 0
+        for start, stop, new in [*sorted(edits), Edit(len(written), len(written), "")]:
+            if start >= done:
+                text += written[done:start] + new
+                self._places += [(k, k + 1) for k in range(done, start)] + [(start, stop)] * len(
+                    new
+                )
+                done = stop
+        del self._places[: len(text) - len(text.lstrip())]
+        self.text = text.strip()
+
+    def position(self, written: int) -> int:
+        """Where a position of `written` is in the text."""
+        return min(bisect_left(self._places, (written, 0)), len(self.text))
+
+    def original(self, start: int, stop: int) -> str:
+        return self.written[self._places[start][0] : self._places[stop - 1][1]]
+
+
+def plain_edits(text: str, spans: Sequence[Span], source: Language) -> Iterator[Edit]:
+    """Take out the markup, and spell the words in the usual way."""
+    for start, stop, kind, _ in spans:
+        if kind not in WORDS:
+            yield Edit(start, stop, " " * (kind == Kind.SPACE and source == "en"))
+    for odd in _ODD_SPELLING[source].finditer(covered(text, spans)):
+        usual = unicodedata.normalize("NFKC", odd[0].translate(_COMBINING))
+        yield Edit(*odd.span(), {"long": "ー", "apostrophe": "'"}.get(odd.lastgroup or "", usual))
+
+
+def lower_case_edits(text: str, spans: Sequence[Span]) -> list[Edit]:
+    """For English that is all in capitals. One short word is more likely an acronym."""
+    letters = covered(text, spans)
+    words = list(_CAPITALS.finditer(letters)) if letters.isupper() else []
+    if sum(len(word[0]) for word in words) < 4:
+        return []
+    return [
+        Edit(*word.span(), word[0].lower() if word.start() else word[0].title()) for word in words
+    ]
