@@ -2,6 +2,7 @@
 
 from structebmt.aligner import Aligner, Alignment
 from structebmt.errors import StructebmtError
+from structebmt.memory.concordance import Match
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
 from structebmt.translation.result import Bond, Decision, Piece, Translation
 from structebmt.translation.translator import Translator
@@ -11,6 +12,7 @@ __all__ = [
     "Alignment",
     "Bond",
     "Decision",
+    "Match",
     "Memory",
     "MemoryInfo",
     "Pair",

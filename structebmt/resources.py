@@ -1,6 +1,7 @@
-"""Where the shipped tables, the models and the user's cache are."""
+"""Where the shipped tables, the models and the user's cache and data are."""
 
 import os
+import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -41,12 +42,22 @@ def read_published(path: Path, legacy_encoding: str, expected: str, remedy: str)
 
 def cache_folder() -> Path:
     folder = Path(os.environ.get("STRUCTEBMT_CACHE") or platformdirs.user_cache_dir("structebmt"))
+    return _created(folder, "cache", "STRUCTEBMT_CACHE")
+
+
+def data_folder(create: bool = False) -> Path:
+    """For what the user would miss, unlike the cache."""
+    folder = Path(os.environ.get("STRUCTEBMT_DATA") or platformdirs.user_data_dir("structebmt"))
+    return _created(folder, "data", "STRUCTEBMT_DATA") if create else folder
+
+
+def _created(folder: Path, purpose: str, variable: str) -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise StructebmtError(
-            f"Cannot create the cache folder {folder} ({error.strerror}); "
-            "set STRUCTEBMT_CACHE to a folder that you can write to."
+            f"Cannot create the {purpose} folder {folder} ({error.strerror}); "
+            f"set {variable} to a folder that you can write to."
         ) from error
     return folder
 
@@ -54,18 +65,56 @@ def cache_folder() -> Path:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Give an empty file to write, which takes the place of `path` only if all goes well."""
+    with _draft_for(path) as draft:
+        yield draft
+        put_in_place(draft, path)
+
+
+@contextmanager
+def creating(path: Path) -> Iterator[Path]:
+    """Like `replacing`, but a file that another process has made meanwhile is kept."""
+    with _draft_for(path) as draft:
+        yield draft
+        _sync(draft, os.O_RDWR)
+        try:
+            os.link(draft, path)
+        except OSError:  # It exists, or the file system has no links.
+            if not path.exists():
+                put_in_place(draft, path)
+
+
+def put_in_place(draft: Path, path: Path) -> None:
+    """Rename a finished file so that it survives a power cut, with the rights of the old one."""
+    path = path.resolve()  # Write through a symbolic link, not over it.
+    _sync(draft, os.O_RDWR)
+    with suppress(OSError):  # There is no old file, or its file system has no rights.
+        shutil.copymode(path, draft)
+    os.replace(draft, path)
+    with suppress(OSError):  # Windows cannot sync a folder.
+        _sync(path.parent, os.O_RDONLY)
+
+
+@contextmanager
+def _draft_for(path: Path) -> Iterator[Path]:
     if path.is_dir():
         raise StructebmtError(f"Cannot write {path}, because it is a folder; name a file.")
-    path = path.resolve()  # Write through a symbolic link, not over it.
+    path = path.resolve()
     draft = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.part")
     try:
-        draft.touch()
+        draft.touch(0o600 if path.exists() else 0o666)  # The old file may be private.
     except OSError as error:
         raise StructebmtError(
             f"Cannot write {path} ({error.strerror}); choose another place."
         ) from error
     try:
         yield draft
-        os.replace(draft, path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _sync(path: Path, mode: int) -> None:
+    descriptor = os.open(path, mode)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)

@@ -10,8 +10,8 @@ import structebmt
 
 def test_the_public_names():
     assert structebmt.__all__ == [
-        *("Aligner", "Alignment", "Bond", "Decision", "Memory", "MemoryInfo", "Pair", "Piece"),
-        *("StructebmtError", "Translation", "Translator"),
+        *("Aligner", "Alignment", "Bond", "Decision", "Match", "Memory", "MemoryInfo", "Pair"),
+        *("Piece", "StructebmtError", "Translation", "Translator"),
     ]
 
 

@@ -1,7 +1,106 @@
 """structebmt add, remove and examples"""
 
-from structebmt.cli import options
+import argparse
+import os
+import re
+import sys
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from structebmt.cli import console, options
+from structebmt.errors import StructebmtError
+from structebmt.memory.editing import removing, sides
+from structebmt.memory.memory import Memory, default_memory, personal_memory, store_of
+from structebmt.script import JAPANESE
+
+_OWN_COPY = "default: your own copy of the starter memory"
+_DEFAULT_LIMIT = 20
+_HIGHLIGHT, _BRACKETS = ("\x1b[1;7m", "\x1b[0m"), ("⟦", "⟧")
+# What would move the cursor, break the line or turn the text round.
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def register(add_command: options.AddCommand) -> None:
-    """No command yet."""
+    add = add_command("add", "Add a sentence pair, which the next translation uses.")
+    add.add_argument("ja", type=options.text, metavar="JA")
+    add.add_argument("en", type=options.text, metavar="EN")
+    options.add_memory(add, _OWN_COPY)
+    options.add_english_parser(add)
+    add.set_defaults(run=_add)
+
+    remove = add_command("remove", "Remove a pair, and what was learned from it.")
+    remove.add_argument(
+        "pair", nargs="+", type=options.text, metavar="PAIR", help="ids, or JA and EN"
+    )
+    options.add_memory(remove, _OWN_COPY)
+    remove.set_defaults(run=_remove)
+
+    examples = add_command("examples", "Show the pairs that hold a word or phrase.")
+    examples.add_argument(
+        "query", nargs="*", type=options.text, metavar="QUERY", help="default: the newest pairs"
+    )
+    options.add_memory(examples, "default: the starter memory, with your corrections")
+    examples.add_argument(
+        "--limit", type=int, default=_DEFAULT_LIMIT, metavar="N", help=f"default: {_DEFAULT_LIMIT}"
+    )
+    examples.add_argument("--json", action="store_true", help="print one object for each pair")
+    examples.set_defaults(run=_examples)
+
+
+def _add(given: argparse.Namespace) -> None:
+    sides.checked(given.ja, given.en)  # A slip should not leave a copy behind.
+    with console.progress() as progress:
+        memory = Memory(given.memory) if given.memory else personal_memory(progress)
+        pair = memory.add(given.ja, given.en, english_parser=given.english_parser)
+    if pair.ja != given.ja.strip():
+        console.warn("The English came first, so the two sides were swapped.")
+    if not JAPANESE.search(pair.ja):
+        console.warn("Neither side has Japanese in it; if that is a slip, remove pair %d.", pair.id)
+    print(f"Added pair {pair.id} to {memory.path}.")
+    if not given.memory:
+        note = "That is your own copy of the starter memory; it is used whenever -m is not given."
+        print(note, file=sys.stderr)
+
+
+def _remove(given: argparse.Namespace) -> None:
+    ids = [int(word) for word in given.pair if re.fullmatch(r"\d{1,18}", word)]
+    which = ids if len(ids) == len(given.pair) else given.pair
+    with console.progress() as progress:
+        if not given.memory:  # A slip should not leave a copy behind.
+            removing.chosen(store_of(default_memory(progress)), which)
+        memory = Memory(given.memory) if given.memory else personal_memory(progress)
+    for pair in memory.remove(*which):
+        print(f"Removed pair {pair.id}: {_inert(pair.ja)} | {_inert(pair.en)}")
+
+
+def _examples(given: argparse.Namespace) -> None:
+    with console.progress() as progress:
+        memory = Memory(given.memory) if given.memory else default_memory(progress)
+    if given.limit < 1:
+        raise StructebmtError(f"The limit is {given.limit}; it must be at least 1.")
+    matches = memory.examples(" ".join(given.query), given.limit + 1)
+    plain = not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.getenv("TERM") == "dumb"
+    marks = _BRACKETS if plain else _HIGHLIGHT
+    for match in matches[: given.limit]:
+        if given.json:
+            sys.stdout.write(console.json_line(asdict(match)))
+        else:
+            print(f"{match.id}{' (correction)' * match.correction}")
+            print(f"  {_marked(match.ja, match.ja_spans, marks)}")
+            print(f"  {_marked(match.en, match.en_spans, marks)}")
+    if not matches:
+        print("No pair matches.", file=sys.stderr)
+    elif len(matches) > given.limit:
+        print(f"These are the first {given.limit}; --limit shows more.", file=sys.stderr)
+
+
+def _marked(text: str, spans: Sequence[tuple[int, int]], marks: tuple[str, str]) -> str:
+    shown, done = "", 0
+    for start, stop in spans:
+        shown += _inert(text[done:start]) + _inert(text[start:stop]).join(marks)
+        done = stop
+    return shown + _inert(text[done:])
+
+
+def _inert(text: str) -> str:
+    return _CONTROL.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)

@@ -1,6 +1,7 @@
 """`Memory`, the public face of a memory file."""
 
 import hashlib
+import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -11,13 +12,17 @@ from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.errors import StructebmtError
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building import BuildSettings, build
+from structebmt.memory.concordance import Match, concordance
+from structebmt.memory.editing import adding, removing, sides
+from structebmt.memory.parser_trust import parser_for, trusted
 from structebmt.memory.sources import Corpus, FilePath, pairs_in
 from structebmt.memory.store import Store, is_memory
-from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
+from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
-from structebmt.resources import DATA, MODELS, cache_folder
+from structebmt.resources import DATA, MODELS, cache_folder, creating, data_folder
 
 _READERS = ("cli", "inspection", "translation")  # packages that have no say in what is built
+_PERSONAL = "memory.db"
 
 
 class Pair(NamedTuple):
@@ -41,6 +46,7 @@ class Memory:
 
     def __init__(self, path: FilePath) -> None:
         self._store = Store(Path(path))
+        self._is_shared = False  # the starter memory, which is only a cache
 
     @classmethod
     def build(
@@ -71,7 +77,7 @@ class Memory:
             if alignment_model
             else shipped_model(encoder)
         )
-        parser, extra = Parser.named(english_parser), tuple(map(Path, texts))
+        parser, extra = trusted(english_parser), tuple(map(Path, texts))
         settings = BuildSettings(parser, model, jobs, min_confidence, extra, scheduler)
         build(pairs_in(corpus), path, settings, progress)
         return cls(path)
@@ -87,44 +93,79 @@ class Memory:
         ):
             digest.update(file.read_bytes() if file.name != "weights.json" else b"")
         path = cache_folder() / f"starter-{digest.hexdigest()[:16]}.db"
-        if path.exists():
-            return cls(path)
         corpus = sorted((DATA / "starter").glob("*.tsv"))
 
         def labelled(stage: str, done: int, total: int) -> None:
             progress(f"Starter memory (once): {stage.lower()}", done, total)
 
-        for outdated in cache_folder().glob("starter-*.db"):
+        for outdated in () if path.exists() else cache_folder().glob("starter-*.db"):
             with suppress(OSError):  # Windows refuses while another process has it open.
                 outdated.unlink()
-        return cls.build(corpus, path, progress=labelled)
+        memory = cls(path) if path.exists() else cls.build(corpus, path, progress=labelled)
+        memory._is_shared = True
+        return memory
 
     @property
     def path(self) -> Path:
         return self._store.path
+
+    def add(self, ja: str, en: str, *, english_parser: str | None = None) -> Pair:
+        """Learn a pair as the newest correction. It is on the disk when this returns."""
+        ja, en = sides.checked(ja, en)
+        store = self._editable()
+        with store.snapshot():
+            parser = parser_for(store, english_parser)
+        return Pair(adding.add(store, parser, ja, en), ja, en)
+
+    def remove(self, *which: int | str | Pair) -> list[Pair]:
+        """Forget the pairs with these ids, or the pair with these two sides, and return them.
+
+        By its sides, a correction is removed if there is one, and else every copy in the corpus.
+        """
+        named = [item.id if isinstance(item, Pair) else item for item in which]
+        return list(map(Pair._make, removing.remove(self._editable(), named)))
+
+    def examples(self, query: str = "", limit: int | None = 20) -> list[Match]:
+        """The pairs that hold a word or phrase in any form: corrections first, newest first."""
+        if limit is not None and limit < 0:
+            raise StructebmtError(f"The limit is {limit}; it cannot be negative.")
+        with self._store.snapshot():
+            return concordance(self._store, query.encode(errors="replace").decode(), limit)
+
+    def _editable(self) -> Store:
+        if self._is_shared:
+            raise StructebmtError(
+                "The starter memory cannot be changed; copy its file, and open the copy."
+            )
+        return self._store
 
     def info(self) -> MemoryInfo:
         query = """
             SELECT count(*), count(problem),
                 total(json_array_length(iif(problem IS NULL, alignment, NULL), '$.correspondences'))
             FROM alignments"""
-        ((pairs, unaligned, correspondences),) = self._store.rows(query)
-        parser, size = self._store.property("english_parser"), self.path.stat().st_size
+        with self._store.snapshot():
+            ((pairs, unaligned, correspondences),) = self._store.rows(query)
+            parser, size = self._store.property("english_parser"), self.path.stat().st_size
         return MemoryInfo(
             self._store.format_version, pairs, unaligned, int(correspondences), parser, size
         )
 
     def __getitem__(self, number: int) -> Pair:
-        """The pair with this id. Ids count from 1, in the order of the corpus."""
-        if (pair := self._store.pair(number)) is None:
+        """The pair with this id. Ids count from 1, in the order of the corpus and of adding."""
+        with self._store.snapshot():
+            pair = self._store.pair(number)
+        if pair is None:
             raise KeyError(number)
         return Pair(number, *pair)
 
     def __iter__(self) -> Iterator[Pair]:
+        self._store.revision()  # Follow a rebuild.
         return map(Pair._make, self._store.pairs())
 
     def __len__(self) -> int:
-        return int(self._store.rows("SELECT count(*) FROM pairs")[0][0])
+        with self._store.snapshot():
+            return int(self._store.rows("SELECT count(*) FROM pairs")[0][0])
 
     def close(self) -> None:
         self._store.close()
@@ -134,6 +175,21 @@ class Memory:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def default_memory(progress: Progress = silent) -> Memory:
+    """The user's own copy of the starter memory if there is one, and else the starter memory."""
+    path = data_folder() / _PERSONAL
+    return Memory(path) if path.exists() else Memory.starter(progress=progress)
+
+
+def personal_memory(progress: Progress = silent) -> Memory:
+    """The user's own copy of the starter memory, which is made if there is none."""
+    path = data_folder(create=True) / _PERSONAL
+    if not path.exists():
+        with Memory.starter(progress=progress) as starter, creating(path) as draft:
+            shutil.copyfile(starter.path, draft)
+    return Memory(path)
 
 
 def store_of(memory: Memory) -> Store:

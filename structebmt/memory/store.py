@@ -1,44 +1,34 @@
-"""The SQLite file. docs/memory.md describes its format."""
+"""Reading and changing a memory's file. docs/memory.md describes its format."""
 
 import json
 import sqlite3
+import threading
 import unicodedata
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import lru_cache
+from gzip import BadGzipFile
 from pathlib import Path
 from typing import Any
 
 from structebmt.alignment.statistics import Statistics, unpack
 from structebmt.errors import StructebmtError
-from structebmt.memory import expressions
-from structebmt.memory.tense import clauses
-from structebmt.tree import Tree
+from structebmt.memory import connections
+from structebmt.memory.connections import is_memory as is_memory
+from structebmt.memory.connections import refusal
+from structebmt.memory.example import Example
+from structebmt.memory.format import FORMAT_VERSION as FORMAT_VERSION
+from structebmt.memory.format import SCHEMA as SCHEMA
+from structebmt.memory.format import bounded, checked_version
+from structebmt.script import Language
+from structebmt.tree import NO_HEAD, Tree
 
-APPLICATION_ID = 0x45424D54  # "EBMT"
-FORMAT_VERSION = 1
-
-SCHEMA = f"""
-    PRAGMA application_id = {APPLICATION_ID};
-    PRAGMA user_version = {FORMAT_VERSION};
-    CREATE TABLE pairs (
-        id INTEGER PRIMARY KEY, ja TEXT NOT NULL, en TEXT NOT NULL,
-        ja_hash INTEGER, en_hash INTEGER);
-    CREATE TABLE properties (name TEXT PRIMARY KEY, value);
-    CREATE TABLE trees (pair INTEGER PRIMARY KEY, trees BLOB);
-    CREATE TABLE alignments (pair INTEGER PRIMARY KEY, alignment TEXT,
-        score REAL, confidence REAL, problem TEXT);
-    CREATE TABLE examples (pair INTEGER PRIMARY KEY, ja BLOB, en BLOB);
-    CREATE TABLE subtrees (source TEXT, key TEXT, first_pair INTEGER, occurrences BLOB,
-        PRIMARY KEY (source, key, first_pair)) WITHOUT ROWID;
-    CREATE TABLE patterns (source TEXT, context TEXT, outcome TEXT, count INTEGER, example INTEGER,
-        PRIMARY KEY (source, context, outcome)) WITHOUT ROWID;
-    CREATE TABLE ngrams (language TEXT, word TEXT, histories BLOB, probabilities BLOB,
-        backoffs BLOB, PRIMARY KEY (language, word));
-    CREATE INDEX pairs_ja ON pairs (ja_hash);
-    CREATE INDEX pairs_en ON pairs (en_hash);
-    {clauses.SCHEMA}
-    {expressions.SCHEMA}
-"""
+# What the code that uses a value raises, sooner or later, if that value is damaged.
+_SIGNS_OF_DAMAGE = (
+    *(sqlite3.DatabaseError, zlib.error, EOFError, BadGzipFile, RecursionError),
+    *(ArithmeticError, AttributeError, LookupError, TypeError, ValueError),
+)
 
 
 def sentence_key(text: str) -> str:
@@ -55,57 +45,110 @@ def pack_trees(ja: Tree, en: Tree) -> bytes:
 
 
 def unpack_trees(packed: bytes) -> tuple[Tree, Tree]:
-    ja, en = map(Tree.from_plain, json.loads(zlib.decompress(packed)))
+    ja, en = map(Tree.from_plain, json.loads(zlib.decompress(bounded(packed))))
     return ja, en
 
 
-def is_memory(path: Path) -> bool:
-    try:
-        with path.open("rb") as stream:
-            header = stream.read(72)
-    except OSError as error:
-        raise StructebmtError(
-            f"Cannot read {path} ({error.strerror}); check its rights."
-        ) from error
-    return header.startswith(b"SQLite format 3") and header[68:] == APPLICATION_ID.to_bytes(4)
+def unpack_example(number: int, packed: bytes) -> Example:
+    example = Example.unpack(number, bounded(packed))
+    reached = [n for n, node in enumerate(example.source) if node.parent == NO_HEAD]
+    for n in reached:
+        reached += example.children[n]
+    if len(reached) != len(example.source):  # Climbing a cycle would never end.
+        raise ValueError(f"example {number} is not a tree")
+    return example
 
 
 class Store:
-    """Read access to a memory file."""
+    """A memory's file. Threads may share it."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path
-        if not path.is_file():
-            raise StructebmtError(f"There is no memory at {path}; make one with structebmt build.")
-        if not is_memory(path):
-            raise StructebmtError(f"{path} is not a memory; make one with structebmt build.")
-        address = f"{path.resolve().as_uri()}?mode=ro"
-        self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
-        self.rows("PRAGMA trusted_schema = OFF")
-        (self.format_version,) = self.rows("PRAGMA user_version")[0]
-        if self.format_version > FORMAT_VERSION:
-            raise StructebmtError(
-                f"{path} has format {self.format_version}, newer than this release's "
-                f"{FORMAT_VERSION}; upgrade structebmt."
-            )
+        self.path, self._file = path, path.absolute()
+        self._revision, self._closed = 0, False
+        self._state: tuple[int, ...] | None = None  # of the file, when it was opened
+        self._data_version: object = None  # SQLite's count of other connections' changes
+        self._reader: int | None = None  # the thread that is in a snapshot
+        self._lock, self._queue = threading.Lock(), threading.Lock()
+        self._unpacked = lru_cache(maxsize=1)(lambda packed: unpack(bounded(packed)))
+        with self._diagnosing():
+            self._open()
 
     def close(self) -> None:
+        self._closed = True
         self._database.close()
+
+    @contextmanager
+    def snapshot(self) -> Iterator[int]:
+        """All reads in the block see one state of the file, whose revision it gives.
+
+        Writers and other threads wait for it, so keep it short. What a damaged value makes the
+        block raise becomes a StructebmtError.
+        """
+        if self._reader == threading.get_ident():
+            with self._diagnosing():
+                yield self._revision
+            return
+        with self._turn(), self._diagnosing():
+            if not self._closed and _state(self._file) not in (self._state, None):
+                self._open()
+            self._database.execute("BEGIN")
+            try:
+                version = self._execute("PRAGMA data_version")
+                self._revision += version != self._data_version
+                self._data_version, self._reader = version, threading.get_ident()
+                yield self._revision
+            finally:
+                self._reader = None
+                with suppress(sqlite3.ProgrammingError):  # closed meanwhile
+                    self._database.rollback()
+
+    def revision(self) -> int:
+        """Grows whenever any process has changed or replaced the file."""
+        with self.snapshot() as revision:
+            return revision
+
+    @contextmanager
+    def transaction(self) -> Iterator[sqlite3.Connection]:
+        """One durable change. Read through the store only before the block's first write."""
+        if self._reader == threading.get_ident():
+            raise RuntimeError("a change would wait for ever for this thread's own snapshot")
+        if self._closed or not self._file.is_file():
+            raise StructebmtError(f"The memory {self.path} is closed or gone; open it again.")
+        with self._diagnosing(writing=True), connections.transaction(self._file) as database:
+            checked_version(database, self.path)
+            yield database
 
     def rows(self, query: str, *values: object) -> list[Any]:
         try:
-            return self._database.execute(query, values).fetchall()
-        except sqlite3.DatabaseError as error:
-            raise StructebmtError(
-                f"Cannot read the memory {self.path} ({error}); build it again or restore a copy."
-            ) from error
+            if self._reader == threading.get_ident():
+                return self._execute(query, *values)
+            with self._turn():
+                return self._execute(query, *values)
+        except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
+            raise refusal(self.path, error) from error
 
     def property(self, name: str) -> Any:
         found = self.rows("SELECT value FROM properties WHERE name = ?", name)
         return found[0][0] if found else None
 
+    def set_property(self, name: str, value: str | bytes | float | None) -> None:
+        with self.transaction() as database:
+            database.execute("INSERT OR REPLACE INTO properties VALUES (?, ?)", (name, value))
+
     def statistics(self) -> Statistics:
-        return unpack(self.property("statistics"))
+        """Callers share it, so they must not change it."""
+        with self._diagnosing():
+            return self._unpacked(self.property("statistics"))
+
+    def corrections(self) -> list[int]:
+        """The ids of the pairs that were added, oldest first."""
+        if not self.rows("SELECT 1 FROM sqlite_schema WHERE name = 'corrections'"):
+            return []
+        return [number for (number,) in self.rows("SELECT pair FROM corrections ORDER BY pair")]
+
+    def example(self, source: Language, number: int) -> Example:
+        ((packed,),) = self.rows(f"SELECT {source} FROM examples WHERE pair = ?", number)
+        return unpack_example(number, packed)
 
     def suspects(self, below: float) -> list[tuple[int, float, str, str]]:
         query = """SELECT id, confidence, ja, en FROM alignments JOIN pairs ON id = pair
@@ -119,6 +162,8 @@ class Store:
         )
 
     def pair(self, number: int) -> tuple[str, str] | None:
+        if isinstance(number, int) and number.bit_length() > 63:  # too large for SQLite
+            return None
         return next(iter(self.rows("SELECT ja, en FROM pairs WHERE id = ?", number)), None)
 
     def pairs(self) -> Iterator[tuple[int, str, str]]:
@@ -128,3 +173,50 @@ class Store:
         ):
             yield from batch
             last = batch[-1][0]
+
+    def _open(self) -> None:
+        if not self._file.is_file():
+            raise StructebmtError(
+                f"There is no memory at {self.path}; make one with structebmt build."
+            )
+        state = _state(self._file)
+        if not is_memory(self._file):
+            raise StructebmtError(f"{self.path} is not a memory; make one with structebmt build.")
+        self._database = connections.connect(self._file, "ro", connections.PATIENCE)
+        self._data_version = self._execute("PRAGMA data_version")
+        self.format_version = checked_version(self._database, self.path)
+        self._state, self._revision = state, self._revision + 1
+
+    def _execute(self, query: str, *values: object) -> list[Any]:
+        try:
+            return self._database.execute(query, values).fetchall()
+        except sqlite3.OperationalError as error:
+            if connections.cause(error) != "READONLY_ROLLBACK":
+                raise
+        connections.undo_interrupted_write(self._file)
+        return self._database.execute(query, values).fetchall()
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        with self._queue:  # Without it, a busy thread would take the lock again and again.
+            self._lock.acquire()
+        try:
+            yield
+        finally:
+            self._lock.release()
+
+    @contextmanager
+    def _diagnosing(self, writing: bool = False) -> Iterator[None]:
+        try:
+            yield
+        except _SIGNS_OF_DAMAGE as error:
+            raise refusal(self.path, error, writing) from error
+
+
+def _state(path: Path) -> tuple[int, ...] | None:
+    """None for a file that is gone; what is open of it stays readable."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns

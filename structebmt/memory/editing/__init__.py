@@ -1,0 +1,1 @@
+"""Adding and removing single pairs. docs/corrections.md describes it."""

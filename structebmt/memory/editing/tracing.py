@@ -1,0 +1,77 @@
+"""Working out the footprint of a pair of the corpus, which has kept none."""
+
+import json
+import sqlite3
+from collections import Counter
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from structebmt.memory import expressions
+from structebmt.memory.editing.footprint import COUNTED, Footprint, Key, citing, counts_of, look_up
+from structebmt.memory.lessons import Lessons
+from structebmt.memory.patterns import observations
+from structebmt.memory.store import unpack_example, unpack_trees
+from structebmt.memory.subtrees import NODE_BITS
+from structebmt.memory.tense import clauses
+from structebmt.script import LANGUAGES, other
+
+# Reading every example would take minutes, so heirs are sought among the likeliest.
+_PAIRS_BEFORE = 500
+_PAIRS_FOR_EACH_SUBTREE = 25
+
+
+def traced_footprint(
+    database: sqlite3.Connection, number: int, awaited: Iterable[Key]
+) -> Footprint:
+    """`awaited` are the rows that would cite this pair again if a correction were removed."""
+    # The tables themselves say what cites the pair, whichever release has written them.
+    cited = [*citing(database, number), *awaited]
+    counts = dict.fromkeys(cited, 1) | _recount(database, number, COUNTED)
+    orphans = {key for key in cited if look_up(database, key)[0] > counts[key]}
+    subtrees, alike = _occurrences(database, number)
+    query = "SELECT pair FROM examples WHERE pair < ? ORDER BY pair DESC LIMIT ?"
+    before = {pair for (pair,) in database.execute(query, (number, _PAIRS_BEFORE))}
+    heirs: dict[Key, int] = {}
+    for candidate in sorted(alike | before, reverse=True):
+        if not orphans:
+            break
+        shared = orphans & _recount(database, candidate, {key[0] for key in orphans}).keys()
+        heirs |= dict.fromkeys(shared, candidate)
+        orphans -= shared
+    return Footprint(counts, heirs, subtrees)
+
+
+def _recount(database: sqlite3.Connection, number: int, tables: Collection[str]) -> Counter[Key]:
+    """From the stored examples and links, which a newer aligner might not arrive at."""
+    query = """SELECT ja, en, trees, alignment FROM examples JOIN trees USING (pair)
+               JOIN alignments USING (pair) WHERE pair = ?"""
+    lessons = Lessons()
+    for *examples, trees, alignment in database.execute(query, (number,)).fetchall():
+        lessons.counts.update(
+            f"{source}\0{context}\0{outcome}"
+            for source, packed in zip(LANGUAGES, examples, strict=True)
+            for contexts, outcome in observations(unpack_example(number, packed), other(source))
+            for context in contexts
+        )
+        if set(tables) != {"patterns"}:
+            ja, en = unpack_trees(trees)
+            links = [tuple(link) for link in json.loads(alignment)["links"]]
+            lessons.clauses = clauses.harvest(ja, en, links, number)
+            lessons.expressions = expressions.harvest(ja, en, links, number)
+    return counts_of(lessons)
+
+
+def _occurrences(database: sqlite3.Connection, number: int) -> tuple[list[list[str]], set[int]]:
+    """The keys under which the pair is indexed, and the last pairs before it under those keys."""
+    id_bytes = (number << NODE_BITS).to_bytes(4, "little")[NODE_BITS // 8 :]
+    query = "SELECT DISTINCT source, key FROM subtrees WHERE instr(occurrences, ?)"
+    chunks = "SELECT occurrences FROM subtrees WHERE source = ? AND key = ? ORDER BY first_pair"
+    keys, alike = [], set()
+    for key in database.execute(query, (id_bytes,)).fetchall():
+        joined = b"".join(chunk for (chunk,) in database.execute(chunks, key))
+        pairs = np.frombuffer(joined, "<u4") >> NODE_BITS
+        if number in pairs:  # The bytes may also have stood across two other numbers.
+            keys.append(list(key))
+            alike.update(pairs[pairs < number][-_PAIRS_FOR_EACH_SUBTREE:].tolist())
+    return keys, alike
