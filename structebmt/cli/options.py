@@ -62,6 +62,14 @@ def add_jobs(command: argparse.ArgumentParser) -> None:
     )
 
 
+def add_scheduler(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="use the workers of this Dask scheduler, in place of --jobs",
+    )
+
+
 def text(value: str) -> str:
     try:
         value.encode()
