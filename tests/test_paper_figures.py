@@ -125,7 +125,7 @@ def test_a_parent_bond_from_behind_makes_the_last_child(store):
     )
 
 
-@pytest.mark.parametrize("search", [greedy_search, lambda job: beam_search(job, 10)])
+@pytest.mark.parametrize("search", [greedy_search, beam_search])
 def test_children_that_follow_their_english_head_precede_it_in_japanese(store, search):
     tree = en(ENTERS_EN.format("cave") + " softly/ADV/1/advmod")
     assert translate(tree, store, search)[0] in ("そっと洞窟に入る", "洞窟にそっと入る")

@@ -22,4 +22,9 @@ def encode(words: Iterable[Word]) -> str:
 
 @lru_cache(maxsize=200_000)
 def decode(encoded: str) -> tuple[Word, ...]:
-    return tuple(Word(*fields.split("\t")) for fields in encoded.split("\n")) if encoded else ()
+    return tuple(map(_word, encoded.split("\n"))) if encoded else ()
+
+
+@lru_cache(maxsize=100_000)
+def _word(fields: str) -> Word:
+    return Word(*fields.split("\t"))

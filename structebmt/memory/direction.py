@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from structebmt.memory.language_model import LanguageModel, Shard
 from structebmt.memory.store import Store, sentence_hash, sentence_key
 from structebmt.script import Language, other
 
+_PER_CONTEXT, _MOST_LIKELY = 6, 12
 _MOST_OCCURRENCES = 30_000  # read for one key, the newest first
 
 
@@ -22,6 +24,21 @@ class Outcomes(NamedTuple):
     counts: dict[str, int]
     examples: dict[str, int]
     total: int
+
+    def interpolated(self, outcome: str, wider: float) -> float:
+        """Witten-Bell: the more outcomes there are, the more the wider context counts."""
+        novelty = 2.0 * len(self.counts)
+        return (
+            (self.counts.get(outcome, 0) + novelty * wider) / (self.total + novelty)
+            if novelty
+            else wider
+        )
+
+
+class Likely(NamedTuple):
+    outcome: str
+    probability: float
+    example: int  # the newest pair that shows it in the most specific context
 
 
 class Direction:
@@ -34,6 +51,7 @@ class Direction:
         self.example = lru_cache(maxsize=8000)(self._example)
         self.occurrences = lru_cache(maxsize=20_000)(self._occurrences)
         self.outcomes = lru_cache(maxsize=100_000)(self._outcomes)
+        self.likely = lru_cache(maxsize=50_000)(self._likely)
         self.language_model = LanguageModel(self._shard)
 
     def stored_translation(self, text: str) -> tuple[int, str] | None:
@@ -48,20 +66,35 @@ class Direction:
         return best and (best[0], best[2])
 
     def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
-        """Witten-Bell interpolation from the general contexts to the specific ones."""
+        """Interpolated from the general contexts to the specific ones."""
         probability = prior
         for context in contexts:
-            counts, _, total = self.outcomes(context)
-            if total:
-                novelty = 2.0 * len(counts)
-                probability = (counts.get(outcome, 0) + novelty * probability) / (total + novelty)
+            probability = self.outcomes(context).interpolated(outcome, probability)
         return probability
 
+    def _likely(self, contexts: tuple[str, ...], prior: float) -> list[Likely]:
+        """The commonest outcomes of each context, by `probability`, the likeliest first.
+
+        The general contexts recur, so most of this is cached.
+        """
+        general, seen = contexts[:-1], self.outcomes(contexts[-1])
+        wider = self.likely(general, prior) if general else []
+        if not seen.total:
+            return wider
+        known = {likely.outcome: likely for likely in wider}
+        for outcome in islice(seen.counts, _PER_CONTEXT):
+            if outcome not in known:
+                known[outcome] = Likely(outcome, self.probability(general, outcome, prior), 0)
+        narrowed = [
+            Likely(outcome, seen.interpolated(outcome, p), seen.examples.get(outcome, example))
+            for outcome, p, example in known.values()
+        ]
+        return sorted(narrowed, key=lambda likely: -likely.probability)[:_MOST_LIKELY]
+
     def _example(self, number: int) -> Example:
-        ((packed,),) = self._store.rows(
-            f"SELECT {self.source} FROM examples WHERE pair = ?", number
-        )
-        return Example.unpack(number, packed)
+        query = f"""SELECT {self.source}, coalesce(confidence, 1)
+                    FROM examples JOIN alignments USING (pair) WHERE pair = ?"""
+        return Example.unpack(number, *self._store.rows(query, number)[0])
 
     def _occurrences(self, key: str) -> NDArray[np.int64]:
         query = """SELECT occurrences FROM subtrees WHERE source = ? AND key = ?

@@ -31,7 +31,7 @@ class Rendering(NamedTuple):
     fused: bool  # its outer words cannot be told from the rest
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Example:
     id: int
     source: Sequence[Profile]
@@ -39,6 +39,11 @@ class Example:
     words: Sequence[Word]
     owners: Sequence[int]
     parts: Sequence[int]
+    confidence: float = 1.0  # that the pair's two sides translate each other
+
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        return frozenset([profile.key for profile in self.source])
 
     @cached_property
     def children(self) -> list[list[int]]:
@@ -91,7 +96,7 @@ class Example:
         )
 
     @classmethod
-    def unpack(cls, number: int, packed: bytes) -> "Example":
+    def unpack(cls, number: int, packed: bytes, confidence: float = 1.0) -> "Example":
         source, renderings, words, owners, parts = json.loads(zlib.decompress(packed))
         nodes = list(map(Profile._make, source)), list(map(Rendering._make, renderings))
-        return cls(number, *nodes, decode.__wrapped__(words), owners, parts)
+        return cls(number, *nodes, decode.__wrapped__(words), owners, parts, confidence)

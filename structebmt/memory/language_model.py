@@ -45,6 +45,11 @@ class LanguageModel:
         self._shard = lru_cache(maxsize=30_000)(self._open_shard)
         self._entry = lru_cache(maxsize=_CACHED_NGRAMS)(self._find)
         self.log_probability = lru_cache(maxsize=_CACHED_NGRAMS)(self._log_probability)
+        self.symbol_for = lru_cache(maxsize=100_000)(self._symbol_for)
+
+    def _symbol_for(self, word: Word, category: str) -> str:
+        known = symbol(word.text)
+        return known if self.knows(known) else class_symbol(word, category or "NOUN")
 
     def knows(self, word: str) -> bool:
         return self._shard(word) is not None

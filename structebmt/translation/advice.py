@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from structebmt.grammar import japanese
@@ -22,6 +22,7 @@ from structebmt.tree.punctuation import is_punctuation
 _UNLINKED = 0.1  # the most that "no word" may weigh against the words of a telling expression
 _SELDOM = 0.3  # "no word" with a smaller share than this is a loss
 _FLOOR = 0.02  # the share of a translation that no example votes for
+_label = lru_cache(maxsize=50_000)(label)
 
 
 class Chosen(NamedTuple):
@@ -31,10 +32,10 @@ class Chosen(NamedTuple):
 
 
 def _choose(tree: Tree, occurrence: Occurrence, knowledge: Knowledge) -> Chosen:
-    choice = knowledge.chooser.choose(tree, occurrence)
     simple = occurrence.headword in word_set("simple_expressions", "ja")
     if simple and not _means_also(tree, occurrence):
-        return Chosen(occurrence, choice, True)
+        return Chosen(occurrence, knowledge.chooser.choose_usual(tree, occurrence), True)
+    choice = knowledge.chooser.choose(tree, occurrence)
     if all(map(words_of, choice.sense.english)) and not choice.literal:
         # The lexicon says that it always has a word, so most votes for none are missed links.
         worded = {words: share for words, share in choice.english.items() if words}
@@ -67,6 +68,7 @@ class Advice:
         self.candidates = cache(self._candidates)
         self.tense = cache(self._tense)
         self.features = cache(self._features)
+        self.english_words = cache(self._english_words)
 
     def _expressions(self, n: int, part: Part) -> list[Chosen]:
         """The Japanese expressions in one part of a node's shell, in order."""
@@ -78,7 +80,7 @@ class Advice:
             and (tree.node_of[t := chosen.occurrence.start], tree.part_of[t]) == (n, part)
         ]
 
-    def english_words(self, n: int, part: Part) -> Words:
+    def _english_words(self, n: int, part: Part) -> Words:
         node = self.tree.nodes[n]
         tokens = (self.tree.tokens[t] for t in (node.inner if part == Part.INNER else node.outer))
         return tuple(english_name(token) for token in tokens if not is_punctuation(token.form))
@@ -96,12 +98,11 @@ class Advice:
         if self.tree.language == "en":
             return self._japanese_features(n, part, words)
         features: Features = {}
-        names = [word_name(word.text, word.lemma, word.form) for word in words]
-        for chosen in self.expressions(n, part):
-            name = "simple expression" if chosen.is_simple else "expression"
-            features[name] = features.get(name, 0.0) + _agreement(chosen.choice.english, names)
+        if telling := [chosen for chosen in self.expressions(n, part) if not chosen.is_simple]:
+            names = [word_name(word.text, word.lemma, word.form) for word in words]
+            features["expression"] = sum(_agreement(c.choice.english, names) for c in telling)
         if part == Part.INNER and (prediction := self.tense(n)):
-            category = label(words, may_command=self.tree.nodes[n].parent == NO_HEAD)
+            category = _label(words, may_command=self.tree.nodes[n].parent == NO_HEAD)
             if category:
                 odds = prediction.probabilities
                 features["tense"] = math.log((odds[category] + 1e-3) / (max(odds.values()) + 1e-3))
@@ -116,14 +117,14 @@ class Advice:
             return []
         if self.tree.language == "en":
             marker = self.english_words(n, part) if part == Part.OUTER else ()
-            telling = not word_set("simple_expressions", "en").issuperset(marker)
-            return [" ".join(marker)] if telling else []
-        names = {word_name(word.text, word.lemma, word.form) for word in words}
+            is_simple = word_set("simple_expressions", "en").issuperset(marker)
+            return [] if is_simple else [" ".join(marker)]
+        telling = [chosen for chosen in self.expressions(n, part) if not chosen.is_simple]
+        names = {word_name(word.text, word.lemma, word.form) for word in words if telling}
         return [
             occurrence.surface
-            for occurrence, choice, is_simple in self.expressions(n, part)
-            if not is_simple
-            and choice.english.get((), 0) < _SELDOM
+            for occurrence, choice, _ in telling
+            if choice.english.get((), 0) < _SELDOM
             and not any(known and names.issuperset(known) for known in choice.english)
         ]
 

@@ -29,6 +29,7 @@ def cut(task: Task, match: Match) -> Rule | None:
     omitted = _omitted(task, match)
     features: Features = {
         "example": 1,
+        "alignment confidence": (example.confidence - 1) * len(mapping),
         "larger": len(mapping) - 1,
         "multiword": len(mapping) > 1,
         "child similarity": child_similarity,

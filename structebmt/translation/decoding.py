@@ -1,5 +1,6 @@
 """The two ways to choose among the rules: beam search, and the paper's greedy choice."""
 
+import math
 import sys
 
 from structebmt.translation.ordering import Orderer
@@ -7,16 +8,18 @@ from structebmt.translation.proposals import Proposer
 from structebmt.translation.rule import Rule
 from structebmt.translation.search import Chart, Hypothesis
 from structebmt.translation.task import Task
+from structebmt.translation.widths import best
 
 
-def beam_search(task: Task, beam: int) -> list[Hypothesis]:
+def beam_search(task: Task) -> list[Hypothesis]:
     """The translations of a sentence, best first."""
-    orderer = Orderer(task)
-    proposer, chart = Proposer(task, orderer), Chart(task, beam)
+    orderer, chart, widths = Orderer(task), Chart(task), task.widths
+    proposer = Proposer(task, orderer, chart.outlook)
     for n in reversed(task.tree.top_down):
-        rules = task.best(proposer.rules(n), beam)
-        complete = (placed for rule in rules for placed in orderer.place_children(rule))
-        found = chart.fill(n, task.best(complete, beam + beam // 2), proposer.omission(n))
+        rules = task.best(proposer.rules(n), sys.maxsize)
+        rules = best(rules, lambda r: r.score + chart.outlook(r), widths.rules, widths.margin)
+        complete = [placed for rule in rules for placed in orderer.place_children(rule)]
+        found = chart.fill(n, complete, proposer.omission(n))
     return found
 
 
@@ -24,9 +27,10 @@ def greedy_search(task: Task) -> list[Hypothesis]:
     """Section 4.2: take the example with the best size plus bond similarity, then the best one
     for the nodes that remain, and so on. Features only break ties; no language model is used."""
     task.weights |= dict.fromkeys(("language model", "words", "function words", "rare words"), 0.0)
-    orderer = Orderer(task)
-    proposer, chart = Proposer(task, orderer), Chart(task, 1)
-    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n, refitted=sys.maxsize)]
+    task.widths = task.widths._replace(drafts=sys.maxsize, refitted=sys.maxsize, margin=math.inf)
+    orderer, chart = Orderer(task), Chart(task)
+    proposer = Proposer(task, orderer, lambda rule, shelled=True: 0.0)
+    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n)]
     chosen: dict[int, Rule] = {}
     covered: set[int] = set()
     for rule in sorted(rules, key=lambda r: (-r.paper_score, -task.score(r.features))):

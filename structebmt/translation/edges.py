@@ -1,6 +1,8 @@
 """Rules for a node's outer words, and the side from which it modifies its head."""
 
+import math
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from structebmt.grammar.profiles import QUESTION, Profile, is_question
 from structebmt.grammar.word import Word, decode, encode
@@ -11,11 +13,11 @@ from structebmt.translation.composing.markers import english_edges, fits, japane
 from structebmt.translation.marks import brackets, is_mark, with_marks
 from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
+from structebmt.translation.widths import best
 from structebmt.tree import NO_HEAD, Part
 from structebmt.tree.punctuation import is_punctuation
 
 _PRIOR = 1e-4
-_PER_CONTEXT = 4
 _FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
 _FALLBACK_LOG_PROBABILITY = -7.0
 
@@ -56,19 +58,28 @@ def _from_patterns(
     task: Task, nodes: list[Profile], n: int, role: str, own: dict[str, Origin]
 ) -> Iterator[Rule]:
     contexts = edge_contexts(nodes, n, role, bool(task.children[n]))
-    origins: dict[str, Origin] = {}
-    for seen in map(task.memory.outcomes, contexts):
-        likely = list(seen.counts)[:_PER_CONTEXT]
-        for side in (BEFORE, AFTER):
-            likely += [next((edge for edge in seen.counts if edge[0] == side), "")]
-        origins |= {edge: Origin("pattern", seen.examples[edge]) for edge in likely if edge}
+    wanted = brackets(nodes[n].marks.split())
+    likely = task.memory.likely(tuple(contexts), _PRIOR)
+    fitting = [found for found in likely if _brackets_in(found.outcome) == wanted]
+    kept = best(
+        fitting,
+        lambda found: math.log(found.probability),
+        task.widths.edges,
+        task.widths.margin / 2,
+    )
+    origins = {edge: Origin("pattern", example) for edge, _, example in kept}
     for edge, origin in (origins | own).items():
         words = decode(edge[1:])
-        if brackets(word.text for word in words) == brackets(nodes[n].marks.split()):
+        if _brackets_in(edge) == wanted:
             features = edge_features(task, nodes, n, role, edge)
             if task.target == "en" and (QUESTION in edge[1:]) != is_question(nodes[n].gist):
                 features["mood"] = nodes[n].parent == NO_HEAD
             yield _rule(n, role, words, origin, edge, features)
+
+
+@lru_cache(maxsize=50_000)
+def _brackets_in(edge: str) -> int:
+    return brackets(word.text for word in decode(edge[1:]))
 
 
 def _composed(task: Task, nodes: list[Profile], n: int, role: str) -> Iterator[Rule]:

@@ -9,9 +9,9 @@ from structebmt.memory.example import AFTER, BEFORE
 from structebmt.memory.patterns import Label, child_label, order_contexts, side_contexts, word_label
 from structebmt.translation.rule import Features, Item, Placed, Rule, Slot
 from structebmt.translation.task import Task
+from structebmt.translation.widths import best
 from structebmt.tree import NO_HEAD, Part
 
-_KEPT_ORDERS = 3
 _OWN_WORD = -1
 
 
@@ -33,6 +33,21 @@ class Layout(NamedTuple):
     stop: int
 
 
+class Place(NamedTuple):
+    """Somewhere in a rule that a child could go."""
+
+    rule: Rule
+    at: int
+    slot: Slot
+    features: Features
+
+    def filled(self, task: Task) -> Rule:
+        items = self.rule.items
+        rule = self.rule.varied((*items[: self.at], self.slot, *items[self.at :]), self.features)
+        rule.score = self.rule.score + task.score(self.features)
+        return rule
+
+
 class Orderer:
     def __init__(self, task: Task) -> None:
         self._task = task
@@ -43,15 +58,22 @@ class Orderer:
 
     def place_children(self, rule: Rule) -> list[Rule]:
         """The best few ways to give every unplaced child a slot."""
+        task, widths = self._task, self._task.widths
         rules = [rule.varied(rule.items, {"bond order": self._score_bonds(rule)})]
         for child in rule.unplaced:
-            variants = (variant for r in rules for variant in self._insertions(r, child))
-            rules = self._task.best(variants, _KEPT_ORDERS)
+            places = (place for placed in rules for place in self._places(placed, child))
+            kept = best(
+                places,
+                lambda p: p.rule.score + task.score(p.features),
+                widths.orders,
+                widths.margin / 2,
+            )
+            rules = [place.filled(task) for place in kept]
         return rules
 
     def place_at_parent_bond(self, rule: Rule, child: int, side: str) -> Rule:
         """The paper's way: as the first child from the front, or as the last from behind."""
-        variants = list(self._insertions(rule, child))
+        variants = [place.filled(self._task) for place in self._places(rule, child)]
         slot = Slot(child, True, side=side)
 
         def is_outermost(variant: Rule) -> bool:
@@ -114,7 +136,7 @@ class Orderer:
         before = [block for block in reversed(blocks) if block.stop <= start]
         return Layout(host, category, before, [b for b in blocks if b.start >= stop], start, stop)
 
-    def _insertions(self, rule: Rule, child: int) -> Iterator[Rule]:
+    def _places(self, rule: Rule, child: int) -> Iterator[Place]:
         """On each side, from the head outwards."""
         nodes, items = self._task.nodes, rule.items
         host = nodes[child].parent
@@ -125,8 +147,8 @@ class Orderer:
             "displaced": host != nodes[child].parent or layout is None,
         }
         if layout is None:
-            yield rule.varied((Slot(child, True), *items), displaced)
-            yield rule.varied((*items, Slot(child, True)), displaced)
+            yield Place(rule, 0, Slot(child, True), displaced)
+            yield Place(rule, len(items), Slot(child, True), displaced)
             return
         for side, blocks in ((BEFORE, layout.before), (AFTER, layout.after)):
             added = displaced | {"side": self._side_score(host, layout.category, child, side)}
@@ -135,7 +157,7 @@ class Orderer:
                 at = _position(layout, side, passed)
                 if not _leans_back(items[at : at + 1]):
                     slot = Slot(child, True, side=side)
-                    yield rule.varied((*items[:at], slot, *items[at:]), added | {"order": score})
+                    yield Place(rule, at, slot, added | {"order": score})
 
     def _score_bonds(self, rule: Rule) -> float:
         """How well the patterns agree with where the example puts the root's children."""

@@ -67,6 +67,8 @@ def matches(task: Task, n: int, example: Example, e: int) -> Iterator[Match]:
     if n not in largest:
         return
     yield Match(example, largest)
+    if len(largest) == 1:
+        return
     seen = [largest]
     group = example.renderings[e].group
     smallest = {i: m for i, m in largest.items() if example.renderings[m].group == group}

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from structebmt.grammar.word import Word
 from structebmt.memory.example import UNKNOWN_SIDE
+from structebmt.tree import Part
 
 Features = dict[str, float]
 
@@ -78,7 +79,17 @@ class Rule:
     def words(self) -> list[Placed]:
         return [item for item in self.items if isinstance(item, Placed)]
 
-    def signature(self) -> tuple[object, ...]:
-        """Equal for rules that give the same output."""
-        items = (i.word.text if isinstance(i, Placed) else (i.node, i.whole) for i in self.items)
-        return (self.nodes, self.role, *items)
+    def signature(self, shelled: bool = True) -> tuple[object, ...]:
+        """Equal for rules that give the same output; if not `shelled`, but for the root's shell."""
+        items = [
+            (i.node, i.whole) if isinstance(i, Slot) else i.word.text if shelled else i.word.lemma
+            for i in (self.items if shelled else self.unshelled())
+        ]
+        return (self.nodes, self.role if shelled else "", *items)
+
+    def unshelled(self) -> list[Item]:
+        """The items without the root's inner words."""
+        root = self.nodes[0]
+        return [
+            i for i in self.items if isinstance(i, Slot) or i.node != root or i.part != Part.INNER
+        ]

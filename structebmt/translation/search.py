@@ -1,20 +1,22 @@
 """Bottom-up beam search with a language model, by cube pruning (Chiang, 2007)."""
 
 import heapq
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 from structebmt.memory.example import UNKNOWN_SIDE
-from structebmt.memory.language_model import END, ORDER, START, class_symbol, symbol
+from structebmt.memory.language_model import END, ORDER, START
 from structebmt.translation.edges import edge_rules
-from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
+from structebmt.translation.rule import Features, Origin, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD
 
 _CONTEXT = ORDER - 1
-_ROLES = 4  # of a node's translations, how many kinds get edge rules
-_EDGES_PER_SIDE = 6
+_ROLE_MARGIN = 0.7  # of the margin: a kind of phrase that falls short by more gets no edges
+_PLACING = -1.5  # about what it costs to place a child that has no bond
 _ALIKE = {"NAME": "NOUN", "PRON": "NOUN", "NUM": "NOUN"}
 
 
@@ -56,38 +58,58 @@ def _joint(slot: Slot, child: Hypothesis) -> Features:
     return features
 
 
+class Outlook(Protocol):
+    def __call__(self, rule: Rule, shelled: bool = True) -> float: ...
+
+
 class Chart:
     """For each node, its best translations without and with its outer words."""
 
-    def __init__(self, task: Task, beam: int) -> None:
-        self._task, self._beam = task, beam
+    def __init__(self, task: Task) -> None:
+        self._task = task
         self._cells: dict[tuple[int, bool], list[Hypothesis]] = {}
         self._ranked: dict[tuple[object, ...], list[tuple[float, Hypothesis]]] = {}
 
+    def outlook(self, rule: Rule, shelled: bool = True) -> float:
+        """About what the rule's words and its children will add to its score.
+
+        It lets a rule for one node be compared with a rule for many.
+        """
+        cells, weights = self._cells, self._task.weights
+        model = self._task.memory.language_model
+        total = sum([cells[child, True][0].score + _PLACING for child in rule.unplaced])
+        context: tuple[str, ...] = ()
+        for item in rule.items if shelled else rule.unshelled():
+            if isinstance(item, Slot):
+                child = cells[item.node, item.whole][0]
+                total += child.score
+                context = child.symbols[-1:]
+            else:
+                context = (*context[-1:], model.symbol_for(item.word, item.category))
+                total += weights["language model"] * model.log_probability(context)
+                total += weights["words"]
+        return total
+
     def fill(self, n: int, rules: Sequence[Rule], omission: Rule | None = None) -> list[Hypothesis]:
         """The node's children must be filled already. Returns its whole translations."""
-        is_root = self._task.nodes[n].parent == NO_HEAD
-        inner = self._cells[n, False] = self._combine(rules, self._beam * (1 + is_root))
+        task, beam = self._task, self._task.widths.hypotheses
+        is_root = task.nodes[n].parent == NO_HEAD
+        inner = self._cells[n, False] = self._combine(rules, beam * (1 + is_root))
+        bonds: dict[str, dict[str, Origin]] = defaultdict(dict)  # by role
+        for hypothesis in inner:
+            rule = hypothesis.rule
+            if hypothesis.score >= inner[0].score - task.widths.margin * _ROLE_MARGIN:
+                bonds[rule.role] |= {rule.edge: rule.origin} if rule.edge else {}
         by_side = defaultdict(list)
-        for role in list(dict.fromkeys(h.rule.role for h in inner))[:_ROLES]:
-            own = (h.rule for h in inner[:10] if h.rule.role == role)
-            bonds: dict[str, Origin] = {rule.edge: rule.origin for rule in own if rule.edge}
-            for rule in edge_rules(self._task, n, role, bonds):
+        for role, own in bonds.items():
+            for rule in edge_rules(task, n, role, own):
                 by_side[(rule.edge or UNKNOWN_SIDE)[0]].append(rule)
         whole = self._combine([omission], 1) if omission and not is_root else []
         for edges in by_side.values():
-            best = self._task.best(edges, _EDGES_PER_SIDE * (1 + is_root))
-            whole += self._combine(
-                best, self._beam * 3 if is_root else self._beam // 2 + 1, is_root
-            )
+            kept = task.best(edges, task.widths.edges * (1 + is_root))
+            whole += self._combine(kept, beam * 2 if is_root else beam // 2 + 1, is_root)
         self._cells[n, True] = sorted(whole, key=lambda h: -h.score)
         return self._cells[n, True]
-
-    def _symbol(self, placed: Placed) -> str:
-        known = symbol(placed.word.text)
-        if self._task.memory.language_model.knows(known):
-            return known
-        return class_symbol(placed.word, placed.category or "NOUN")
 
     def _fillers(self, slot: Slot, strict: bool) -> list[tuple[float, Hypothesis]]:
         key = (slot.node, slot.whole, slot.role, slot.side, slot.edge, strict)
@@ -101,11 +123,13 @@ class Chart:
     def _combine(
         self, rules: Sequence[Rule], pops: int, sentence: bool = False
     ) -> list[Hypothesis]:
-        task = self._task
+        task, symbol_for = self._task, self._task.memory.language_model.symbol_for
         queue: list[tuple[float, int, tuple[int, ...], Hypothesis]] = []
         plans = []
         for r, rule in enumerate(rules):
-            parts = [self._symbol(i) if isinstance(i, Placed) else None for i in rule.items]
+            parts = [
+                None if isinstance(i, Slot) else symbol_for(i.word, i.category) for i in rule.items
+            ]
             words = [part for part in parts if part is not None]
             rule.features |= {"words": len(words), "rare words": sum(w[0] == "<" for w in words)}
             rule.score = task.score(rule.features)
@@ -117,14 +141,16 @@ class Chart:
         heapq.heapify(queue)
 
         found: dict[tuple[object, ...], Hypothesis] = {}
-        for _ in range(pops):
-            if not queue:
+        # A sentence's last cell keeps its worse translations too: they are its n-best list.
+        least = -math.inf if sentence else -queue[0][0] - task.widths.margin
+        for left in reversed(range(pops)):
+            if not queue or -queue[0][0] < least:
                 break
             _, r, corner, hypothesis = heapq.heappop(queue)
             key = (hypothesis.symbols, hypothesis.rule.role)
             if hypothesis.score > found.setdefault(key, hypothesis).score:
                 found[key] = hypothesis
-            for neighbour in _neighbours(corner, plans[r][1]):
+            for neighbour in _neighbours(corner, plans[r][1]) if left else ():
                 joined = self._join(rules[r], *plans[r], neighbour)
                 heapq.heappush(queue, (-joined.score, r, neighbour, joined))
         return sorted(found.values(), key=lambda h: -h.score)

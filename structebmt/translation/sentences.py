@@ -14,6 +14,7 @@ from structebmt.translation.search import Hypothesis, features_of
 from structebmt.translation.task import Task
 from structebmt.translation.tuning import Candidate
 from structebmt.translation.weights import shipped_weights
+from structebmt.translation.widths import Widths
 from structebmt.tree import Tree
 
 
@@ -53,8 +54,8 @@ class SentenceTranslator:
         return Translation(tree.text, text, target, tuple(pieces), tuple(decisions(task)))
 
     def _search(self, tree: Tree, weights: Mapping[str, float]) -> tuple[Task, list[Hypothesis]]:
-        task = Task(tree, self._knowledge[tree.language], weights)
-        return task, greedy_search(task) if self._greedy else beam_search(task, self._beam)
+        task = Task(tree, self._knowledge[tree.language], weights, Widths.of(self._beam))
+        return task, greedy_search(task) if self._greedy else beam_search(task)
 
     def candidates(
         self, text: str, source: Language, weights: Mapping[str, float]

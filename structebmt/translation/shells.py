@@ -1,8 +1,9 @@
 """Giving a rule's root the shell that the input asks for: tense, negation, article and so on."""
 
-from collections.abc import Iterator
-from functools import cache
-from itertools import combinations, islice
+import math
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache, partial
+from itertools import combinations
 from typing import NamedTuple
 
 from structebmt.grammar import english
@@ -10,16 +11,18 @@ from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question,
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
+from structebmt.script import Language
 from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
 from structebmt.translation.composing.predicates import english_shells, with_japanese_auxiliary
 from structebmt.translation.ordering import Orderer
-from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
+from structebmt.translation.rule import Features, Origin, Placed, Rule
 from structebmt.translation.task import Task
+from structebmt.translation.widths import best
 from structebmt.tree import Part
 
 _PRIOR = 1e-4
-_PER_CONTEXT = 4
 _FEW = 30  # occurrences of a shell, below which its patterns are in doubt
+_MARGIN = 0.6  # of the search's margin: a shell that falls short by more is not scored
 _MOST_GIVEN_UP, _LONGEST_SHELL = 3, 12
 
 
@@ -33,15 +36,16 @@ class Shell(NamedTuple):
 class ShellFitter:
     def __init__(self, task: Task, orderer: Orderer) -> None:
         self._task, self._orderer = task, orderer
+        self._negated = any(negations(node.key, task.source) for node in task.nodes)
         self.shells = cache(self._find_shells)
         self.features = cache(self._features)
 
-    def refit(self, rule: Rule, core: Core, count: int) -> Iterator[Rule]:
+    def refit(self, rule: Rule, core: Core) -> Iterator[Rule]:
         """The rule with each likely shell in place of any that it has."""
         task, n = self._task, rule.nodes[0]
         main = next(placed for placed in rule.words() if placed.node == n and placed.category)
-        bare = [i for i in rule.items if isinstance(i, Slot) or (i.node, i.part) != (n, Part.INNER)]
-        for shell in self.shells(n, core)[:count]:
+        bare = rule.unshelled()
+        for shell in self.shells(n, core):
             hole = next(k for k, word in enumerate(shell.words) if word.text == HOLE)
             origin = Origin("pattern", shell.example)
             placed = [Placed(word, n, Part.INNER, origin) for word in shell.words]
@@ -55,19 +59,14 @@ class ShellFitter:
                 result.omitted = {**rule.omitted, n: task.tree.surface(node.inner or node.content)}
             yield result
 
-    def _contexts(self, node: Profile, core: Core) -> list[str]:
-        return shell_contexts(node, core, self._task.nodes[node.parent].key)
+    def _contexts(self, node: Profile, core: Core) -> tuple[str, ...]:
+        return tuple(shell_contexts(node, core, self._task.nodes[node.parent].key))
 
-    def _features(self, n: int, core: Core, encoded: str) -> Features:
-        return self._scores(self._task.nodes[n], core, encoded)
-
-    def _scores(self, node: Profile, core: Core, encoded: str, prior: float = _PRIOR) -> Features:
-        task, contexts = self._task, self._contexts(node, core)
-        reverse = reverse_context(core.category, encoded)
-        return {
-            "shell": task.log_probability(contexts, encoded, prior),
-            "reverse shell": task.reverse_log_probability(contexts[0], encoded, reverse),
-        }
+    def _features(self, n: int, core: Core, encoded: str, prior: float = _PRIOR) -> Features:
+        task, contexts = self._task, self._contexts(self._task.nodes[n], core)
+        return _scores(
+            task, contexts, core, encoded, task.memory.probability(contexts, encoded, prior)
+        )
 
     def _find_shells(self, n: int, core: Core) -> list[Shell]:
         """Best first, by their patterns and by the votes on tense and expressions."""
@@ -77,16 +76,17 @@ class ShellFitter:
             known = {shell.words for shell in shells if not shell.lost}
             rare = task.seen(self._contexts(node, core)[0]) < _FEW
             fresh = (words for words in english_shells(task, n, core) if rare or words not in known)
-            shells += [self._composed(node, core, words) for words in fresh]
+            shells += [self._composed(n, core, words) for words in fresh]
             shells = _with_fitting_subjects(node, shells)
         else:
             for shell in shells[:2]:
                 if shell.lost and (
                     words := with_japanese_auxiliary(task, n, shell.words, shell.lost)
                 ):
-                    shells.append(self._composed(node, core, words))
+                    shells.append(self._composed(n, core, words))
         whole = [shell for shell in shells if not shell.lost]
-        return sorted(whole or shells, key=lambda shell: -self._promise(n, core, shell))
+        promise = partial(self._promise, n, core)
+        return best(whole or shells, promise, task.widths.shells, task.widths.margin)
 
     def _promise(self, n: int, core: Core, shell: Shell) -> float:
         """The language model will take back most of the bonus for length."""
@@ -95,34 +95,47 @@ class ShellFitter:
         advice = task.advice.features(n, Part.INNER, words)
         return task.score(shell.features | advice | {"words": len(words) / 4})
 
-    def _composed(self, node: Profile, core: Core, words: tuple[Word, ...]) -> Shell:
-        scores = self._scores(node, core, encode(words), COMPOSED_PRIOR)
+    def _composed(self, n: int, core: Core, words: tuple[Word, ...]) -> Shell:
+        scores = self._features(n, core, encode(words), COMPOSED_PRIOR)
         return Shell(words, scores | {"reverse shell": COMPOSED_REVERSE, "composed shell": 1})
 
     def _from_patterns(self, whole: Profile, core: Core) -> list[Shell]:
-        for node, lost in _simplified(whole, self._task):
+        task = self._task
+        for node, lost in _simplified(whole, task):
             alike = NOMINAL[::-1] if core.category in NOMINAL and node.gist else ()
             for like in (core._replace(category=category) for category in (core.category, *alike)):
-                examples = {
-                    outcome: seen.examples[outcome]
-                    for seen in map(self._task.memory.outcomes, self._contexts(node, like))
-                    for outcome in islice(seen.counts, _PER_CONTEXT)
-                    if self._keeps_polarity(node, outcome)
-                }
-                if examples:
+                contexts = self._contexts(node, like)
+                likely = task.memory.likely(contexts, _PRIOR)
+                may_negate = self._negated or negations(node.gist, task.source)
+                # A shell may lose its negation to another word ("never"), but may not gain one.
+                kept = [s for s in likely if may_negate or not _negates(s.outcome, task.target)]
+                if kept:
                     losing = {"lost function words": len(lost)}
-                    scores = {shell: self._scores(node, like, shell) | losing for shell in examples}
-                    return [Shell(decode(s), scores[s], examples[s], lost) for s in examples]
+                    return [
+                        Shell(
+                            decode(s), _scores(task, contexts, like, s, p) | losing, example, lost
+                        )
+                        for s, p, example in kept[: 2 * task.widths.shells]
+                        if math.log(kept[0].probability / p) < task.widths.margin * _MARGIN
+                    ]
         lost = tuple(whole.gist.split())
         features = {"shell": -4.0, "reverse shell": -3.0, "lost function words": len(lost)}
         return [Shell((Word(HOLE),), features, None, lost)]
 
-    def _keeps_polarity(self, node: Profile, encoded: str) -> bool:
-        """A shell may lose its negation to another word ("never"), but may not gain one."""
-        lemmas = " ".join(word.lemma for word in decode(encoded))
-        given = (*node.gist.split(), *(other.key for other in self._task.nodes))
-        may_negate = any(negations(word, self._task.source) for word in given)
-        return may_negate or not negations(lemmas, self._task.target)
+
+def _scores(
+    task: Task, contexts: Sequence[str], core: Core, shell: str, probability: float
+) -> Features:
+    reverse = reverse_context(core.category, shell)
+    return {
+        "shell": math.log(probability),
+        "reverse shell": task.reverse_log_probability(contexts[0], shell, reverse),
+    }
+
+
+@lru_cache(maxsize=50_000)
+def _negates(shell: str, language: Language) -> bool:
+    return bool(negations(" ".join(word.lemma for word in decode(shell)), language))
 
 
 def _with_fitting_subjects(node: Profile, shells: list[Shell]) -> list[Shell]:

@@ -3,17 +3,26 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from operator import mul
 
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import profiles
 from structebmt.translation.advice import Advice
 from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.rule import Features, Rule
+from structebmt.translation.widths import DEFAULT_WIDTHS, Widths
 from structebmt.tree import Tree
 
 
 class Task:
-    def __init__(self, tree: Tree, knowledge: Knowledge, weights: Mapping[str, float]) -> None:
+    def __init__(
+        self,
+        tree: Tree,
+        knowledge: Knowledge,
+        weights: Mapping[str, float],
+        widths: Widths = DEFAULT_WIDTHS,
+    ) -> None:
+        self.widths = widths
         self.advice = Advice(tree, knowledge)
         self.tree = tree = self.advice.tree
         self.memory = memory = knowledge.memory
@@ -36,8 +45,7 @@ class Task:
         return self.memory.outcomes(context).total
 
     def score(self, features: Features) -> float:
-        weights = self.weights
-        return sum([weights[name] * value for name, value in features.items()])
+        return sum(map(mul, map(self.weights.__getitem__, features), features.values()))
 
     def best(self, rules: Iterable[Rule], count: int) -> list[Rule]:
         """Score the rules, and keep the best of those that differ in their output."""

@@ -18,9 +18,9 @@ from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.result import Translation
 from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.text import translate_texts
+from structebmt.translation.widths import DEFAULT_BEAM
 from structebmt.workers import batches
 
-DEFAULT_BEAM = 20
 _PARSE_BATCH = 200
 
 

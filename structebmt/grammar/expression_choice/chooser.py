@@ -3,7 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from structebmt.grammar.expression_choice.context import (
     Context,
@@ -43,6 +43,7 @@ class Chooser:
         self._pool = Pool(examples, default_lexicon(), self.settings, frozenset(hidden))
         by_context = self._by_votes if self.settings.measure == "votes" else self._by_nearest
         self._by_context = lru_cache(maxsize=20_000)(by_context)
+        self._usual = cache(self._by_totals)
 
     def choose(self, tree: Tree, occurrence: Occurrence) -> Choice:
         senses = occurrence.senses
@@ -54,7 +55,16 @@ class Chooser:
                 self._pool.own(senses, "host", host),
             ):
                 votes = _updated(votes, self.settings.word_weight, ((r, r.votes) for r in rows))
-        return _choice(occurrence, votes, neighbours, source)
+        return _choice(senses, votes, neighbours, source)
+
+    def choose_usual(self, tree: Tree, occurrence: Occurrence) -> Choice:
+        """Much quicker: by all the expression's examples, whatever their contexts."""
+        return self._usual(occurrence.senses, follows_noun(context_of(tree, occurrence)))
+
+    def _by_totals(self, senses: Senses, after_noun: bool) -> Choice:
+        totals = ((row, row.votes) for row in self._pool.own(senses, "total"))
+        votes = _updated(_defaults(senses, after_noun), self.settings.borrowed_weight, totals)
+        return _choice(senses, votes, (), "expression")
 
     def _by_nearest(
         self, senses: Senses, context: Context
@@ -74,7 +84,7 @@ class Chooser:
         # The papers' databases hold only examples that have English words.
         found = [(row, source) for source, rows in near or pools for row in rows if row.english]
         if not found:
-            return _defaults(senses, context), (), "lexicon"
+            return _defaults(senses, follows_noun(context)), (), "lexicon"
         best = max(rank(*item) for item in found)
         tied = [item for item in found if rank(*item) == best]
         rows = [row for row, _ in tied]
@@ -86,7 +96,7 @@ class Chooser:
     ) -> tuple[Votes, tuple[Neighbour, ...], Source]:
         """From the general to the specific: default, class, expression, similar contexts."""
         settings = self.settings
-        votes = _defaults(senses, context)
+        votes = _defaults(senses, follows_noun(context))
         source, lent = self._pool.borrowed(senses[0])
         if lent:
             # The square root keeps one frequent expression from speaking for its whole class.
@@ -126,10 +136,10 @@ class Chooser:
         return weighted
 
 
-def _defaults(senses: Senses, context: Context) -> Votes:
+def _defaults(senses: Senses, after_noun: bool) -> Votes:
     votes: Votes = defaultdict(float)
     for i, sense in enumerate(senses):
-        for k, english in enumerate(sense.english_after(follows_noun(context))):
+        for k, english in enumerate(sense.english_after(after_noun)):
             votes[sense.semantic_class, words_of(english)] += _NEXT_LIKELIEST ** (i + k)
     total = sum(votes.values())
     return {outcome: vote / total for outcome, vote in votes.items()}
@@ -156,7 +166,7 @@ def _neighbours(
 
 
 def _choice(
-    occurrence: Occurrence, votes: Votes, neighbours: tuple[Neighbour, ...], source: Source
+    senses: Senses, votes: Votes, neighbours: tuple[Neighbour, ...], source: Source
 ) -> Choice:
     classes: dict[str, float] = defaultdict(float)
     for (name, _), vote in votes.items():
@@ -168,5 +178,5 @@ def _choice(
             english[words] += vote
     total = sum(english.values())
     shares = {words: english[words] / total for words in sorted(english, key=lambda w: -english[w])}
-    sense = max(occurrence.senses, key=lambda sense: classes[sense.semantic_class])
+    sense = max(senses, key=lambda sense: classes[sense.semantic_class])
     return Choice(sense, literal, shares, neighbours, source)

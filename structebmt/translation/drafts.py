@@ -1,0 +1,169 @@
+"""Rules for one input node before their shells are settled, from examples and single words."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from functools import cache, partial
+from itertools import islice
+from typing import NamedTuple
+
+from structebmt.memory.example import Example
+from structebmt.memory.patterns import (
+    NOTHING,
+    UNUSABLE,
+    Core,
+    category_contexts,
+    core_contexts,
+    core_of,
+    edge_of,
+    reverse_context,
+    shell_of,
+)
+from structebmt.translation import fallback
+from structebmt.translation.bonds import cut
+from structebmt.translation.checks import is_faithful
+from structebmt.translation.edges import edge_features
+from structebmt.translation.glosses import Option, attests, compound_glosses
+from structebmt.translation.retrieval import Match, Retriever, matches
+from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
+from structebmt.translation.shells import ShellFitter
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+_WELL_KNOWN = 10  # translations in the memory, with which a word needs no dictionary
+_CORE_PRIOR, _CATEGORY_PRIOR = 0.01, 0.05
+_NO_CORE = (UNUSABLE, NOTHING.encode())
+
+
+class Draft(NamedTuple):
+    rule: Rule
+    core: Core
+    own_shell: str | None  # the example's, if it renders the same function words
+
+
+class Drafter:
+    def __init__(self, task: Task, retriever: Retriever, fitter: ShellFitter) -> None:
+        self._task, self._retriever, self._fitter = task, retriever, fitter
+        self._keys = {node.key for node in task.nodes}
+        self._core_of = cache(partial(core_of, target=task.target))
+        self._edge_features = cache(partial(edge_features, task, task.nodes))
+        self.core_features = cache(self._score_core)
+
+    def drafts(self, n: int) -> list[Draft]:
+        task = self._task
+        count = task.widths.examples if task.children[n] else task.widths.leaf_examples
+        occurrences = self._retriever.occurrences(n, count)
+        drafts = [*self._from_examples(n, occurrences), *self.from_words(n)]
+        _add_votes(drafts, [(self._core_of(x, e), score) for x, e, score in occurrences])
+        return drafts
+
+    def _from_examples(
+        self, n: int, occurrences: list[tuple[Example, int, float]]
+    ) -> Iterator[Draft]:
+        """Of the matches that give the same words for the same nodes, only the nearest are cut."""
+        task = self._task
+        alike: dict[tuple[tuple[int, ...], tuple[str, ...]], list[Match]] = defaultdict(list)
+        competing: Counter[tuple[int, ...]] = Counter()
+        for example, e, _ in occurrences:
+            for match in matches(task, n, example, e):
+                cores = (self._core_of(example, m).text for m in match.mapping.values())
+                alike[nodes := tuple(match.mapping), tuple(cores)].append(match)
+                competing[nodes] += 1
+        for (nodes, _), agreeing in alike.items():
+            has_bonds = any(child not in nodes for i in nodes for child in task.children[i])
+            count = task.widths.refitted if has_bonds else task.widths.orders
+            for draft in islice(filter(None, map(self.from_match, agreeing)), count):
+                if len(nodes) > 1:
+                    draft.rule.features["frequency"] = math.log(len(agreeing) / competing[nodes])
+                    draft.rule.features["support"] = math.log(len(agreeing))
+                yield draft
+
+    def from_match(self, match: Match) -> Draft | None:
+        task, (example, mapping) = self._task, match
+        if not ((rule := cut(task, match)) and is_faithful(task, rule)):
+            return None
+        n, e = next(iter(mapping.items()))
+        likeness = 2 * len(example.keys & self._keys) / (len(example.keys) + len(self._keys))
+        rule.features["likeness"] = likeness**2 * len(rule.nodes)
+        rule.features |= self._lexical_features(rule, match)
+        same_gist = example.source[e].gist == task.nodes[n].gist
+        return Draft(rule, self._core_of(example, e), shell_of(example, e) if same_gist else None)
+
+    def _lexical_features(self, rule: Rule, match: Match) -> Features:
+        """How usual each matched word, and each shell and marker below the root, is on its own."""
+        example, mapping = match
+        totals: Features = defaultdict(float)
+        for k, (i, m) in enumerate(mapping.items()):
+            core = self._core_of(example, m)
+            if len(example.ties[m]) > 1:
+                totals["tied"] += 1
+            else:
+                _add(totals, self.core_features(i, core), " inside" * (len(mapping) > 1))
+            if k and core.words:
+                _add(totals, self._fitter.features(i, core, shell_of(example, m)), " inside")
+                role, edge = example.renderings[m].role, edge_of(example, m)
+                _add(totals, self._edge_features(i, role, edge), " inside")
+        for item in rule.items:
+            if isinstance(item, Slot) and not item.whole:
+                _add(totals, self._edge_features(item.node, item.role, item.edge), " at bond")
+        return totals
+
+    def from_words(self, n: int) -> Iterator[Draft]:
+        """The node alone: its usual translations in the memory, and those that need no memory."""
+        task = self._task
+        contexts = core_contexts(task.nodes, n)
+        likely = task.memory.likely(tuple(contexts), _CORE_PRIOR)
+        usual = [
+            Option(Core.decode(outcome), Origin("example", example), {"usual": 1})
+            for outcome, _, example in likely
+            if outcome not in _NO_CORE
+        ]
+        drafts = [self._from_option(n, option) for option in usual[: task.widths.refitted]]
+        drafts = [draft for draft in drafts if is_faithful(task, draft.rule)]
+        counts = task.memory.outcomes(contexts[1]).counts
+        known = task.seen(contexts[1]) - sum(counts.get(outcome, 0) for outcome in _NO_CORE)
+        is_word = task.nodes[n].category not in ("NUM", "NAME") and not task.tree.is_verbatim(n)
+        settled = drafts and is_word and known >= _WELL_KNOWN
+        options = compound_glosses(task, n) if settled else fallback.options(task, n)
+        yield from drafts
+        yield from (self._from_option(n, option) for option in options)
+
+    def _from_option(self, n: int, option: Option) -> Draft:
+        core, origin, features, modifiers = option
+        items = tuple(
+            Placed(word, n, Part.CONTENT, origin, core.category * (k == core.main))
+            for k, word in enumerate(core.words)
+        )
+        features = features if modifiers else features | self.core_features(n, core)
+        rule = Rule((n, *modifiers), items, dict(features), core.category, origin)
+        children = (child for m in rule.nodes for child in self._task.children[m])
+        rule.unplaced = tuple(child for child in children if child not in modifiers)
+        return Draft(rule, core, None)
+
+    def _score_core(self, n: int, core: Core) -> Features:
+        task = self._task
+        contexts, encoded = core_contexts(task.nodes, n), core.encode()
+        features = {"core": task.log_probability(contexts, encoded, _CORE_PRIOR)}
+        if core.words:
+            reverse = reverse_context("core", core.text)
+            features["reverse core"] = task.reverse_log_probability(contexts[0], encoded, reverse)
+            classes = category_contexts(task.nodes[n])
+            features["category"] = task.log_probability(classes, core.category, _CATEGORY_PRIOR)
+            features["seen once"] = task.memory.outcomes(contexts[0]).counts.get(encoded) == 1
+            features["attested"] = attests(task, n, core)
+        return features
+
+
+def _add(totals: Features, features: Features, place: str) -> None:
+    for name, value in features.items():
+        totals[name + place] += value
+
+
+def _add_votes(drafts: list[Draft], voters: list[tuple[Core, float]]) -> None:
+    """The retrieved examples vote on the root's translation, the nearest with most weight."""
+    votes: dict[str, float] = defaultdict(float)
+    for core, score in voters:
+        votes[core.text] += math.exp((score - voters[0][1]) / 1.5)
+    total = sum(votes.values())
+    for rule, core, _ in drafts:
+        rule.features["votes"] = math.log((votes[core.text] + 0.1) / (total + 0.1))
