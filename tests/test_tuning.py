@@ -1,7 +1,6 @@
 from itertools import pairwise
 
 from structebmt import Translator
-from structebmt.translation.translator import candidates
 from structebmt.translation.tuning import Candidate, Pool, optimise
 from structebmt.translation.weights import shipped_weights
 
@@ -18,9 +17,8 @@ def test_tuning_turns_a_misleading_weight_around_and_leaves_fixed_ones():
 
 def test_features_explain_the_order_of_the_search_and_all_have_weights(small_memory):
     weights = shipped_weights("en")
-    found = candidates(
-        Translator(small_memory), "私の友達は駅で赤い本を買いません。", "ja", weights
-    )
+    sentences = Translator(small_memory)._sentences
+    found = sentences.candidates("私の友達は駅で赤い本を買いません。", "ja", weights)
     scores = [sum(weights[name] * value for name, value in c.features.items()) for c in found]
     assert len(scores) > 10
     assert all(a >= b - 1e-6 for a, b in pairwise(scores))
