@@ -2,13 +2,18 @@
 
 import argparse
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
-from typing import get_args
+from functools import cache
+from itertools import chain, count
+from typing import TextIO, get_args
 
-from structebmt.cli import console, options
+from structebmt.cli import console, documents, options
 from structebmt.cli.explanation import explain
-from structebmt.formats.text import split_lines
+from structebmt.documents import Passage, TranslateMany
+from structebmt.documents.job import flags_of, listed
+from structebmt.formats.arriving import arriving_lines
+from structebmt.formats.text import STANDARD_INPUT, split_lines
 from structebmt.grammar.expression_choice.model import Measure
 from structebmt.grammar.style import Style
 from structebmt.memory.tense.predictor import METHODS
@@ -22,10 +27,13 @@ _FEW_LINES = 50  # too few for a progress bar
 
 
 def register(add_command: options.AddCommand) -> None:
-    translate = add_command("translate", "Translate text, one line out for each line in.")
+    translate = add_command("translate", "Translate text line by line, or a document.")
     options.add_text(translate)
     options.add_output(translate)
-    translate.add_argument("--to", choices=TARGETS, help="default: detected for each line")
+    documents.add_format(translate)
+    translate.add_argument(
+        "--to", choices=TARGETS, help="default: detected for each line or document"
+    )
     translate.add_argument(
         "--style", choices=get_args(Style), help="of Japanese; default: as the examples"
     )
@@ -33,7 +41,9 @@ def register(add_command: options.AddCommand) -> None:
     trace.add_argument(
         "--explain", action="store_true", help="show each piece, its example and its bond"
     )
-    trace.add_argument("--json", action="store_true", help="print one object for each line")
+    trace.add_argument(
+        "--json", action="store_true", help="print one object for each line or passage"
+    )
     translate.set_defaults(run=_translate)
     add_translator(translate)
 
@@ -64,25 +74,54 @@ def translator_for(given: argparse.Namespace, progress: Progress) -> Translator:
 def translations(
     translator: Translator, lines: Sequence[str], to: Language | None, progress: Progress
 ) -> Iterator[Translation]:
-    for done, translation in enumerate(translator.translate_many(lines, to), 1):
-        if len(lines) > _FEW_LINES:
-            progress(f"Translating into {to}" if to else "Translating", done, len(lines))
+    return _counted(translator.translate_many(lines, to), len(lines), to, progress)
+
+
+def _counted(
+    made: Iterable[Translation], total: int, to: Language | None, progress: Progress
+) -> Iterator[Translation]:
+    for done, translation in enumerate(made, 1):
+        if total > _FEW_LINES:
+            progress(f"Translating into {to}" if to else "Translating", done, total)
         yield translation
 
 
 def _translate(given: argparse.Namespace) -> None:
     options.refuse_overwriting(given.output, given.memory)
-    lines = list(options.input_lines(given))
     with console.output(given.output) as output, console.progress() as progress:
-        translator = translator_for(given, progress)
-        shown = silent if output is sys.stdout and output.isatty() else progress
-        for number, translation in enumerate(translations(translator, lines, given.to, shown), 1):
+        translator = cache(lambda: translator_for(given, progress))  # A bad file is refused first.
+
+        def many(texts: Sequence[str], to: Language | None) -> Iterator[Translation]:
+            return translator().translate_many(texts, to)
+
+        if documents.format_for(given) == "text":
+            passages = _lines(given, many, output, progress)
+        else:
+            passages = documents.translate(given, many, output, progress)
+        for line, translation in passages:
             if given.json:
-                output.write(console.json_line(asdict(translation)))
+                output.write(console.json_line({**asdict(translation), "line": line}))
             elif given.explain:
-                output.writelines(f"{line}\n" for line in explain(translation, translator.memory))
+                output.writelines(f"{row}\n" for row in explain(translation, translator().memory))
             else:
                 # A stored translation may hold a line break of its own.
                 output.write(" ".join(split_lines(translation.translation)) + "\n")
-                if flagged := [f"{p.source} ({p.flag})" for p in translation.pieces if p.flag]:
-                    console.warn("Line %d: check %s.", number, ", ".join(flagged[:10]))
+                if flags := flags_of(translation):
+                    console.warn("Line %d: check %s.", line, listed(flags))
+
+
+def _lines(
+    given: argparse.Namespace, many: TranslateMany, output: TextIO, progress: Progress
+) -> Iterator[Passage]:
+    """From a pipe or a terminal, each line is answered before the next is awaited."""
+    reads_stdin = given.text is None and given.input in (None, STANDARD_INPUT)
+    streams = reads_stdin and output is sys.stdout and not sys.stdin.seekable()
+    if streams or (output is sys.stdout and output.isatty()):
+        progress = silent
+    numbers = count(1)
+    # An empty batch opens the memory, so that its faults show before any line has come.
+    first = [] if streams else list(options.input_lines(given))
+    for lines in chain([first], arriving_lines() if streams else ()):
+        for translation in _counted(many(lines, given.to), len(lines), given.to, progress):
+            yield Passage(next(numbers), translation)
+        output.flush()

@@ -1,0 +1,39 @@
+"""structebmt translate, for a document"""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from typing import TextIO
+
+from structebmt.cli import console, options
+from structebmt.documents import FORMATS, Passage, TranslateMany, format_of, translate_document
+from structebmt.formats.text import STANDARD_INPUT
+from structebmt.progress import Progress
+
+
+def add_format(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--format", choices=FORMATS, help="default: by the extension of --input, or else text"
+    )
+
+
+def format_for(given: argparse.Namespace) -> str:
+    return given.format or format_of(str(given.input or "")) or "text"
+
+
+def translate(
+    given: argparse.Namespace, many: TranslateMany, output: TextIO, progress: Progress
+) -> Iterator[Passage]:
+    """Writes the document, or gives its passages if a trace of them is wanted in its place."""
+    source = given.input or STANDARD_INPUT
+    if given.text is not None:
+        source = "\n".join([*options.input_lines(given), ""]).encode()
+    document = translate_document(
+        source, many, format=format_for(given), to=given.to, progress=progress
+    )
+    if given.json or given.explain:
+        yield from document.passages
+        return
+    output.buffer.write(document.utf8 if output is sys.stdout else document.content)
+    for line, problem in document.warnings:
+        console.warn("Line %d: %s.", line, problem)

@@ -1,0 +1,114 @@
+"""What a format asks for its translations."""
+
+import re
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from structebmt.documents.parts import LINE_END, Part
+from structebmt.documents.passages import Passages
+from structebmt.documents.tagging import TAG, Tagged
+from structebmt.errors import StructebmtError
+from structebmt.formats.languages import language_of
+from structebmt.script import JAPANESE, Language
+from structebmt.translation.result import Translation
+
+MOST_DEPTH = 100
+_MOST_FLAGS = 10  # in one warning or note
+_LATIN = re.compile("[A-Za-zＡ-Ｚａ-ｚ]")
+
+Flag = tuple[str, str]  # the source words, and why they are worth a check
+
+
+class Draft(NamedTuple):
+    parts: list[Part]
+    flags: list[Flag]
+    is_whole: bool  # False if a passage had to stay as it was
+
+
+class Job:
+    """One pass over a document.
+
+    A format is a function that rewrites a text with the help of a job. The first pass, the survey,
+    has no direction and leaves in `asked` what there is to translate. The second has
+    `translations`, and gives the new text.
+    """
+
+    def __init__(self, name: str, to: Language | None = None) -> None:
+        self.name = name
+        self.to = to
+        self.translations: dict[str, Translation] = {}
+        self.targets: list[str] = []  # the languages that the file says it is to be put into
+        self.asked: dict[str, int] = {}  # each text, with the line where it first stands
+        self.warnings: list[tuple[int, str]] = []
+
+    def translate(self, parts: Sequence[Part], line: int) -> list[Part]:
+        """Running text, whose first part starts on `line`."""
+        ends = (len(LINE_END.findall(part.raw)) for part in parts)
+        return self._draft(parts, list(accumulate(ends, initial=line))).parts
+
+    def draft(self, parts: Sequence[Part], line: int) -> Draft:
+        """One entry of a file that keeps sources and targets side by side."""
+        return self._draft(parts, [line] * len(parts))
+
+    def in_order(self) -> list[str]:
+        """What was asked. A tag's attributes are asked for before the text around the tag."""
+        return sorted(self.asked, key=self.asked.__getitem__)
+
+    def wants(self, text: str) -> bool:
+        """Whether it has a letter of the source language."""
+        text = TAG.sub("", text)
+        has_japanese = self.to != "ja" and JAPANESE.search(text)
+        return bool(has_japanese or (self.to != "en" and _LATIN.search(text)))
+
+    def note_target(self, tag: str, line: int) -> None:
+        if tag and tag not in self.targets:
+            self.targets.append(tag)
+            if language_of(tag) != self.to:
+                self.warn(line, f"the file names {tag} as its target language, not {self.to}")
+
+    def warn(self, line: int, problem: str) -> None:
+        self.warnings.append((line, problem))
+
+    def error(self, line: int, problem: str) -> StructebmtError:
+        return StructebmtError(f"{self.name}, line {line}: {problem}.")
+
+    def _draft(self, parts: Sequence[Part], lines: Sequence[int]) -> Draft:
+        passages = Passages(parts)
+        result: list[Part] = []
+        flags: list[Flag] = []
+        position, is_whole = 0, True
+        for span in passages:
+            tagged, line = Tagged(parts, span, passages.closers), lines[span.start]
+            if not self.wants(tagged.text):
+                continue
+            self.asked.setdefault(tagged.text, line)
+            if not (translation := self.translations.get(tagged.text)):
+                continue
+            if found := [(tagged.shown(words), why) for words, why in flags_of(translation)]:
+                self.warn(line, f"check {listed(found)}")
+                flags += found
+            if translation.translation == tagged.text:
+                continue
+            if restored := tagged.restored(translation.translation):
+                result += [*parts[position : span.start], *restored]
+                position = span.stop
+            else:
+                self.warn(line, "left as it was, because its translation lost text or markup")
+                is_whole = False
+        return Draft([*result, *parts[position:]], flags, is_whole)
+
+
+def flags_of(translation: Translation) -> list[Flag]:
+    return [(piece.source, piece.flag) for piece in translation.pieces if piece.flag]
+
+
+def listed(flags: Sequence[Flag]) -> str:
+    """On one line.
+
+    >>> listed([("zorblat", "copied"), ("not", "negation"), ("zorblat", "copied")])
+    'zorblat (copied), not (negation)'
+    """
+    items = list(dict.fromkeys(" ".join([*words.split(), f"({why})"]) for words, why in flags))
+    rest = len(items) - _MOST_FLAGS
+    return ", ".join(items[:_MOST_FLAGS]) + (f" and {rest} more" if rest > 0 else "")

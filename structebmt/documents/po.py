@@ -1,0 +1,112 @@
+"""Gettext PO files and templates. Only entries with no translation are filled, and marked fuzzy."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+
+from structebmt.documents import directives
+from structebmt.documents.job import Draft, Flag, Job, listed
+from structebmt.documents.messages import TOOL, is_code, message_parts
+from structebmt.documents.parts import Edit, edited, line_ending, written
+from structebmt.documents.po_header import completed_header, plural_count
+from structebmt.formats.po import Entry, quote, read_entries
+from structebmt.formats.text import lines_with_ends
+
+_PLACES = ("#.", "#:", "#,", "#|")  # A translator's comments come before these.
+
+
+def rewrite(text: str, job: Job) -> str:
+    lines = lines_with_ends(text)
+    entries = [entry for entry in read_entries(lines, job.name) if not entry.obsolete]
+    header = next((entry for entry in entries if entry.is_header), None)
+    fields = header.header_fields() if header else {}
+    job.note_target(fields.get("language", ""), header.keyword_line + 1 if header else 1)
+    forms = plural_count(fields, job.to or "en")
+    changes = [
+        change
+        for entry in entries
+        if not entry.is_header and not any(entry.msgstr)
+        for change in _filled(entry, lines, forms, job)
+    ]
+    if not job.to or not job.asked:
+        return text
+    has_plurals = any(entry.plural is not None for entry in entries)
+    changes += completed_header(header, lines, job.to, has_plurals)
+    starts, ending = list(accumulate(map(len, lines), initial=0)), line_ending(text)
+    return edited(
+        text,
+        (Edit(starts[a], starts[b], re.sub(r"\r*\n|\r", ending, new)) for a, b, new in changes),
+    )
+
+
+def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterator[Edit]:
+    """These edits count lines, not characters."""
+    line = entry.keyword_line + 1
+    if entry.plural is None:
+        sources = {"msgstr": entry.msgid}
+    else:  # A language with one form needs the plural, which is sure to have the number.
+        texts = [entry.msgid] * (forms > 1) + [entry.plural] * max(forms - 1, 1)
+        sources = {f"msgstr[{k}]": text for k, text in enumerate(texts)}
+    drafts = {
+        text: _draft(text, entry.flags, line, job) for text in dict.fromkeys(sources.values())
+    }
+    if not job.to or not all(draft.is_whole for draft in drafts.values()):
+        return
+    targets = {source: written(draft.parts) for source, draft in drafts.items()}
+    for source, target in targets.items():
+        if not directives.agree(source, target, entry.flags):
+            job.warn(line, "left empty, because the program could not fill in its translation")
+            yield from _note(entry, lines, f"the directives do not fit in {quote(target)}")
+            return
+    flags: list[Flag] = [flag for draft in drafts.values() for flag in draft.flags]
+    if flags:
+        yield from _note(entry, lines, f"check {listed(flags)}")
+    if not entry.fuzzy:
+        yield _fuzzy(entry, lines)
+    new = "".join(_statement(keyword, targets[source]) for keyword, source in sources.items())
+    yield Edit(entry.msgstr_lines.start, entry.msgstr_lines.stop, new)
+
+
+def _draft(text: str, flags: Sequence[str], line: int, job: Job) -> Draft:
+    parts = message_parts(text)
+    if is_code(text):
+        return Draft(parts, [], True)
+    numbered = directives.numbered(text, flags)
+    if numbered == text:
+        return job.draft(parts, line)
+    # The memory may hold the message as it is. Only if its directives move do they need numbers.
+    trial = Job(job.name, job.to)
+    trial.translations = job.translations
+    plain = trial.draft(parts, line)
+    has_moved = any(why == "order" for _, why in plain.flags)
+    if not job.to:
+        job.draft(parts, line)
+    elif not has_moved and directives.agree(text, written(plain.parts), flags):
+        return job.draft(parts, line)
+    return job.draft(message_parts(numbered), line)
+
+
+def _note(entry: Entry, lines: Sequence[str], note: str) -> Iterator[Edit]:
+    comment = f"# {TOOL}: {note}"
+    if all(lines[k].strip() != comment for k in entry.lines):
+        position = _first(entry, lines, _PLACES)
+        yield Edit(position, position, comment + "\n")
+
+
+def _fuzzy(entry: Entry, lines: Sequence[str]) -> Edit:
+    if entry.flag_lines:
+        last = entry.flag_lines[-1]  # Some versions of gettext read no other.
+        return Edit(last, last + 1, lines[last].replace("#,", "#, fuzzy,", 1))
+    position = _first(entry, lines, ("#|",))
+    return Edit(position, position, "#, fuzzy\n")
+
+
+def _first(entry: Entry, lines: Sequence[str], marks: tuple[str, ...]) -> int:
+    comments = range(entry.lines.start, entry.keyword_line)
+    return next((k for k in comments if lines[k].lstrip().startswith(marks)), entry.keyword_line)
+
+
+def _statement(keyword: str, text: str) -> str:
+    pieces = re.findall(r"[^\n]*\n|[^\n]+", text)
+    strings = [text] if len(pieces) < 2 else ["", *pieces]
+    return f"{keyword} " + "".join(f"{quote(string)}\n" for string in strings)

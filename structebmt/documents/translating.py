@@ -1,0 +1,97 @@
+"""A document's way: find its texts, translate them in one call, and write them back."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from structebmt.documents import html
+from structebmt.documents.direction import direction
+from structebmt.documents.job import Job
+from structebmt.documents.kinds import FORMATS, format_of
+from structebmt.documents.saving import as_saved, as_utf8
+from structebmt.errors import StructebmtError
+from structebmt.formats.text import decode, name_of, opened
+from structebmt.progress import Progress, silent
+from structebmt.script import Language
+from structebmt.translation.result import Translation
+
+TranslateMany = Callable[[Sequence[str], Language], Iterable[Translation]]
+"""Such as `Translator.translate_many`."""
+
+LARGEST_DOCUMENT = 64 << 20  # bytes
+
+
+class Passage(NamedTuple):
+    line: int  # where it first stands
+    translation: Translation  # with numbered tags in place of the markup
+
+
+@dataclass(frozen=True)
+class TranslatedDocument:
+    content: bytes  # in the original's encoding, if that can hold it
+    utf8: bytes
+    to: Language
+    passages: tuple[Passage, ...]
+    warnings: tuple[tuple[int, str], ...]  # by line; the flags of pieces are among them
+
+
+def translate_document(
+    source: bytes | Path,
+    translate: TranslateMany,
+    *,
+    name: str = "",
+    format: str | None = None,
+    to: Language | None = None,
+    progress: Progress = silent,
+) -> TranslatedDocument:
+    """`name` stands in errors, and its extension gives the format. A path is its own name."""
+    name = name or (name_of(source) if isinstance(source, Path) else "The document")
+    kind = FORMATS.get(format or format_of(name) or "")
+    if not kind:
+        raise StructebmtError(f"{name} is in no known format; use one of {', '.join(FORMATS)}.")
+    original = _content(source, name)
+    decoded = decode(original, name, kind.declaration)
+    text, to, job = _translated(decoded.text, kind.rewrite, name, translate, to, progress)
+    if not job.asked:
+        job.warn(1, f"there is nothing to translate into {to}")
+    utf8 = as_utf8(text, decoded, kind)
+    return TranslatedDocument(
+        as_saved(text, decoded, kind, original) or utf8,
+        utf8,
+        to,
+        tuple(Passage(job.asked[asked], job.translations[asked]) for asked in job.in_order()),
+        tuple(sorted(dict.fromkeys(job.warnings), key=lambda warning: warning[0])),
+    )
+
+
+def translate_html(fragment: str, translate: TranslateMany, to: Language | None = None) -> str:
+    return _translated(fragment, html.rewrite, "The HTML", translate, to, silent)[0]
+
+
+def _content(source: bytes | Path, name: str) -> bytes:
+    if isinstance(source, Path):
+        with opened(source) as stream:
+            source = stream.read(LARGEST_DOCUMENT + 1)
+    if len(source) > LARGEST_DOCUMENT:
+        raise StructebmtError(f"{name} is over {LARGEST_DOCUMENT >> 20} MB; translate it in parts.")
+    return source
+
+
+def _translated(
+    text: str,
+    rewrite: Callable[[str, Job], str],
+    name: str,
+    translate: TranslateMany,
+    to: Language | None,
+    progress: Progress,
+) -> tuple[str, Language, Job]:
+    survey = Job(name)
+    rewrite(text, survey)
+    to = direction(survey, to)
+    job = Job(name, to)
+    texts = list(filter(job.wants, survey.in_order()))
+    for asked, translation in zip(texts, translate(texts, to) if texts else (), strict=True):
+        job.translations[asked] = translation
+        progress(f"Translating into {to}", len(job.translations), len(texts))
+    return rewrite(text, job), to, job
