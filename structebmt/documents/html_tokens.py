@@ -16,7 +16,7 @@ _VALUE = r"""(?:"[^"]*+"?|'[^']*+'?|[^\s>]*+)"""
 _ATTRIBUTE = re.compile(rf"([^\s/>][^\s/>=]*+)(?:\s*+=\s*+({_VALUE}))?")
 _MARKUP = re.compile(
     r"(?P<mark><!--(?:-?>|.*?(?:--!?>|\Z))|<!\[CDATA\[.*?(?:\]\]>|\Z)|<![^>]*+>?)"
-    r"|(?P<word><\?(?:php|=).*?(?:\?>|\Z)|<%.*?(?:%>|\Z))|(?P<instruction><\?[^>]*+>?)"
+    r"|(?P<code><\?(?:php|=).*?(?:\?>|\Z)|<%.*?(?:%>|\Z))|(?P<instruction><\?[^>]*+>?)"
     rf"|</?(?P<name>[A-Za-z][^\s/>]*+)(?:<\?[^?]*+\?>|[\s/]++|{_ATTRIBUTE.pattern})*+>?",
     re.DOTALL,
 )
@@ -74,7 +74,7 @@ def tokens(text: str) -> list[Token]:
         found += character_data(text[position : match.start()])
         position = match.end()
         if not match["name"]:
-            found.append(Part("word" if match["word"] else "mark", match[0]))
+            found.append(Part("variable" if match["code"] else "mark", match[0]))
             continue
         found.append(tag := Tag(match[0], match["name"].lower()))
         if tag.opens and tag.name in names("raw"):
@@ -92,9 +92,9 @@ def character_data(text: str) -> list[Part]:
 
 
 def template_part(raw: str) -> Part:
-    """A variable is a word. Statements and shortcodes must keep their order."""
+    """Statements and shortcodes must keep their order."""
     is_variable = raw.startswith("{{") and not re.match(r"\{\{[-~ ]*(?:[#/^<%]|else\b|end\b)", raw)
-    return Part("word" if is_variable else "wall", raw)
+    return Part("variable" if is_variable else "wall", raw)
 
 
 def _entity_or_template(match: re.Match[str]) -> Part:

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from structebmt.documents.parts import LINE_END, Part
-from structebmt.documents.passages import Passages
+from structebmt.documents.passages import Passages, with_lead_ins_parted
 from structebmt.documents.tagging import TAG, Tagged
 from structebmt.errors import StructebmtError
 from structebmt.formats.languages import language_of
@@ -44,11 +44,13 @@ class Job:
 
     def translate(self, parts: Sequence[Part], line: int) -> list[Part]:
         """Running text, whose first part starts on `line`."""
+        parts = with_lead_ins_parted(parts)
         ends = (len(LINE_END.findall(part.raw)) for part in parts)
         return self._draft(parts, list(accumulate(ends, initial=line))).parts
 
     def draft(self, parts: Sequence[Part], line: int) -> Draft:
         """One entry of a file that keeps sources and targets side by side."""
+        parts = with_lead_ins_parted(parts)
         return self._draft(parts, [line] * len(parts))
 
     def in_order(self) -> list[str]:
@@ -96,7 +98,10 @@ class Job:
             else:
                 self.warn(line, "left as it was, because its translation lost text or markup")
                 is_whole = False
-        return Draft([*result, *parts[position:]], flags, is_whole)
+        result += parts[position:]
+        if position and self.to == "en":
+            result = [Part("text", " ", " ") if part.kind == "gap" else part for part in result]
+        return Draft([part for part in result if part.raw], flags, is_whole)
 
 
 def flags_of(translation: Translation) -> list[Flag]:

@@ -7,8 +7,12 @@ from structebmt.documents.parts import LINE_END, Kind, Part, scan
 from structebmt.resources import table
 
 TOOL = "structebmt"  # It signs the notes.
-# Spaces that line up columns, as in a list of options, part two texts.
-_LAYOUT = re.compile(rf"(?P<line>{LINE_END.pattern})|(?<=\S)(?: {{3,}}+|\t++)(?=\S)")
+_OPTION = r"--?\w[\w-]*+(?:[= ][A-Z_<\[]\S*+|\[=\S++)?"
+# A usage message has options, and spaces that line up its columns.
+_LAYOUT = re.compile(
+    rf"(?P<line>{LINE_END.pattern})|(?<![^\n]) *+{_OPTION}(?:, {_OPTION})*+(?:  ++|\t++|(?![^\n]))"
+    r"|(?<=\S)(?: {3,}+|\t++)(?=\S)"
+)
 
 
 def message_parts(text: str, line_break: Kind = "break") -> list[Part]:

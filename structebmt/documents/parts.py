@@ -8,14 +8,17 @@ Kind = Literal[
     "text",
     "translation",  # text that has yet to be escaped for its format
     "word",  # markup that stands for a word, such as inline code
+    "variable",  # the same, but a program fills it in, perhaps with a number
     "mark",  # markup that a sentence can do without, such as a comment
     "open",
     "close",
     "break",  # a line break, which ends a sentence unless the sentence clearly goes on
     "wrap",  # a line break, which a sentence crosses unless it has clearly ended
     "fold",  # the same, but one that the reader never sees, and that a translation does without
+    "gap",  # between two sentences of a line, where English needs a space
     "wall",  # structure, which no sentence crosses
 ]
+WORDS = ("word", "variable")
 LINE_END = re.compile(r"\r\n|\r|\n")
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from structebmt.documents.line_breaks import goes_on
-from structebmt.documents.parts import Part
+from structebmt.documents.parts import WORDS, Part
 
 
 class Passages:
@@ -61,19 +61,32 @@ class Passages:
         return labels
 
 
+def with_lead_ins_parted(parts: Sequence[Part]) -> list[Part]:
+    """A marked label, such as **Note:**, is no part of the sentence after it."""
+    result = []
+    for k, part in enumerate(parts):
+        result.append(part)
+        ends_label = part.kind == "close" and k > 0 and parts[k - 1].text.endswith((":", "："))
+        if ends_label and k + 1 < len(parts):
+            result.append(Part("gap" if _has_content(parts[k + 1]) else "wall", ""))
+    return result
+
+
 def _has_content(part: Part) -> bool:
-    return part.kind == "word" or any(map(str.isalnum, part.text))
+    return part.kind in WORDS or any(map(str.isalnum, part.text))
 
 
 def _walls(parts: Sequence[Part]) -> Iterator[int]:
-    cuts = [k for k, part in enumerate(parts) if part.kind in ("wall", "break", "wrap", "fold")]
+    cuts = [
+        k for k, part in enumerate(parts) if part.kind in ("wall", "gap", "break", "wrap", "fold")
+    ]
     lines = [
-        "".join("X" if part.kind == "word" else part.text for part in parts[a + 1 : b])
+        "".join("X" if part.kind in WORDS else part.text for part in parts[a + 1 : b])
         for a, b in pairwise([-1, *cuts, len(parts)])
     ]
     for cut, (before, after) in zip(cuts, pairwise(lines), strict=True):
         kind = parts[cut].kind
-        if kind == "wall" or not goes_on(before, after, presumed=kind != "break"):
+        if kind in ("wall", "gap") or not goes_on(before, after, presumed=kind != "break"):
             yield cut
 
 

@@ -12,6 +12,7 @@ from structebmt.documents.po_header import completed_header, plural_count
 from structebmt.formats.po import Entry, quote, read_entries
 from structebmt.formats.text import lines_with_ends
 
+_FROM_SPHINX = re.compile(r"^#: .*\.rst\b", re.MULTILINE)
 _PLACES = ("#.", "#:", "#,", "#|")  # A translator's comments come before these.
 
 
@@ -47,8 +48,14 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
     else:  # A language with one form needs the plural, which is sure to have the number.
         texts = [entry.msgid] * (forms > 1) + [entry.plural] * max(forms - 1, 1)
         sources = {f"msgstr[{k}]": text for k, text in enumerate(texts)}
+    comments = "".join(lines[entry.lines.start : entry.keyword_line])
+    # Sphinx puts a paragraph on one line, so what has several is a block of code or its output.
+    is_block = "\n" in entry.msgid and bool(_FROM_SPHINX.search(comments))
     drafts = {
-        text: _draft(text, entry.flags, line, job) for text in dict.fromkeys(sources.values())
+        text: Draft(message_parts(text), [], True)
+        if is_block or is_code(text)
+        else _draft(text, entry.flags, line, job)
+        for text in dict.fromkeys(sources.values())
     }
     if not job.to or not all(draft.is_whole for draft in drafts.values()):
         return
@@ -69,8 +76,6 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
 
 def _draft(text: str, flags: Sequence[str], line: int, job: Job) -> Draft:
     parts = message_parts(text)
-    if is_code(text):
-        return Draft(parts, [], True)
     numbered = directives.numbered(text, flags)
     if numbered == text:
         return job.draft(parts, line)

@@ -1,9 +1,10 @@
 """SubRip subtitles. Each cue is translated on its own, and keeps its number of lines."""
 
 import re
+from typing import cast
 
 from structebmt.documents.job import Job
-from structebmt.documents.parts import Part, scan, written
+from structebmt.documents.parts import Kind, Part, scan, written
 
 _START = r"(?<![^\r\n])[^\S\r\n]*+"  # of a line
 _END = r"[^\S\r\n]*+(?:\r*+\n|\r)"
@@ -12,6 +13,8 @@ _MARKUP = re.compile(
     rf"(?P<wall>(?:{_START}\ufeff?\d++{_END})?{_TIMING}"
     # A dash starts another speaker.
     rf"|{_START}(?:<[ibu]>|\{{\\[^{{}}\r\n]*\}})*+[-‐–—－]+(?!\d)|[♪♫\x1a]+)"
+    # Japanese subtitles have no full stops, and name the speaker in brackets.
+    r"|(?P<gap>(?<=\S)\u3000++(?=\S)|(?<=）)(?![はがをにでとのもへ])(?=\w))"
     r"|(?P<wrap>\r*+\n|\r)"
     r"|(?P<mark>\{(?:\\|[A-Za-z]:|/?[ibu](?=\}))[^{}\r\n]*\}|<br ?/?>|\\[Nh])"
     r"|<(?P<slash>/?)(?P<name>[ibus]|font)(?: [^<>\r\n]*)?>",
@@ -30,4 +33,4 @@ def rewrite(text: str, job: Job) -> str:
 def _part(match: re.Match[str]) -> Part:
     if match["name"]:
         return Part("close" if match["slash"] else "open", match[0], name=match["name"].lower())
-    return Part("wall" if match["wall"] else "wrap" if match["wrap"] else "mark", match[0])
+    return Part(cast(Kind, match.lastgroup), match[0])

@@ -7,8 +7,8 @@ from itertools import count
 from structebmt.documents.line_breaks import rewrapped, unwrapped
 from structebmt.documents.parts import Part, written
 
-# <g1>a pair</g1>, <x2/> for a word, and <g3/> for markup that is no part of the sentence.
-TAG = re.compile(r"(</?g\d+>|<[gx]\d+/>)")
+# <g1>A pair</g1>, <x2/> for a word, {x3} for a variable, and <g4/> for what is no word.
+TAG = re.compile(r"(</?g\d+>|<[gx]\d+/>|\{x\d+\})")
 _PIECE = re.compile(rf"{TAG.pattern[:-1]}|\n)")
 _SPACED_EDGES = re.compile(r"((?:<g\d+>)++)( +)"), re.compile(r"(?<! )( ++)((?:</g\d+>)+)")
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -19,7 +19,7 @@ class Tagged:
         self._markup: dict[str, Sequence[Part]] = {}
         self._breaks: list[tuple[int, Part]] = []
         # A text about markup may itself hold something like our tags.
-        taken = set(re.findall(r"</?[gx](\d+)", "".join(parts[k].text for k in span)))
+        taken = set(re.findall(r"[<{]/?[gx](\d+)", "".join(parts[k].text for k in span)))
         numbers = (number for number in count(1) if str(number) not in taken)
         closing: dict[int, str] = {}
         pieces, length, position = [], 0, span.start
@@ -40,8 +40,7 @@ class Tagged:
                     piece = f"<g{next(numbers)}>"
                     closing[closer] = f"</{piece[1:]}"
                 else:  # A pair with no text, such as a linked image, moves as one.
-                    is_word = any(parts[k].kind == "word" for k in range(position, closer + 1))
-                    piece, last = f"<{'x' if is_word else 'g'}{next(numbers)}/>", closer
+                    piece, last = _single(parts[position : closer + 1], next(numbers)), closer
                 self._markup[piece] = parts[position : last + 1]
             pieces.append(piece)
             length, position = length + len(piece), last + 1
@@ -92,3 +91,10 @@ class Tagged:
             elif len(markup := self._markup[tag]) == 1 and markup[0].kind in ("open", "close"):
                 halves.append((tag, len(stack)))
         return halves
+
+
+def _single(parts: Sequence[Part], number: int) -> str:
+    kinds = {part.kind for part in parts}
+    if "variable" in kinds:
+        return f"{{x{number}}}"
+    return f"<x{number}/>" if "word" in kinds else f"<g{number}/>"

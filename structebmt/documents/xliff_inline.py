@@ -63,4 +63,6 @@ def _code(element: Element, raw: str) -> Part:
     if get("ctype") == "lb" or get("subType") == "xlf:lb":
         return Part("break", raw)
     is_mark = element.name in ("it", "cp") or "image" in (get("ctype"), get("type"))
-    return Part("mark" if is_mark or get("type") == "fmt" else "word", raw)
+    if is_mark or get("type") == "fmt":
+        return Part("mark", raw)
+    return Part("variable" if element.name in ("x", "ph") else "word", raw)

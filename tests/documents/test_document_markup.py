@@ -98,6 +98,19 @@ def test_markdown_keeps_all_but_its_text(source, expected, ending):
     assert translated(source.replace("\n", ending), "markdown") == expected.replace("\n", ending)
 
 
+def test_a_lead_in_is_translated_apart_and_gets_its_space():
+    answers = {"注意：": "Note:", "雨です。": "It rains."}
+    assert translated("<b>注意：</b>雨です。", "markdown", answers) == "<b>Note:</b> It rains."
+    assert translated("<b>a:</b> b", "html", {"a:": "あ:", "b": "い"}) == "<b>あ:</b> い"
+
+
+def test_japanese_subtitles_are_cut_at_the_speaker_and_at_spaces():
+    cue = "1\n00:00:01,000 --> 00:00:02,000\n"
+    answers = {"（田中）": "(Tanaka)", "雨だ": "It rains.", "帰ろう": "Let's go."}
+    result = translated(cue + "（田中）雨だ\u3000帰ろう", "srt", answers)
+    assert result == cue + "(Tanaka) It rains. Let's go."
+
+
 def test_wrapped_japanese_is_joined_with_no_space():
     assert asked("彼は駅で\n友達に会った。\n猫だ。\n", "markdown") == [
         "彼は駅で友達に会った。",

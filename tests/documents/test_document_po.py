@@ -67,7 +67,7 @@ def test_newlines_and_spaces_at_the_ends_stay_and_quotes_are_escaped():
 
 def test_the_columns_of_a_usage_message_are_parted():
     entry = 'msgid "  -a, --all     show all\\n"\nmsgstr ""\n'
-    assert asked(HEADER + entry, "po") == ["-a, --all", "show all"]
+    assert asked(HEADER + entry, "po") == ["show all"]
 
 
 def test_a_template_gets_its_language_its_charset_and_one_plural_form():
@@ -124,6 +124,12 @@ def test_code_is_copied(code):
     text = f'{HEADER}msgid "{code}"\nmsgstr ""\n\nmsgid "continue"\nmsgstr ""\n'
     assert asked(text, "po") == ["continue"]
     assert translated(text, "po").replace('"\n"', "").count(code) == 2
+
+
+def test_sphinx_has_several_lines_only_in_a_block():
+    entry = '#: {}:1\nmsgid "first line.\\nSecond line"\nmsgstr ""\n'
+    assert asked(HEADER + entry.format("a.rst"), "po") == []
+    assert asked(HEADER + entry.format("a.c"), "po") == ["first line.", "Second line"]
 
 
 def test_the_header_decides_the_direction():

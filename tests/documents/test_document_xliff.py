@@ -63,7 +63,7 @@ def test_what_is_translated_or_settled_stays(kept):
 def test_inline_elements_move_with_their_words():
     bold, plain, name = '<bpt id="1">&lt;b></bpt>', '<ept id="1">&lt;/b></ept>', '<x id="n"/>'
     source = f'<source>Give {bold}it{plain} to <g id="2">dear {name}</g> now</source>'
-    answers = {"Give <g1>it</g1> to <g2>dear <x3/></g2> now": "<g2><x3/>様</g2>に<g1>それ</g1>を"}
+    answers = {"Give <g1>it</g1> to <g2>dear {x3}</g2> now": "<g2>{x3}様</g2>に<g1>それ</g1>を"}
     assert unit(source, answers) == (
         f'{source}<target {REVIEW}><g id="2">{name}様</g>に{bold}それ{plain}を</target>'
     )
@@ -71,9 +71,7 @@ def test_inline_elements_move_with_their_words():
 
 def test_angulars_tags_are_pairs():
     source = '<source>a <x id="START_LINK_1"/>b<x id="CLOSE_LINK"/> <x id="PH"/></source>'
-    assert asked(ONE.format(f"<trans-unit>{source}</trans-unit>"), "xliff") == [
-        "a <g1>b</g1> <x2/>"
-    ]
+    assert asked(ONE.format(f"<trans-unit>{source}</trans-unit>"), "xliff") == ["a <g1>b</g1> {x2}"]
 
 
 def test_text_stays_text():
@@ -83,8 +81,8 @@ def test_text_stays_text():
 
 def test_a_translation_that_lost_a_tag_is_not_written():
     text = ONE.format('<trans-unit><source>a <x id="1"/></source></trans-unit>')
-    assert translated(text, "xliff", {"a <x1/>": "あ"}) == text
-    assert "lost text or markup" in warnings(text, "xliff", {"a <x1/>": "あ"})[0][1]
+    assert translated(text, "xliff", {"a {x1}": "あ"}) == text
+    assert "lost text or markup" in warnings(text, "xliff", {"a {x1}": "あ"})[0][1]
 
 
 def test_segments_are_filled_one_by_one():
