@@ -48,7 +48,6 @@ def test_quotes_that_belong_to_a_sentence_stay(tmp_path):
     [
         ("", "no sentence pairs"),
         (CLEAN + "片側だけ\n", "line 3: there is no tab"),
-        (CLEAN + "\tonly English\n", "line 3: the Japanese side is empty"),
         (CLEAN + "一\ttwo\tthree\n", "line 3: there are 3 columns"),
         (CLEAN.encode() * 5 + b"\xff\tbad\n", "line 11: this is not UTF-8"),
         ("one\tuno\n" * 3, "no Japanese"),

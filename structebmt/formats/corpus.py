@@ -1,111 +1,131 @@
-"""Reading sentence pairs: two columns, parted by a tab or by |||."""
+"""Reading sentence pairs from files of any format. docs/corpora.md describes each."""
 
-import re
-from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+import logging
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from pathlib import Path
-from typing import NamedTuple
 
 from structebmt.errors import StructebmtError
-from structebmt.formats.text import read_lines
-from structebmt.script import JAPANESE, fold
+from structebmt.formats.bilingual import po_rows, tbx_rows, tmx_rows, xliff_rows
+from structebmt.formats.conllu import ParsedPair, treebank_rows
+from structebmt.formats.files import File, files_at, members, zip_archive
+from structebmt.formats.json_lines import json_rows
+from structebmt.formats.kinds import Kind, kind_of
+from structebmt.formats.parallel import find_partners, is_table, parallel_rows
+from structebmt.formats.rows import BLANK, HEADING, NotACorpus, Row, finished
+from structebmt.formats.tables import delimited_rows
+from structebmt.formats.tanaka import tanaka_rows
+from structebmt.formats.text import name_of
+from structebmt.formats.workbook import is_workbook, workbook_rows
 
-_SAMPLE = 200  # lines that decide the separator and the order of the columns
-_HEADING = re.compile(
-    r"(ja|jp|jpn|en|eng)([-_]\w\w)?|japanese|english|source|target|src|tgt|translation"
-    r"|日本語|英語|和文|英文|原文|訳文"
-)
-_QUOTED = re.compile(r'"((?:[^"]|"")*)"')
+Paths = Path | Sequence[Path]
+
+_READERS: dict[Kind, Callable[[File], Iterator[Row]]] = {
+    "tmx": tmx_rows,
+    "xliff": xliff_rows,
+    "tbx": tbx_rows,
+    "po": po_rows,
+    "conllu": treebank_rows,
+    "tanaka": tanaka_rows,
+    "json": json_rows,
+}
+_MOST_NAMED = 5  # files in one warning
+_warn = logging.getLogger("structebmt").warning
 
 
-class Row(NamedTuple):
-    """One line of a corpus. `problem` says why it is no pair; a blank line has one too."""
-
-    line: int
-    ja: str = ""
-    en: str = ""
-    problem: str | None = None
+def read_pairs(paths: Paths) -> Iterator[tuple[str, str]]:
+    """Every pair, with each segment whole."""
+    return map(pair_of, read_pair_rows(paths))
 
 
-BLANK, HEADING = "the line is empty", "the line is a heading"
+def pair_of(row: Row) -> tuple[str, str]:
+    return ParsedPair(row.ja, row.en, row.tokens) if row.tokens else (row.ja, row.en)
 
 
-def read_pairs(path: Path) -> Iterator[tuple[str, str]]:
-    """Every pair of a corpus. A line that is not a pair is an error, so that none is lost."""
+def read_pair_rows(paths: Paths, may_be_empty: bool = False) -> Iterator[Row]:
+    """The rows that are pairs. A broken one is an error, and the rest are counted in warnings."""
+    skipped: Counter[str] = Counter()
+    first: dict[str, Row] = {}
     found = False
-    for row in read_rows(path):
+    for row in read_rows(paths):
         if row.problem is None:
             found = True
-            yield row.ja, row.en
+            yield row
+        elif row.broken:
+            raise StructebmtError(f"{row.file}, line {row.line}: {row.problem}; {_remedy(row)}.")
         elif row.problem not in (BLANK, HEADING):
-            raise StructebmtError(
-                f"{path}, line {row.line}: {row.problem}; write Japanese, a tab, English."
-            )
-    if not found:
-        raise StructebmtError(f"{path} has no sentence pairs; write Japanese, a tab, English.")
+            skipped[row.problem] += 1
+            first.setdefault(row.problem, row)
+    if not found and not (may_be_empty and not skipped):
+        names = _listed([name_of(path) for path in _all(paths)])
+        reasons = ", ".join(f"in {count:,} {problem}" for problem, count in skipped.items())
+        remedy = f" (of its entries, {reasons}); check them" if skipped else f"; {_remedy(Row(0))}"
+        raise StructebmtError(f"{names} has no sentence pairs{remedy}.")
+    for problem, count in skipped.items():
+        what = f"{count:,} entries, the first" if count > 1 else "1 entry,"
+        _warn(f"Skipped {what} at {first[problem].file}, line {first[problem].line}: {problem}.")
 
 
-def read_rows(path: Path, tokenized: bool = False) -> Iterator[Row]:
-    """One row for every line, whatever is wrong with it. In tokenized text, a quote or a wide
-    space at the edge of a side is a token like any other."""
-    lines = read_lines(path)
-    sample = list(islice(lines, _SAMPLE))
-    separator = max(
-        ("\t", "|||")[:: -1 if tokenized else 1], key=lambda s: sum(s in line for line in sample)
-    )
-    cells = [_cells(line, separator, tokenized) for line in sample]
-    filled = [row for row in cells if len(row) == 2 and all(row)]
-    ja_first, en_first = (sum(len(JAPANESE.findall(row[i])) for row in filled) for i in (0, 1))
-    if len(filled) > 2 and not ja_first and not en_first:
-        raise StructebmtError(f"{path} has no Japanese in either column; check its encoding.")
-    quoted = not tokenized and _is_quoted(filled)
+def _remedy(row: Row) -> str:
+    if row.line == 1 and row.problem == "there is no tab":
+        return "write Japanese, a tab, English, or name the file of the other language too"
+    if row.problem and "," in row.problem:
+        return "put quotes around a cell that holds the separator, or give each column a heading"
+    return "write Japanese, a tab, English"
 
-    started = False
-    for number, line in enumerate(chain(sample, lines), 1):
-        row = _cells(line, separator, tokenized)
-        row = [_unquote(cell) for cell in row] if quoted else row
-        ja, en = (*row, "", "")[:2][:: -1 if en_first > ja_first else 1]
-        if not row:
-            yield Row(number, problem=BLANK)
-        elif (
-            not started
-            and all(_HEADING.fullmatch(fold(cell)) for cell in row)
-            and not _is_pair(ja, en)
-        ):
-            yield Row(number, problem=HEADING)
-        elif separator not in line:
-            yield Row(number, problem=f"there is no {'tab' if separator == chr(9) else separator}")
-        elif len(row) > 2:
-            yield Row(number, problem=f"there are {len(row)} columns, not 2")
-        elif not (ja and en):
-            yield Row(number, problem=f"the {'English' if ja else 'Japanese'} side is empty")
+
+def read_rows(paths: Paths, tokenized: bool = False) -> Iterator[Row]:
+    """One row for every line, unit or entry, whatever is wrong with it."""
+    passed_over: list[str] = []
+    with ExitStack() as cleanup:
+        files = [file for path in _all(paths) for file in files_at(path, cleanup)]
+        yield from _rows_of_all(files, tokenized, passed_over)
+    if passed_over:
+        _warn(f"Skipped files that hold no pairs ({len(passed_over):,}): {_listed(passed_over)}.")
+
+
+def _rows_of_all(files: list[File], tokenized: bool, passed_over: list[str]) -> Iterator[Row]:
+    partners = find_partners(files)
+    done = set()
+    for file in files:
+        if both := partners.get(file):
+            if both not in done:
+                yield from (finished(row, file.name, tokenized) for row in parallel_rows(*both))
+            done.add(both)
+            continue
+        empty = True
+        try:
+            for row in _rows_of(file.unpacked, tokenized, passed_over):
+                empty = False
+                yield row
+        except NotACorpus:
+            if file.named or not empty:
+                raise
+        if empty and (len(files) > 1 or not file.named):
+            passed_over.append(file.name)
+
+
+def _rows_of(file: File, tokenized: bool, passed_over: list[str]) -> Iterator[Row]:
+    kind = kind_of(file)
+    with ExitStack() as cleanup:
+        if kind == "zip":
+            archive = cleanup.enter_context(zip_archive(file))
+            if not is_workbook(archive):
+                yield from _rows_of_all(members(file, archive), tokenized, passed_over)
+                return
+            rows = workbook_rows(archive, file.name)
+        elif kind != "text":
+            rows = _READERS[kind](file)
         else:
-            yield Row(number, ja, en)
-        started = started or bool(row)
+            rows = delimited_rows(file, tokenized) if file.named or is_table(file) else iter(())
+        yield from (finished(row, row.file or file.name, tokenized) for row in rows)
 
 
-def _is_pair(ja: str, en: str) -> bool:
-    """日本語 beside Japanese may be a heading or a pair; keeping it does no harm."""
-    return (ja, fold(en)) in (("日本語", "japanese"), ("英語", "english"))
+def _all(paths: Paths) -> Sequence[Path]:
+    return [paths] if isinstance(paths, Path) else paths
 
 
-def _cells(line: str, separator: str, tokenized: bool) -> list[str]:
-    cells = [cell.strip(" \t" if tokenized else None) for cell in line.split(separator)]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-def _is_quoted(rows: Sequence[Sequence[str]]) -> bool:
-    """Whether a spreadsheet put quotes around cells. A line of dialogue has its own."""
-    cells = [cell for row in rows for cell in row]
-    quoted = [cell[1:-1] for cell in cells if _QUOTED.fullmatch(cell)]
-    bare = "".join(cell for cell in cells if not _QUOTED.fullmatch(cell))
-    for_commas = len(quoted) > 2 and "," not in bare and all("," in cell for cell in quoted)
-    telling = for_commas or any('""' in cell or JAPANESE.search(cell) for cell in quoted)
-    return telling and '"' not in bare
-
-
-def _unquote(cell: str) -> str:
-    inside = _QUOTED.fullmatch(cell)
-    return inside[1].replace('""', '"') if inside else cell
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
+    return ", ".join(names[:_MOST_NAMED]) + more

@@ -3,11 +3,13 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from itertools import chain
+from itertools import chain, groupby
 from pathlib import Path
+from typing import cast
 
 from structebmt.errors import StructebmtError
-from structebmt.formats.corpus import read_pairs
+from structebmt.formats.corpus import pair_of, read_pair_rows
+from structebmt.memory.segments import split_segment
 from structebmt.memory.store import Store, is_memory
 
 FilePath = str | os.PathLike[str]
@@ -15,19 +17,30 @@ Corpus = FilePath | Iterable[FilePath | tuple[str, str]]
 
 
 def pairs_in(corpus: Corpus) -> Iterator[tuple[str, str]]:
+    """The segments of files are split into sentences. Other pairs stay as they are."""
     items = [corpus] if isinstance(corpus, str | os.PathLike) else corpus
-    return chain.from_iterable(map(_pairs_in, items))
+    # Files that follow one another are read together, since two may be one corpus.
+    for are_files, group in groupby(map(_source, items), lambda source: isinstance(source, Path)):
+        if are_files:
+            yield from _sentence_pairs(cast(list[Path], list(group)))
+        else:
+            yield from chain.from_iterable(cast(Iterator[Iterable[tuple[str, str]]], group))
 
 
-def _pairs_in(item: FilePath | tuple[str, str]) -> Iterable[tuple[str, str]]:
+def _source(item: FilePath | tuple[str, str]) -> Path | Iterable[tuple[str, str]]:
     if isinstance(item, str | os.PathLike):
         path = Path(item)
-        return _stored_pairs(path) if path.is_file() and is_memory(path) else read_pairs(path)
+        return _stored_pairs(path) if path.is_file() and is_memory(path) else path
     if len(item) != 2 or not all(isinstance(side, str) and side.strip() for side in item):
         raise StructebmtError(f"{item!r:.60} is not a pair; give a Japanese and an English text.")
     if "\0" in "".join(item):
         raise StructebmtError(f"{item!r:.60} holds a NUL character; check its encoding.")
     return [item]
+
+
+def _sentence_pairs(paths: list[Path]) -> Iterator[tuple[str, str]]:
+    for row in read_pair_rows(paths):
+        yield from [pair_of(row)] if row.exact or row.tokens else split_segment(row.ja, row.en)
 
 
 def _stored_pairs(path: Path) -> Iterator[tuple[str, str]]:

@@ -1,0 +1,75 @@
+"""The text of a TMX or XLIFF segment: without its formatting, but with its placeholders."""
+
+import re
+
+from structebmt.formats.xml import Element
+from structebmt.script import JAPANESE
+
+CHARACTER_TYPE = "x-character-"  # of a <ph> that stands for a character which XML cannot hold
+
+_FORMATTING = {"bpt", "ept", "it", "ut", "bx", "ex", "sc", "ec", "sub"}
+_STANDALONE = {"ph", "x"}
+_MARKUP = re.compile(r"\s*(?:<|\{?\\[a-z*]|&\w+;|$)")
+_BREAK = re.compile(r"\s*(?:<(?:\w+:)?(?:br|tab)\b|\\[nt]$|&nbsp;)|\s+$", re.IGNORECASE)
+_GAP, _CUT = "\n\t", "\0"  # what a line break's tag and any other tag leave behind, for a moment
+_LAYOUT = re.compile(r"(?<![ \t\n])[ \t]*+\n\n*+[ \t][ \t\n]*+")
+_CUT_BETWEEN_SPACES = re.compile(r"(?<= )\0++ ")
+
+
+def segment_text(segment: Element, exact: bool = False) -> str:
+    """Indented line breaks are the XML's layout, unless it says that they are not."""
+    text = _text(segment, exact)
+    if exact:
+        return text
+    if _CUT in text:
+        text = _CUT_BETWEEN_SPACES.sub("", text).replace(_CUT, "")
+    if "\n" in text and segment.inherited("xml:space") != "preserve":
+        text = _LAYOUT.sub(_joint, text)
+    return (
+        re.sub(f" ?{_GAP} ?", _joint, text) if _GAP in text and segment.all(*_STANDALONE) else text
+    )
+
+
+def _joint(gap: re.Match[str]) -> str:
+    around = gap.string[gap.start() - 1 : gap.start()] + gap.string[gap.end() : gap.end() + 1]
+    return "" if JAPANESE.search(around) or set(around) & set("、。") else " "
+
+
+def _text(element: Element, exact: bool) -> str:
+    parts = []
+    for child in element.children:
+        if isinstance(child, str):
+            parts.append(child)
+        elif character := _character(child):
+            parts.append(character)
+        elif child.name in _STANDALONE:
+            code = _code(child)
+            breaks = _BREAK.match(code) or "lb" in map(child.attributes.get, ("ctype", "type"))
+            parts.append(
+                code if exact else _GAP if breaks else _CUT if _MARKUP.match(code) else code
+            )
+        elif child.name in _FORMATTING or child.attributes.get("mtype") == "x-sdl-deleted":
+            parts.append("" if exact else _CUT)
+        else:
+            parts.append(_text(child, exact))
+    return "".join(parts)
+
+
+def _character(element: Element) -> str:
+    kind = element.attributes.get("type", "")
+    digits = kind.removeprefix(CHARACTER_TYPE) if kind.startswith(CHARACTER_TYPE) else ""
+    digits = element.attributes.get("hex", "") if element.name == "cp" else digits
+    valid = re.fullmatch("(?!0000|[Dd][89A-Fa-f])[0-9A-Fa-f]{4}", digits)
+    return chr(int(digits, 16)) if valid else ""
+
+
+def _code(tag: Element) -> str:
+    """What the tag stood for in the original file, such as %s or <img>."""
+    if own := "".join(child for child in tag.children if isinstance(child, str)):
+        return own
+    unit = next((element for element in tag.lineage() if element.name == "unit"), None)
+    originals = unit and "dataRef" in tag.attributes and unit.first("originalData")
+    for data in originals.all("data") if originals else ():
+        if data.attributes.get("id") == tag.attributes["dataRef"]:
+            return data.text
+    return next(filter(None, map(tag.attributes.get, ("equiv-text", "equiv", "disp"))), "")
