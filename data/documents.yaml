@@ -13,6 +13,9 @@ line_breaks:
     - ' +|(?<=[、。！？])(?![、。！？」』）])|(?<=[ぁ-ぉか-こさ-ん])(?=[ァ-ヺ一-鿿「『（])'
     - '(?<=[ぁ-ヺー一-鿿])(?![ぁぃぅぇぉっゃゅょァィゥェォッャュョ])(?=[ぁ-ヺ一-鿿A-Za-z])'
 
+# A picture that starts a sentence is a noun if this follows it.
+particle: 'を|[がはにのでと](?![ぁ-ん])'
+
 html:
   # These end a sentence.
   blocks: [address, article, aside, base, blockquote, body, caption, center, col, colgroup, datalist,
@@ -24,6 +27,7 @@ html:
   styles: [abbr, b, bdi, bdo, big, cite, del, dfn, em, font, i, ins, mark, q, s, small, span, strike,
     strong, sub, sup, u]
   empty: [area, base, br, col, embed, frame, hr, img, input, link, meta, param, source, track, wbr]
+  pictures: [embed, img, input]
   # Their contents are not markup.
   raw: [script, style, textarea, xmp]
   # Their contents are never translated.

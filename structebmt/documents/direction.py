@@ -4,7 +4,7 @@ from structebmt.documents.job import Job
 from structebmt.documents.tagging import TAG
 from structebmt.errors import StructebmtError
 from structebmt.formats.languages import language_of
-from structebmt.script import LANGUAGES, Language, detect_language, other
+from structebmt.script import JAPANESE, LANGUAGES, Language, detect_language, other
 
 
 def direction(survey: Job, to: Language | None) -> Language:
@@ -13,15 +13,15 @@ def direction(survey: Job, to: Language | None) -> Language:
         if to not in LANGUAGES:
             raise StructebmtError(f"There is no language '{to}'; translate to en or ja.")
         return to
-    detected = other(detect_language(TAG.sub("", "\n".join(survey.asked))))
     targets = {language_of(tag) for tag in survey.targets}
     if not targets:
-        return detected
+        return other(detect_language(TAG.sub("", "\n".join(survey.asked))))
     named = targets.pop()
+    languages = {"ja" if JAPANESE.search(text) else "en" for text in survey.asked}
     if targets or not named:
         cause = f"is to be translated into {' and '.join(survey.targets)}"
-    elif named == "en" and survey.asked and not any(map(Job("", named).wants, survey.asked)):
-        cause = "names English as its target, but its text is not Japanese"
+    elif not survey.is_begun and languages == {named}:
+        cause = f"names {named} as its target language, but its text is in {named} already"
     else:
         return named
     raise StructebmtError(f"{survey.name} {cause}; correct that, or choose with --to en or ja.")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from structebmt.documents.html_elements import part_for, with_kept_folded
+from structebmt.documents.html_scripts import with_scripts_folded
 from structebmt.documents.html_tokens import Attribute, Tag, Token, character_data, names, tokens
 from structebmt.documents.job import Job
 from structebmt.documents.parts import LINE_END, Edit, Part, edited, spellings, written
@@ -46,7 +47,7 @@ def parts_of(found: Sequence[Token], job: Job, line: int) -> list[Part]:
         else:
             parts.append(token)
         line += len(LINE_END.findall(token.raw))
-    return parts
+    return with_scripts_folded(parts)
 
 
 def _attribute_edits(tag: Tag, job: Job, line: int) -> Iterator[Edit]:

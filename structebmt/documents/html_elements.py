@@ -39,7 +39,7 @@ def _kept(element: Tag, tokens: Sequence[Token], depth: int) -> Iterator[Token]:
     elif element.name in names("readings"):
         yield Part("text", raw)
     else:
-        yield Part("word" if element.opens and element.name != "svg" else "mark", raw)
+        yield Part("word" if element.opens and element.name != "svg" else "picture", raw)
 
 
 def _source(tokens: Sequence[Token]) -> str:
@@ -62,6 +62,8 @@ def part_for(tag: Tag) -> Part:
     if tag.opens or tag.closes:
         label = tag.name not in names("styles")
         return Part("open" if tag.opens else "close", tag.raw, name=tag.name, label=label)
+    if tag.name in names("pictures"):
+        return Part("picture", tag.raw)
     return Part("break" if tag.name == "br" else "mark", tag.raw)
 
 

@@ -39,6 +39,7 @@ class Job:
         self.to = to
         self.translations: dict[str, Translation] = {}
         self.targets: list[str] = []  # the languages that the file says it is to be put into
+        self.is_begun = False  # whether it has translations already
         self.asked: dict[str, int] = {}  # each text, with the line where it first stands
         self.warnings: list[tuple[int, str]] = []
 

@@ -70,7 +70,7 @@ class Inline:
                 yield Part("close", self._tail(token, job), name="[")
             elif token.type == "image":
                 label = self.rewrite(token.content) if job else token.content
-                yield Part("mark", f"![{label}{self._tail(token, job)}")
+                yield Part("picture", f"![{label}{self._tail(token, job)}")
             else:
                 yield _part(token, raw)
 

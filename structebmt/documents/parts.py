@@ -10,6 +10,7 @@ Kind = Literal[
     "word",  # markup that stands for a word, such as inline code
     "variable",  # the same, but a program fills it in, perhaps with a number
     "mark",  # markup that a sentence can do without, such as a comment
+    "picture",  # a word among words, and a mark beside them
     "open",
     "close",
     "break",  # a line break, which ends a sentence unless the sentence clearly goes on

@@ -1,11 +1,13 @@
 """Finding the stretches of parts that are translated as one, and the markup that stays outside."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from structebmt.documents.line_breaks import goes_on
 from structebmt.documents.parts import WORDS, Part
+from structebmt.resources import table
 
 
 class Passages:
@@ -34,7 +36,7 @@ class Passages:
             closer, opener = self.closers.get(first, first), self._openers.get(last, last)
             if closer == last != first:
                 first, last = first + 1, last - 1
-            elif self._is_idle(first, closer):
+            elif self._is_idle(first, closer) and not self._is_noun(first):
                 first = closer + 1
             elif self._is_idle(opener, last):
                 last = opener - 1
@@ -47,6 +49,12 @@ class Passages:
         if part.kind == "text":
             return part.text.isspace()
         return self._content[last + 1] == self._content[first]
+
+    def _is_noun(self, position: int) -> bool:
+        if self.parts[position].kind != "picture":
+            return False
+        following = "".join(part.text for part in self.parts[position + 1 : position + 3])
+        return bool(re.match(table("documents")["particle"], following.lstrip()))
 
     def _labels(self, span: range) -> list[range]:
         """The insides of its links, if it has no words between them, as in a menu."""

@@ -22,6 +22,7 @@ def rewrite(text: str, job: Job) -> str:
     header = next((entry for entry in entries if entry.is_header), None)
     fields = header.header_fields() if header else {}
     job.note_target(fields.get("language", ""), header.keyword_line + 1 if header else 1)
+    job.is_begun = any(any(entry.msgstr) for entry in entries if entry is not header)
     forms = plural_count(fields, job.to or "en")
     changes = [
         change

@@ -97,4 +97,4 @@ def _single(parts: Sequence[Part], number: int) -> str:
     kinds = {part.kind for part in parts}
     if "variable" in kinds:
         return f"{{x{number}}}"
-    return f"<x{number}/>" if "word" in kinds else f"<g{number}/>"
+    return f"<x{number}/>" if kinds & {"word", "picture"} else f"<g{number}/>"

@@ -27,6 +27,7 @@ def rewrite(text: str, job: Job) -> str:
     writer = _Writer(text, job)
     for unit in read_units([text], job.name):
         job.note_target(unit.target_language, unit.holder.line)
+        job.is_begun |= bool(unit.target and unit.target.text.strip() not in ("", unit.source.text))
         if unit.translatable and not _is_settled(unit):
             writer.fill(unit)
     return edited(text, writer.edits()) if job.asked else text

@@ -62,7 +62,8 @@ def _code(element: Element, raw: str) -> Part:
         return Part("open" if half[1] == "START" else "close", raw, name=half[2])
     if get("ctype") == "lb" or get("subType") == "xlf:lb":
         return Part("break", raw)
-    is_mark = element.name in ("it", "cp") or "image" in (get("ctype"), get("type"))
-    if is_mark or get("type") == "fmt":
+    if "image" in (get("ctype"), get("type")):
+        return Part("picture", raw)
+    if element.name in ("it", "cp") or get("type") == "fmt":
         return Part("mark", raw)
     return Part("variable" if element.name in ("x", "ph") else "word", raw)

@@ -9,6 +9,7 @@ import pytest
 from fake_translator import Fake, asked, translated, warnings
 
 from structebmt import StructebmtError
+from structebmt.cli import main
 from structebmt.documents import translate_document, translating
 from structebmt.formats.arriving import arriving_lines
 
@@ -122,6 +123,25 @@ def test_lines_are_given_while_the_pipe_is_open(monkeypatch):
         pipe.close()
         with pytest.raises(StructebmtError, match="line 4"):
             next(batches)
+
+
+def test_the_command_answers_a_line_before_the_next_has_come(small_memory, monkeypatch):
+    reader, writer = os.pipe()
+    os.write(writer, b"I read a book.\n")
+
+    class Output(io.StringIO):
+        def flush(self):
+            if self.getvalue().count("\n") == 1:
+                os.write(writer, "\n私は本を読みました。".encode())
+                os.close(writer)
+
+    with open(reader) as stdin:
+        monkeypatch.setattr(sys, "stdin", stdin)
+        monkeypatch.setattr(sys, "stdout", Output())
+        os.set_blocking(reader, False)  # To read ahead would find the end, and not hang.
+        with pytest.raises(SystemExit):
+            main(["translate", "-m", str(small_memory.path)])
+    assert sys.stdout.getvalue() == "私は本を読みました。\n\nI read a book.\n"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "iso2022_jp"])

@@ -53,6 +53,23 @@ def test_html_sentences_are_whole_and_labels_are_apart():
     assert asked(page, "html") == ["Home", "News", "Title", sentence, "Tokyo", "Japan"]
 
 
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("Click <img src=a> now", "Click <x1/> now"),
+        ("<img src=a> Home", "Home"),
+        ("<img src=a>はじめに", "はじめに"),
+        ("<img src=a>を押す", "<x1/>を押す"),
+        ("Add H<sub>2</sub>SO<sub>4</sub>, then 5 m<sup>2</sup>.", "Add <x1/>, then 5 <x2/>."),
+        ("A book<sup><a href=n>[1]</a></sup> is here", "A book<g1/> is here"),
+        ("A book<sup>see below</sup>", "A book<g1>see below</g1>"),
+    ],
+)
+def test_pictures_and_scripts_are_words_or_marks(source, expected):
+    assert asked(source, "html") == [expected]
+    assert translated(source, "html").lower() == source.lower()
+
+
 def test_ruby_is_read_as_its_base():
     assert asked("<p><ruby>猫<rp>(</rp><rt>ねこ</rt><rp>)</rp></ruby>です", "html") == ["猫です"]
 

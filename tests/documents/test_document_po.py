@@ -133,12 +133,12 @@ def test_sphinx_has_several_lines_only_in_a_block():
 
 
 def test_the_header_decides_the_direction():
-    fake = Fake()
-    translate_document(f'{HEADER}msgid "ひらがな and"\nmsgstr ""\n'.encode(), fake, format="po")
-    assert fake.calls == [(["ひらがな and"], "ja")]
+    rest = 'msgid "ひらがな and"\nmsgstr ""\n\nmsgid "a"\nmsgstr "{}"\n'
+    assert asked(HEADER + rest.format(""), "po") == ["ひらがな and", "a"]
+    assert asked(HEADER + rest.format("あ"), "po") == ["ひらがな and"]
 
 
-@pytest.mark.parametrize(("language", "cause"), [("fr", "into fr"), ("en_US", "not Japanese")])
+@pytest.mark.parametrize(("language", "cause"), [("fr", "into fr"), ("en_US", "in en already")])
 def test_a_file_for_another_language_needs_a_direction(language, cause):
     text = HEADER.replace(": ja", f": {language}") + 'msgid "open"\nmsgstr ""\n'
     with pytest.raises(StructebmtError, match=cause):
