@@ -1,6 +1,7 @@
 """Reading sentence pairs from files of any format. docs/corpora.md describes each."""
 
 import logging
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
@@ -31,6 +32,7 @@ _READERS: dict[Kind, Callable[[File], Iterator[Row]]] = {
     "json": json_rows,
 }
 _MOST_NAMED = 5  # files in one warning
+_PAPERWORK = re.compile(r"(?:^|[/\\])(?:readme|licen[cs]e|copying)[^/\\]*$", re.IGNORECASE)
 _warn = logging.getLogger("structebmt").warning
 
 
@@ -59,8 +61,8 @@ def read_pair_rows(paths: Paths, may_be_empty: bool = False) -> Iterator[Row]:
             first.setdefault(row.problem, row)
     if not found and not (may_be_empty and not skipped):
         names = _listed([name_of(path) for path in _all(paths)])
-        reasons = ", ".join(f"in {count:,} {problem}" for problem, count in skipped.items())
-        remedy = f" (of its entries, {reasons}); check them" if skipped else f"; {_remedy(Row(0))}"
+        reasons = ", ".join(f"{count:,} skipped as {problem}" for problem, count in skipped.items())
+        remedy = f" ({reasons}); check the entries" if skipped else f"; {_remedy(Row(0))}"
         raise StructebmtError(f"{names} has no sentence pairs{remedy}.")
     for problem, count in skipped.items():
         what = f"{count:,} entries, the first" if count > 1 else "1 entry,"
@@ -70,8 +72,10 @@ def read_pair_rows(paths: Paths, may_be_empty: bool = False) -> Iterator[Row]:
 def _remedy(row: Row) -> str:
     if row.line == 1 and row.problem == "there is no tab":
         return "write Japanese, a tab, English, or name the file of the other language too"
-    if row.problem and "," in row.problem:
+    if row.problem and "columns" in row.problem:
         return "put quotes around a cell that holds the separator, or give each column a heading"
+    if row.problem and not row.problem.endswith("tab"):
+        return "write it like the other lines"
     return "write Japanese, a tab, English"
 
 
@@ -102,7 +106,7 @@ def _rows_of_all(files: list[File], tokenized: bool, passed_over: list[str]) -> 
         except NotACorpus:
             if file.named or not empty:
                 raise
-        if empty and (len(files) > 1 or not file.named):
+        if empty and (len(files) > 1 if file.named else not _PAPERWORK.search(file.name)):
             passed_over.append(file.name)
 
 

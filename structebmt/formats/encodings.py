@@ -20,7 +20,9 @@ _SUPERSETS = {
     **dict.fromkeys(("x-euc-jp", "eucjp-ms", "cp51932"), "euc_jp"),
     "iso-2022-jp": "iso2022_jp_ext",
 }
-_DECLARABLE = re.compile(r"utf-8|cp932|euc_jp|iso2022_jp\w*|iso8859-\d+|cp125\d|ascii|shift_jis.*")
+_DECLARABLE = re.compile(
+    r"utf-8|cp932|euc_jp|iso2022_jp\w*|shift_jis.*|iso8859-\d+|cp125\d|ascii|gb\w+|cp949|euc_kr"
+)
 _COMMON = re.compile(r"[ぁ-ヺ、。\n\t a-z]")
 _KANA = re.compile(r"[ぁ-ヺ]")
 _HALF_WIDTH = re.compile("[｡-ﾟ]")
@@ -59,7 +61,7 @@ def _decoded(sample: bytes, encoding: str) -> str:
 
 
 def _codec_named(declared: str) -> str:
-    with suppress(LookupError):
+    with suppress(LookupError, ValueError):
         name = _SUPERSETS.get(declared.lower()) or codecs.lookup(declared).name
         return name if _DECLARABLE.fullmatch(name) else ""
     return ""

@@ -25,7 +25,7 @@ _PLAIN_SUFFIXES = ("", ".txt", ".tok", ".conllu")
 
 def find_partners(files: list[File]) -> dict[File, tuple[File, File]]:
     """The Japanese and the English file, under each of the two. Partners have names that differ
-    only in the language, or were named one after the other."""
+    only in the language, or were named in turn. A file named alone looks for one beside it."""
     partners: dict[File, tuple[File, File]] = {}
     sides = {file: side for file in files if _may_be_side(file) and (side := _side_of(file))}
 
@@ -42,10 +42,10 @@ def find_partners(files: list[File]) -> dict[File, tuple[File, File]]:
         join(by_name[_stem(file.name)], file)
     in_turn: list[File] = []
     for file in [file for file in sides if file.named and file not in partners]:
+        join(in_turn, file)
+    for file in in_turn:
         if beside := _beside(file, sides[file], {Path(f.name) for f in files}):
             partners[file] = (file, beside) if sides[file][1] == "ja" else (beside, file)
-        else:
-            join(in_turn, file)
     return partners
 
 
@@ -65,6 +65,8 @@ def _side_of(file: File) -> tuple[str, Language] | None:
         if kind == "conllu" and (language := treebank_language(file.unpacked)):
             return kind, language
         if kind == "text" and (lines := _sample(file.unpacked)) and not is_table(file):
+            if 2 * sum(TAB in line for line in lines) > len(lines):
+                return None  # Its ids or scores would be taken for text.
             japanese = sum(bool(JAPANESE.search(line)) for line in lines)
             return kind, "ja" if 3 * japanese >= len(lines) else "en"
     return None
@@ -78,9 +80,13 @@ def is_table(file: File) -> bool:
     """Whether plain text has pairs in its lines. Only a named file may be CSV under any name."""
     lines = _sample(file.unpacked)
     commas = file.named and not _MARK.search(Path(file.name.lower()).name)
-    return file.suffix in (".tsv", ".csv") or any(
-        0 < len(lines) <= 3 * sum(is_bilingual(line.split(separator)) for line in lines)
-        for separator in (TAB, BARS, *(PUNCTUATION if commas else ()))
+    return (
+        file.suffix == ".csv"
+        or (file.suffix == ".tsv" and TAB in "".join(lines))
+        or any(
+            0 < len(lines) <= 3 * sum(is_bilingual(line.split(separator)) for line in lines)
+            for separator in (TAB, BARS, *(PUNCTUATION if commas else ()))
+        )
     )
 
 

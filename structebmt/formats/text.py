@@ -124,6 +124,6 @@ def _decoded_blocks(blocks: Iterable[bytes], encoding: str, name: str) -> Iterat
         line += text.count("\n") or text.removesuffix("\r").count("\r")
         if bad:
             raise StructebmtError(
-                f"{name}, line {line}: this is not {encoding.upper()} text; "
+                f"{name}, line {line}: this is not {encoding.upper()} text, or has a NUL; "
                 "save the file as UTF-8 plain text."
             )
