@@ -33,6 +33,9 @@ plural_subjects: [you, we, they, these, those, both, many, few, several, people,
 uncertain_subjects: [who, what, which, that, all, some, most, none, half, any, lot, number, rest,
                      more, majority, couple, percent]
 
+# It makes a verb of a glossary's noun: "perform calibration".
+light_verb: perform
+
 # The rule for "an" goes by the first letter, except for words that begin like this.
 an_before: [hour, honest, honor, honour, heir]
 a_before: [uni, use, usu, uti, uto, eu, one, once, ewe, ura, uri, url]

@@ -6,6 +6,7 @@ from structebmt.memory.concordance import Match
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
 from structebmt.translation.result import Bond, Decision, Piece, Translation
 from structebmt.translation.translator import Translator
+from structebmt.translation.tuner import Tuning
 
 __all__ = [
     "Aligner",
@@ -20,4 +21,5 @@ __all__ = [
     "StructebmtError",
     "Translation",
     "Translator",
+    "Tuning",
 ]

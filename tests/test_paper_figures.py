@@ -12,7 +12,7 @@ from structebmt.alignment.remaining import complete
 from structebmt.translation.bonds import cut
 from structebmt.translation.decoding import beam_search, greedy_search
 from structebmt.translation.derivation import realize
-from structebmt.translation.retrieval import Retriever, matches
+from structebmt.translation.matching import matches
 
 # Nodes: 0 水 1 タンク 2 水 3 フィルター 4 付ける, and 0 attach 1 water 2 filter 3 water 4 tank.
 TANK_JA = ja(
@@ -67,7 +67,7 @@ def test_an_example_scores_its_size_plus_the_similarity_of_its_bonds(tmp_path):
     )
     store = memory(tmp_path / "m", (ja(shape.format("白い", "摘む")), example, "0-1 1-2 2-3 4-0"))
     job = task(ja(shape.format("青い", "切る")), store, Thesaurus(摘む_切る=0.3, 白い_青い=0.4))
-    ((found, node, _),) = Retriever(job).occurrences(2, 5)
+    ((found, node, _),) = job.retriever.occurrences(2)
     largest = cut(job, next(matches(job, 2, found, node)))
     assert largest.nodes == (2, 1)
     assert largest.paper_score == pytest.approx(2 + 0.3 + 0.4)

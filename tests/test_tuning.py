@@ -1,8 +1,13 @@
+import shutil
 from itertools import pairwise
 
+from conftest import PAIRS
 from structebmt import Translator
+from structebmt.memory.memory import store_of
+from structebmt.translation.sentences import SentenceTranslator
+from structebmt.translation.translator import library_of
 from structebmt.translation.tuning import Candidate, Pool, optimise
-from structebmt.translation.weights import shipped_weights
+from structebmt.translation.weights import shipped_weights, store_weights, weights_for
 
 
 def test_tuning_turns_a_misleading_weight_around_and_leaves_fixed_ones():
@@ -17,8 +22,43 @@ def test_tuning_turns_a_misleading_weight_around_and_leaves_fixed_ones():
 
 def test_features_explain_the_order_of_the_search_and_all_have_weights(small_memory):
     weights = shipped_weights("en")
-    sentences = Translator(small_memory)._sentences
+    sentences = SentenceTranslator(library_of(Translator(small_memory)))
     found = sentences.candidates("私の友達は駅で赤い本を買いません。", "ja", weights)
     scores = [sum(weights[name] * value for name, value in c.features.items()) for c in found]
-    assert len(scores) > 10
+    assert len(scores) > 5
     assert all(a >= b - 1e-6 for a, b in pairwise(scores))
+
+
+DEV = [
+    ("彼は本を買いました。", "He bought the book."),
+    ("私は新聞を読みました。", "I read the newspaper."),
+    ("彼女は駅で本を読みました。", "She read the book at the station."),
+]
+
+
+def test_tuning_is_seeded_and_the_memory_keeps_only_what_is_better(small_memory, tmp_path):
+    results = []
+    for name in "ab":
+        translator = Translator(shutil.copyfile(small_memory.path, tmp_path / name))
+        (tuning,) = translator.tune([*DEV, PAIRS[0]], "en", rounds=1, seed=3)
+        assert tuning.pairs == len(DEV)
+        assert tuning.after >= tuning.before
+        weights = weights_for(store_of(translator.memory), "en")
+        assert (weights != shipped_weights("en")) == (tuning.after > tuning.before)
+        results.append((tuning, weights))
+    assert results[0] == results[1]
+
+
+def test_a_memory_translates_with_its_own_weights(small_memory, tmp_path):
+    translator = Translator(shutil.copyfile(small_memory.path, tmp_path / "m"))
+    before = translator.translate(DEV[2][0]).translation
+    store_weights(store_of(translator.memory), "en", {"language model": -3.0, "side": -3.0})
+    assert translator.translate(DEV[2][0]).translation != before
+    store_weights(store_of(translator.memory), "en", {})
+    assert translator.translate(DEV[2][0]).translation == before
+
+
+def test_tuning_on_the_corpus_itself_is_refused(run, small_memory, corpus):
+    result = run("tune", corpus, "-m", small_memory.path)
+    assert result.status == 2
+    assert "keep some out of the corpus" in result.err

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from functools import cache
 from itertools import chain, count
+from pathlib import Path
 from typing import TextIO, get_args
 
 from structebmt.cli import console, documents, options
@@ -20,7 +21,8 @@ from structebmt.memory.tense.predictor import METHODS
 from structebmt.progress import Progress, silent
 from structebmt.script import Language
 from structebmt.translation.result import Translation
-from structebmt.translation.translator import DEFAULT_BEAM, Translator
+from structebmt.translation.translator import Translator
+from structebmt.translation.widths import DEFAULT_BEAM
 
 TARGETS: tuple[Language, ...] = ("en", "ja")
 _FEW_LINES = 50  # too few for a progress bar
@@ -44,12 +46,20 @@ def register(add_command: options.AddCommand) -> None:
     trace.add_argument(
         "--json", action="store_true", help="print one object for each line or passage"
     )
+    translate.add_argument(
+        "--nbest", type=int, metavar="N", help="list the N best, each with line and confidence"
+    )
+    translate.add_argument("--jobs", type=int, default=1, metavar="N", help="default: 1")
+    options.add_scheduler(translate)
     translate.set_defaults(run=_translate)
     add_translator(translate)
 
 
 def add_translator(command: argparse.ArgumentParser) -> None:
     options.add_memory(command, "default: the starter memory")
+    command.add_argument(
+        "--glossary", type=Path, metavar="FILE", help="terms to force: TSV, CSV, XLSX or TBX"
+    )
     command.add_argument(
         "--search", choices=("beam", "greedy"), default="beam", help="default: beam"
     )
@@ -68,7 +78,8 @@ def add_translator(command: argparse.ArgumentParser) -> None:
 
 def translator_for(given: argparse.Namespace, progress: Progress) -> Translator:
     names = ("style", "search", "beam", "expression_measure", "tense_method", "english_parser")
-    return Translator(given.memory, progress=progress, **{n: getattr(given, n) for n in names})
+    settings = {name: getattr(given, name) for name in names}
+    return Translator(given.memory, glossary=given.glossary, progress=progress, **settings)
 
 
 def translations(
@@ -87,12 +98,15 @@ def _counted(
 
 
 def _translate(given: argparse.Namespace) -> None:
-    options.refuse_overwriting(given.output, given.memory)
+    options.refuse_overwriting(given.output, given.memory, given.glossary)
     with console.output(given.output) as output, console.progress() as progress:
         translator = cache(lambda: translator_for(given, progress))  # A bad file is refused first.
 
         def many(texts: Sequence[str], to: Language | None) -> Iterator[Translation]:
-            return translator().translate_many(texts, to)
+            nbest = 1 if given.nbest is None else given.nbest
+            return translator().translate_many(
+                texts, to, nbest=nbest, jobs=given.jobs, scheduler=given.scheduler
+            )
 
         if documents.format_for(given) == "text":
             passages = _lines(given, many, output, progress)
@@ -102,12 +116,20 @@ def _translate(given: argparse.Namespace) -> None:
             if given.json:
                 output.write(console.json_line({**asdict(translation), "line": line}))
             elif given.explain:
-                output.writelines(f"{row}\n" for row in explain(translation, translator().memory))
+                for each in (translation, *translation.alternatives):
+                    output.writelines(f"{row}\n" for row in explain(each, translator().memory))
+            elif given.nbest:
+                for each in (translation, *translation.alternatives):
+                    output.write(f"{line}\t{each.confidence:.2f}\t{_on_one_line(each)}\n")
             else:
-                # A stored translation may hold a line break of its own.
-                output.write(" ".join(split_lines(translation.translation)) + "\n")
+                output.write(_on_one_line(translation) + "\n")
                 if flags := flags_of(translation):
                     console.warn("Line %d: check %s.", line, listed(flags))
+
+
+def _on_one_line(translation: Translation) -> str:
+    """A stored translation may hold a line break of its own."""
+    return " ".join(split_lines(translation.translation))
 
 
 def _lines(
@@ -115,7 +137,8 @@ def _lines(
 ) -> Iterator[Passage]:
     """From a pipe or a terminal, each line is answered before the next is awaited."""
     reads_stdin = given.text is None and given.input in (None, STANDARD_INPUT)
-    streams = reads_stdin and output is sys.stdout and not sys.stdin.seekable()
+    is_alone = given.jobs == 1 and not given.scheduler  # Workers start anew for each batch.
+    streams = reads_stdin and is_alone and output is sys.stdout and not sys.stdin.seekable()
     if streams or (output is sys.stdout and output.isatty()):
         progress = silent
     numbers = count(1)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from structebmt.memory.example import Example
 from structebmt.memory.language_model import LanguageModel, Shard
-from structebmt.memory.store import Store, sentence_hash, sentence_key
+from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example
 from structebmt.script import Language, other
 
 _PER_CONTEXT, _MOST_LIKELY = 6, 12
@@ -48,22 +48,36 @@ class Direction:
         self._store = store
         self.source, self.target = source, other(source)
         self.size = store.rows("SELECT coalesce(max(id), 0) FROM pairs")[0][0]
+        self.corrections = np.array(store.corrections(), np.int64)  # in rising order
+        self.is_correction = frozenset(self.corrections.tolist()).__contains__
         self.example = lru_cache(maxsize=8000)(self._example)
         self.occurrences = lru_cache(maxsize=20_000)(self._occurrences)
         self.outcomes = lru_cache(maxsize=100_000)(self._outcomes)
         self.likely = lru_cache(maxsize=50_000)(self._likely)
         self.language_model = LanguageModel(self._shard)
 
-    def stored_translation(self, text: str) -> tuple[int, str] | None:
-        """The commonest translation of this very text, with its pair; the newest on a tie."""
+    def stored_translations(self, text: str) -> list[tuple[int, str]]:
+        """The translations of this very text, each with its newest pair: corrections from the
+        newest back, and then the commonest first."""
         query = f"""
-            SELECT id, {self.source}, {self.target} FROM pairs LEFT JOIN alignments ON pair = id
-            WHERE {self.source}_hash = ? AND (confidence IS NULL OR problem IS NULL)"""
+            SELECT id, {self.source}, {self.target}, confidence IS NULL OR problem IS NULL
+            FROM pairs LEFT JOIN alignments ON pair = id WHERE {self.source}_hash = ?"""
         rows = self._store.rows(query, sentence_hash(text))
         rows = [row for row in rows if sentence_key(row[1]) == sentence_key(text)]
-        counts = Counter(translation for _, _, translation in rows)
-        best = max(rows, key=lambda r: (r[1] == text, counts[r[2]], r[0]), default=None)
-        return best and (best[0], best[2])
+        rows = [row for row in rows if row[3] or self.is_correction(row[0])]
+        counts = Counter(row[2] for row in rows)
+
+        def rank(row: tuple[int, str, str, bool]) -> tuple[int, ...]:
+            number, source, translation, _ = row
+            return number * self.is_correction(number), source == text, counts[translation], number
+
+        pairs: dict[str, int] = {}
+        for number, _, translation, _ in sorted(rows, key=rank, reverse=True):
+            pairs.setdefault(translation, number)
+        return [(number, translation) for translation, number in pairs.items()]
+
+    def source_text(self, number: int) -> str:
+        return str(self._store.rows(f"SELECT {self.source} FROM pairs WHERE id = ?", number)[0][0])
 
     def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
         """Interpolated from the general contexts to the specific ones."""
@@ -93,8 +107,8 @@ class Direction:
 
     def _example(self, number: int) -> Example:
         query = f"""SELECT {self.source}, coalesce(confidence, 1)
-                    FROM examples JOIN alignments USING (pair) WHERE pair = ?"""
-        return Example.unpack(number, *self._store.rows(query, number)[0])
+                    FROM examples LEFT JOIN alignments USING (pair) WHERE pair = ?"""
+        return unpack_example(number, *self._store.rows(query, number)[0])
 
     def _occurrences(self, key: str) -> NDArray[np.int64]:
         query = """SELECT occurrences FROM subtrees WHERE source = ? AND key = ?

@@ -192,6 +192,6 @@ def personal_memory(progress: Progress = silent) -> Memory:
     return Memory(path)
 
 
-def store_of(memory: Memory) -> Store:
+def store_of(memory: Memory, to_change: bool = False) -> Store:
     """For the rest of the package; the store is no part of the public interface."""
-    return memory._store
+    return memory._editable() if to_change else memory._store

@@ -49,8 +49,8 @@ def unpack_trees(packed: bytes) -> tuple[Tree, Tree]:
     return ja, en
 
 
-def unpack_example(number: int, packed: bytes) -> Example:
-    example = Example.unpack(number, bounded(packed))
+def unpack_example(number: int, packed: bytes, confidence: float = 1.0) -> Example:
+    example = Example.unpack(number, bounded(packed), confidence)
     reached = [n for n, node in enumerate(example.source) if node.parent == NO_HEAD]
     for n in reached:
         reached += example.children[n]

@@ -54,16 +54,18 @@ def _means_also(tree: Tree, occurrence: Occurrence) -> bool:
     return occurrence.surface == "も" and before.upos in ("PRON", "PROPN") and alone and not asks
 
 
-class Advice:
-    """`tree` is the input, with the expressions that the examples call literal taken apart."""
+def with_expressions_chosen(tree: Tree, knowledge: Knowledge) -> tuple[Tree, list[Chosen]]:
+    """The expressions that the examples call literal are taken apart."""
+    found = detect(tree.tokens) if tree.language == "ja" else []
+    chosen = [_choose(tree, occurrence, knowledge) for occurrence in found]
+    if literal := {c.occurrence.start for c in chosen if c.choice.literal}:
+        tree = build_tree(tree.language, tree.text, tree.tokens, literal)
+    return tree, chosen
 
-    def __init__(self, tree: Tree, knowledge: Knowledge) -> None:
-        self._knowledge = knowledge
-        found = detect(tree.tokens) if tree.language == "ja" else []
-        self.chosen = [_choose(tree, occurrence, knowledge) for occurrence in found]
-        if literal := {c.occurrence.start for c in self.chosen if c.choice.literal}:
-            tree = build_tree(tree.language, tree.text, tree.tokens, literal)
-        self.tree = tree
+
+class Advice:
+    def __init__(self, tree: Tree, chosen: list[Chosen], knowledge: Knowledge) -> None:
+        self.tree, self.chosen, self._knowledge = tree, chosen, knowledge
         self.expressions = cache(self._expressions)
         self.candidates = cache(self._candidates)
         self.tense = cache(self._tense)

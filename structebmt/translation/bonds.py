@@ -3,15 +3,17 @@
 from structebmt.grammar.profiles import NOMINAL, Profile, word_set
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.patterns import edge_of
-from structebmt.translation.retrieval import Match, same_edge
+from structebmt.translation.matching import Match, same_edge
 from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
 
+_IN_ITS_PLACE = 3  # what it adds to a fit that two nodes are counterparts
+
 
 def cut(task: Task, match: Match) -> Rule | None:
     """None if the example has nothing to say for the matched nodes alone."""
-    example, mapping = match
+    example, mapping, _ = match
     n, e = next(iter(mapping.items()))
     node, source = task.nodes[n], example.source[e]
     if example.renderings[e].fused:
@@ -36,6 +38,11 @@ def cut(task: Task, match: Match) -> Rule | None:
         "parent similarity": parent_similarity,
         "same parent": parent_similarity == 1,
         "other edge": not fits_edge,
+        "reattached": sum(
+            example.source[m].parent != mapping[task.nodes[i].parent]
+            for i, m in mapping.items()
+            if i != n
+        ),
         "child bonds": len(slots),
         "whole bonds": sum(slot.whole for slot in slots.values()),
         "dropped": dropped,
@@ -62,31 +69,35 @@ def cut(task: Task, match: Match) -> Rule | None:
 def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int], int]:
     """Slots by the example nodes that they replace, the input's other children, and how many
     of the example's children are left out."""
-    example, mapping = match
+    example, mapping, counterparts = match
     used = set(mapping.values())
+    wanted = [c for i in mapping for c in task.children[i] if c not in mapping]
+    offered = [
+        o
+        for m in mapping.values()
+        for o in example.children[m]
+        if o not in used and example.anchor(o) != NO_WORD
+    ]
+    options = []
+    for c in wanted:
+        node = task.nodes[c]
+        for o in offered:
+            other = example.source[o]
+            fit = _fit(node, other) if other.parent == mapping[node.parent] else 0
+            if counterparts and counterparts.get(c) == o and (fit or node.marker == other.marker):
+                fit += _IN_ITS_PLACE
+            if fit:
+                similarity = task.thesaurus.similarity(node.key, other.key)
+                options.append((-fit - similarity, c, o, similarity))
     slots: dict[int, Slot] = {}
-    unplaced: list[int] = []
-    dropped = 0
-    for i, m in mapping.items():
-        wanted = [c for c in task.children[i] if c not in mapping]
-        offered = [c for c in example.children[m] if c not in used and example.anchor(c) != NO_WORD]
-        options = []
-        for c in wanted:
-            for o in offered:
-                if fit := _fit(task.nodes[c], example.source[o]):
-                    similarity = task.thesaurus.similarity(task.nodes[c].key, example.source[o].key)
-                    options.append((-fit - similarity, c, o, similarity))
-        for _, c, o, similarity in sorted(options):
-            if c in wanted and o in offered:
-                wanted.remove(c)
-                offered.remove(o)
-                other, rendering = example.source[o], example.renderings[o]
-                whole = rendering.fused or not same_edge(task.nodes[c], other)
-                place = (example.side(o), "" if whole else edge_of(example, o))
-                slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity)
-        unplaced += wanted
-        dropped += len(offered)
-    return slots, unplaced, dropped
+    for _, c, o, similarity in sorted(options):
+        if c in wanted and o not in slots:
+            wanted.remove(c)
+            other, rendering = example.source[o], example.renderings[o]
+            whole = rendering.fused or not same_edge(task.nodes[c], other)
+            place = (example.side(o), "" if whole else edge_of(example, o))
+            slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity)
+    return slots, wanted, len(offered) - len(slots)
 
 
 def _fit(child: Profile, other: Profile) -> int:
@@ -102,13 +113,16 @@ def _fit(child: Profile, other: Profile) -> int:
 
 def _items(match: Match, slots: dict[int, Slot]) -> tuple[tuple[Item, ...], int]:
     """The rule's items in the example's order, and how many foreign words stood among them."""
-    example, mapping = match
+    example, mapping, _ = match
     inputs = {m: i for i, m in mapping.items()}
     root = next(iter(inputs))
     origin = Origin("example", example.id)
     anchors = {example.anchor(o): slot for o, slot in slots.items()}
     items: list[Item] = []
-    span = [w for w in example.spans[root] if not _is_outer_of(example, w, root)]
+    span = example.spans[root]
+    if match.counterparts:  # The example's tree may have another root for these nodes.
+        span = sorted({w for m in inputs for w in example.spans[m]})
+    span = [w for w in span if not _is_outer_of(example, w, root)]
     for w in span:
         owner, part = example.owners[w], example.parts[w]
         if w in anchors:
@@ -128,7 +142,7 @@ def _is_outer_of(example: Example, w: int, node: int) -> bool:
 
 def _omitted(task: Task, match: Match) -> dict[int, str]:
     """The matched content words for which the example has no word."""
-    example, mapping = match
+    example, mapping, _ = match
     harmless = word_set("omissible", task.source)
     return {
         i: task.tree.surface(task.tree.nodes[i].content)

@@ -10,6 +10,7 @@ from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
 from structebmt.translation.agreement import with_agreement
 from structebmt.translation.checks import denies, negated_nodes
+from structebmt.translation.confidence import rule_confidence
 from structebmt.translation.result import Bond, Piece
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.search import Hypothesis
@@ -51,6 +52,7 @@ def realize(
                 walk.bonds.get(rule.nodes[0]) if has_root else None,
                 origin.flag,
                 round(rule.paper_score, 2) if has_root and rule.paper_score else None,
+                confidence=rule_confidence(task, rule) if any(p.category for p in words) else None,
             )
         )
     if (negated := negated_nodes(task)) and not walk.denies():

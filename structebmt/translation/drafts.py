@@ -7,7 +7,6 @@ from functools import cache, partial
 from itertools import islice
 from typing import NamedTuple
 
-from structebmt.memory.example import Example
 from structebmt.memory.patterns import (
     NOTHING,
     UNUSABLE,
@@ -20,18 +19,23 @@ from structebmt.memory.patterns import (
     shell_of,
 )
 from structebmt.translation import fallback
+from structebmt.translation.adaptation import adaptations, is_replaced
 from structebmt.translation.bonds import cut
 from structebmt.translation.checks import is_faithful
 from structebmt.translation.edges import edge_features
 from structebmt.translation.glosses import Option, attests, compound_glosses
-from structebmt.translation.retrieval import Match, Retriever, matches
+from structebmt.translation.matching import Match, matches
+from structebmt.translation.replacement import can_replace, with_core
+from structebmt.translation.retrieval import Occurrence
 from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
 from structebmt.translation.shells import ShellFitter
 from structebmt.translation.task import Task
+from structebmt.translation.terms import term_option
 from structebmt.tree import Part
 
 _WELL_KNOWN = 10  # translations in the memory, with which a word needs no dictionary
 _CORE_PRIOR, _CATEGORY_PRIOR = 0.01, 0.05
+_OF_CORE = ("core", "reverse core", "category", "seen once", "attested", "votes")
 _NO_CORE = (UNUSABLE, NOTHING.encode())
 
 
@@ -40,26 +44,43 @@ class Draft(NamedTuple):
     core: Core
     own_shell: str | None  # the example's, if it renders the same function words
 
+    def source_features(self) -> Features:
+        """Of a draft for one word: where the word comes from."""
+        return {k: v for k, v in self.rule.features.items() if k not in _OF_CORE}
+
 
 class Drafter:
-    def __init__(self, task: Task, retriever: Retriever, fitter: ShellFitter) -> None:
-        self._task, self._retriever, self._fitter = task, retriever, fitter
-        self._keys = {node.key for node in task.nodes}
+    def __init__(self, task: Task, fitter: ShellFitter) -> None:
+        self._task, self._fitter = task, fitter
         self._core_of = cache(partial(core_of, target=task.target))
         self._edge_features = cache(partial(edge_features, task, task.nodes))
         self.core_features = cache(self._score_core)
+        self.from_words = cache(self._from_words)
+        self._adaptations: dict[int, list[Match]] = defaultdict(list)  # by root
+        for example in task.precedents.adaptable:
+            for match in adaptations(task, example):
+                self._adaptations[next(iter(match.mapping))].append(match)
 
     def drafts(self, n: int) -> list[Draft]:
         task = self._task
-        count = task.widths.examples if task.children[n] else task.widths.leaf_examples
-        occurrences = self._retriever.occurrences(n, count)
+        occurrences = [] if n in task.terms else task.retriever.occurrences(n)
         drafts = [*self._from_examples(n, occurrences), *self.from_words(n)]
+        known = {(draft.rule.origin, draft.rule.items) for draft in drafts}
+        adapted = filter(None, map(self._from_match, self._adaptations[n]))
+        drafts += [draft for draft in adapted if (draft.rule.origin, draft.rule.items) not in known]
         _add_votes(drafts, [(self._core_of(x, e), score) for x, e, score in occurrences])
         return drafts
 
-    def _from_examples(
-        self, n: int, occurrences: list[tuple[Example, int, float]]
-    ) -> Iterator[Draft]:
+    def replacements(self, n: int, category: str) -> list[Draft]:
+        """The node's translations that can stand for a word of this category, the best first."""
+        fitting = (
+            draft
+            for draft in self.from_words(n)
+            if len(draft.rule.nodes) == 1 and can_replace(draft.core, category)
+        )
+        return sorted(fitting, key=lambda draft: -self._task.score(draft.rule.features))
+
+    def _from_examples(self, n: int, occurrences: list[Occurrence]) -> Iterator[Draft]:
         """Of the matches that give the same words for the same nodes, only the nearest are cut."""
         task = self._task
         alike: dict[tuple[tuple[int, ...], tuple[str, ...]], list[Match]] = defaultdict(list)
@@ -72,31 +93,44 @@ class Drafter:
         for (nodes, _), agreeing in alike.items():
             has_bonds = any(child not in nodes for i in nodes for child in task.children[i])
             count = task.widths.refitted if has_bonds else task.widths.orders
-            for draft in islice(filter(None, map(self.from_match, agreeing)), count):
+            agreeing.sort(key=lambda match: not task.memory.is_correction(match.example.id))
+            for draft in islice(filter(None, map(self._from_match, agreeing)), count):
                 if len(nodes) > 1:
                     draft.rule.features["frequency"] = math.log(len(agreeing) / competing[nodes])
                     draft.rule.features["support"] = math.log(len(agreeing))
                 yield draft
 
-    def from_match(self, match: Match) -> Draft | None:
-        task, (example, mapping) = self._task, match
-        if not ((rule := cut(task, match)) and is_faithful(task, rule)):
+    def _from_match(self, match: Match) -> Draft | None:
+        task, (example, mapping, _) = self._task, match
+        if not (rule := cut(task, match)):
+            return None
+        cores = {i: self._core_of(example, m) for i, m in mapping.items()}
+        replaced = [i for i, m in mapping.items() if is_replaced(task, i, example, m)]
+        for i in replaced:
+            if not (others := self.replacements(i, cores[i].category)):
+                return None
+            cores[i] = others[0].core
+            rule = with_core(task, rule, i, cores[i], others[0].rule.origin)
+            _add(rule.features, {"replaced": 1, **others[0].source_features()})
+        if not is_faithful(task, rule):
             return None
         n, e = next(iter(mapping.items()))
-        likeness = 2 * len(example.keys & self._keys) / (len(example.keys) + len(self._keys))
-        rule.features["likeness"] = likeness**2 * len(rule.nodes)
-        rule.features |= self._lexical_features(rule, match)
+        kept, keys = [i for i in mapping if i not in replaced], task.retriever.keys.keys()
+        likeness = 2 * len(example.keys & keys) / (len(example.keys) + len(keys))
+        rule.features["likeness"] = likeness**2 * len(kept)
+        rule.features |= task.precedents.for_rule(rule, kept)
+        rule.features |= self._lexical_features(rule, match, cores)
         same_gist = example.source[e].gist == task.nodes[n].gist
-        return Draft(rule, self._core_of(example, e), shell_of(example, e) if same_gist else None)
+        return Draft(rule, cores[n], shell_of(example, e) if same_gist else None)
 
-    def _lexical_features(self, rule: Rule, match: Match) -> Features:
+    def _lexical_features(self, rule: Rule, match: Match, cores: dict[int, Core]) -> Features:
         """How usual each matched word, and each shell and marker below the root, is on its own."""
-        example, mapping = match
-        totals: Features = defaultdict(float)
+        example, mapping, _ = match
+        totals: Features = {}
         for k, (i, m) in enumerate(mapping.items()):
-            core = self._core_of(example, m)
+            core = cores[i]
             if len(example.ties[m]) > 1:
-                totals["tied"] += 1
+                _add(totals, {"tied": 1})
             else:
                 _add(totals, self.core_features(i, core), " inside" * (len(mapping) > 1))
             if k and core.words:
@@ -108,9 +142,11 @@ class Drafter:
                 _add(totals, self._edge_features(item.node, item.role, item.edge), " at bond")
         return totals
 
-    def from_words(self, n: int) -> Iterator[Draft]:
+    def _from_words(self, n: int) -> list[Draft]:
         """The node alone: its usual translations in the memory, and those that need no memory."""
         task = self._task
+        if n in task.terms:
+            return [self._from_option(n, term_option(task, n))]
         contexts = core_contexts(task.nodes, n)
         likely = task.memory.likely(tuple(contexts), _CORE_PRIOR)
         usual = [
@@ -125,8 +161,8 @@ class Drafter:
         is_word = task.nodes[n].category not in ("NUM", "NAME") and not task.tree.is_verbatim(n)
         settled = drafts and is_word and known >= _WELL_KNOWN
         options = compound_glosses(task, n) if settled else fallback.options(task, n)
-        yield from drafts
-        yield from (self._from_option(n, option) for option in options)
+        free = (option for option in options if task.terms.keys().isdisjoint(option.modifiers))
+        return [*drafts, *(self._from_option(n, option) for option in free)]
 
     def _from_option(self, n: int, option: Option) -> Draft:
         core, origin, features, modifiers = option
@@ -154,9 +190,9 @@ class Drafter:
         return features
 
 
-def _add(totals: Features, features: Features, place: str) -> None:
+def _add(totals: Features, features: Features, place: str = "") -> None:
     for name, value in features.items():
-        totals[name + place] += value
+        totals[name + place] = totals.get(name + place, 0.0) + value
 
 
 def _add_votes(drafts: list[Draft], voters: list[tuple[Core, float]]) -> None:

@@ -72,6 +72,7 @@ def _from_patterns(
         words = decode(edge[1:])
         if _brackets_in(edge) == wanted:
             features = edge_features(task, nodes, n, role, edge)
+            features |= task.precedents.for_detail(origin, n)
             if task.target == "en" and (QUESTION in edge[1:]) != is_question(nodes[n].gist):
                 features["mood"] = nodes[n].parent == NO_HEAD
             yield _rule(n, role, words, origin, edge, features)

@@ -44,7 +44,7 @@ def glosses(task: Task, n: int, modifiers: tuple[int, ...] = ()) -> list[Option]
     best: dict[Core, Features] = {}
     for gloss in _look_up(task, n, modifiers):
         cost = _cost(task, n, gloss, alone=not modifiers)
-        core = _english_core(gloss) if task.target == "en" else _japanese_core(task, n, gloss)
+        core = english_core(gloss) if task.target == "en" else japanese_core(task, n, gloss)
         usable = core.words and not gloss.en.startswith(descriptions)
         if usable and (core not in best or cost < best[core]["gloss cost"]):
             counted = task.nodes[n].key if task.source == "ja" and not modifiers else gloss.ja
@@ -88,7 +88,7 @@ def by_halves(task: Task, text: str) -> Option | None:
         "gloss cost": gloss.cost + 1,
         "gloss usage": _usage(task, text, ""),
     }
-    return Option(_english_core(gloss), Origin("dictionary", flag="guessed"), features)
+    return Option(english_core(gloss), Origin("dictionary", flag="guessed"), features)
 
 
 def attests(task: Task, n: int, core: Core) -> bool:
@@ -138,7 +138,7 @@ def _usage(task: Task, ja: str, en: str) -> float:
     return math.log((linked + 0.1) / (total + 1) + 0.003)
 
 
-def _english_core(gloss: Gloss) -> Core:
+def english_core(gloss: Gloss) -> Core:
     category = "ADV" if gloss.en_category in ("FUNCTION", "OTHER") else gloss.en_category
     if category == "NOUN" and gloss.en[:1].isupper():
         category = "NAME"
@@ -147,7 +147,7 @@ def _english_core(gloss: Gloss) -> Core:
     return Core(category, main, tuple(Word(text, text) for text in texts))
 
 
-def _japanese_core(task: Task, n: int, gloss: Gloss) -> Core:
+def japanese_core(task: Task, n: int, gloss: Gloss) -> Core:
     stem = gloss.ja.removesuffix("する") if gloss.conjugation == "サ行変格" else gloss.ja
     if gloss.ja_category == "SURU" or (stem != gloss.ja and len(stem) > 1):
         return with_suru(stem)

@@ -6,15 +6,11 @@ from itertools import islice
 
 from structebmt.grammar.profiles import word_set
 from structebmt.grammar.roles import role_of
-from structebmt.memory.patterns import (
-    NOTHING,
-    core_contexts,
-)
+from structebmt.memory.patterns import NOTHING, Core, core_contexts
 from structebmt.translation.checks import clause_features
 from structebmt.translation.composing.markers import fits
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.ordering import Orderer
-from structebmt.translation.retrieval import Retriever
 from structebmt.translation.rule import Origin, Rule
 from structebmt.translation.search import Outlook
 from structebmt.translation.shells import ShellFitter
@@ -29,7 +25,7 @@ class Proposer:
     def __init__(self, task: Task, orderer: Orderer, outlook: Outlook) -> None:
         self._task, self._outlook = task, outlook
         self._fitter = ShellFitter(task, orderer)
-        self._drafter = Drafter(task, Retriever(task), self._fitter)
+        self._drafter = Drafter(task, self._fitter)
         self._fits = cache(partial(fits, task))
 
     def rules(self, n: int) -> list[Rule]:
@@ -49,18 +45,23 @@ class Proposer:
         repairable = [draft for draft in drafts if draft.core.category not in unfit]
         repairable = promising(repairable or (d for d in drafts if d.core.words), len(drafts))
         rules = [
-            rule.varied(rule.items, self._fitter.features(n, core, shell) if core.words else {})
+            self._with_own_shell(rule, core, shell)
             for rule, core, shell in promising(drafts, widths.drafts)
             if shell is not None
         ]
         distinct: dict[object, Draft] = {}
         for draft in repairable:
-            distinct.setdefault(draft.rule.signature(shelled=False), draft)
+            distinct.setdefault((draft.core.category, draft.rule.signature(shelled=False)), draft)
         for rule, core, _ in islice(distinct.values(), widths.refitted):
             rules += self._fitter.refit(rule, core)
         for rule in rules:
             self._judge(rule)
         return rules
+
+    def _with_own_shell(self, rule: Rule, core: Core, shell: str) -> Rule:
+        n = rule.nodes[0]
+        features = self._fitter.features(n, core, shell) if core.words else {}
+        return rule.varied(rule.items, features | self._task.precedents.for_detail(rule.origin, n))
 
     def _judge(self, rule: Rule) -> None:
         """Add the role and the features that depend on the root's finished shell."""
@@ -83,7 +84,12 @@ class Proposer:
         task, node = self._task, self._task.nodes[n]
         bare = not (task.children[n] or node.gist or node.marks)
         needed = task.target == "en" and node.relation == "nsubj"
-        if needed or not bare or node.key not in word_set("omissible", task.source):
+        if (
+            needed
+            or not bare
+            or n in task.terms
+            or node.key not in word_set("omissible", task.source)
+        ):
             return None
         if task.advice.unsaid(n, Part.OUTER, ()) or (task.source == "en" and node.marker):
             return None

@@ -28,6 +28,7 @@ class Piece:
     flag: str | None = None  # why it is worth a check; docs/commands.md lists the flags
     score: float | None = None  # for a matched subtree: its size plus the similarity of its bonds
     spans: tuple[tuple[int, int], ...] = ()  # start and stop of each run of `source` in the input
+    confidence: float | None = None  # from 0 to 1, for the content words that the search chose
 
 
 @dataclass(frozen=True)

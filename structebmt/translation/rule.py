@@ -79,6 +79,9 @@ class Rule:
     def words(self) -> list[Placed]:
         return [item for item in self.items if isinstance(item, Placed)]
 
+    def slots(self) -> list[Slot]:
+        return [item for item in self.items if isinstance(item, Slot)]
+
     def signature(self, shelled: bool = True) -> tuple[object, ...]:
         """Equal for rules that give the same output; if not `shelled`, but for the root's shell."""
         items = [

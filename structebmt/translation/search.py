@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from structebmt.memory.example import UNKNOWN_SIDE
-from structebmt.memory.language_model import END, ORDER, START
+from structebmt.memory.language_model import END, ORDER, START, symbol
 from structebmt.translation.edges import edge_rules
 from structebmt.translation.rule import Features, Origin, Rule, Slot
 from structebmt.translation.task import Task
@@ -30,18 +30,26 @@ class Hypothesis:
     opening: float  # the share of it from the first words, whose context is not known yet
 
 
-def features_of(hypothesis: Hypothesis) -> Features:
+def features_of(task: Task, hypothesis: Hypothesis) -> Features:
     """The values whose weighted sum is its score."""
     totals: Features = defaultdict(float, {"language model": hypothesis.log_probability})
-    waiting = [hypothesis]
-    for current in waiting:
-        slots = (item for item in current.rule.items if isinstance(item, Slot))
-        joints = (_joint(slot, child) for slot, child in zip(slots, current.children, strict=True))
-        for features in (current.rule.features, *joints):
+    totals["echoed pairs"] = task.precedents.pair_echo(hypothesis.symbols)
+    for part in _parts(hypothesis):
+        for features in (part.rule.features, *map(_joint, part.rule.slots(), part.children)):
             for name, value in features.items():
                 totals[name] += value
-        waiting += current.children
     return dict(totals)
+
+
+def rules_of(hypothesis: Hypothesis) -> list[Rule]:
+    return [part.rule for part in _parts(hypothesis)]
+
+
+def _parts(hypothesis: Hypothesis) -> list[Hypothesis]:
+    parts = [hypothesis]
+    for part in parts:
+        parts += part.children
+    return parts
 
 
 def _joint(slot: Slot, child: Hypothesis) -> Features:
@@ -78,6 +86,7 @@ class Chart:
         cells, weights = self._cells, self._task.weights
         model = self._task.memory.language_model
         total = sum([cells[child, True][0].score + _PLACING for child in rule.unplaced])
+        echoes = self._task.precedents.echoes
         context: tuple[str, ...] = ()
         for item in rule.items if shelled else rule.unshelled():
             if isinstance(item, Slot):
@@ -87,7 +96,8 @@ class Chart:
             else:
                 context = (*context[-1:], model.symbol_for(item.word, item.category))
                 total += weights["language model"] * model.log_probability(context)
-                total += weights["words"]
+                total += weights["words"] + weights["echoed pairs"] * echoes.get(context, 0.0)
+                total += weights["echoed words"] * echoes.get(context[-1:], 0.0)
         return total
 
     def fill(self, n: int, rules: Sequence[Rule], omission: Rule | None = None) -> list[Hypothesis]:
@@ -111,6 +121,31 @@ class Chart:
         self._cells[n, True] = sorted(whole, key=lambda h: -h.score)
         return self._cells[n, True]
 
+    def joined(self, rule: Rule, children: Sequence[Hypothesis], sentence: bool) -> Hypothesis:
+        """The rule with these translations in its slots."""
+        fillers = [
+            [(child.score + self._task.score(_joint(slot, child)), child)]
+            for slot, child in zip(rule.slots(), children, strict=True)
+        ]
+        return self._join(rule, self._scored_words(rule, sentence), fillers, (0,) * len(fillers))
+
+    def _scored_words(self, rule: Rule, sentence: bool) -> list[str | None]:
+        """Add the features of a rule's words to its score. Returns them, with None for a slot."""
+        task = self._task
+        symbol_for, echoes = task.memory.language_model.symbol_for, task.precedents.echoes
+        parts: list[str | None] = []
+        words, rare, echo = 0, 0, 0.0
+        for item in rule.items:
+            if isinstance(item, Slot):
+                parts.append(None)
+            else:
+                parts.append(word := symbol_for(item.word, item.category))
+                words, rare = words + 1, rare + (word[0] == "<")
+                echo += echoes.get((symbol(item.word.text),), 0.0)
+        rule.features |= {"words": words, "rare words": rare, "echoed words": echo}
+        rule.score = task.score(rule.features)
+        return [START, *parts, END] if sentence else parts
+
     def _fillers(self, slot: Slot, strict: bool) -> list[tuple[float, Hypothesis]]:
         key = (slot.node, slot.whole, slot.role, slot.side, slot.edge, strict)
         if key not in self._ranked:
@@ -123,18 +158,12 @@ class Chart:
     def _combine(
         self, rules: Sequence[Rule], pops: int, sentence: bool = False
     ) -> list[Hypothesis]:
-        task, symbol_for = self._task, self._task.memory.language_model.symbol_for
+        task = self._task
         queue: list[tuple[float, int, tuple[int, ...], Hypothesis]] = []
         plans = []
         for r, rule in enumerate(rules):
-            parts = [
-                None if isinstance(i, Slot) else symbol_for(i.word, i.category) for i in rule.items
-            ]
-            words = [part for part in parts if part is not None]
-            rule.features |= {"words": len(words), "rare words": sum(w[0] == "<" for w in words)}
-            rule.score = task.score(rule.features)
-            fillers = [self._fillers(i, not rule.nodes) for i in rule.items if isinstance(i, Slot)]
-            plans.append(([START, *parts, END] if sentence else parts, fillers))
+            fillers = [self._fillers(slot, not rule.nodes) for slot in rule.slots()]
+            plans.append((self._scored_words(rule, sentence), fillers))
             corner = (0,) * len(fillers)
             first = self._join(rule, *plans[r], corner)
             queue.append((-first.score, r, corner, first))
@@ -164,6 +193,7 @@ class Chart:
     ) -> Hypothesis:
         """Fill the slots, scoring again only the words whose context has changed."""
         log_probability = self._task.memory.language_model.log_probability
+        echoes, echo = self._task.precedents.echoes, 0.0
         symbols: tuple[str, ...] = ()
         children: list[Hypothesis] = []
         score, inherited, change, opening = rule.score, 0.0, 0.0, 0.0
@@ -181,6 +211,8 @@ class Chart:
                     opening = child.opening
                     continue
                 change -= child.opening
+            if 0 < start < len(symbols):
+                echo += echoes.get(symbols[start - 1 : start + 1], 0.0)
             for i in range(start, min(len(symbols), start + _CONTEXT)):
                 if i < _CONTEXT:
                     value = log_probability(symbols[: i + 1])
@@ -188,7 +220,8 @@ class Chart:
                 else:
                     value = log_probability(symbols[i - _CONTEXT : i + 1])
                 change += value
-        score += self._task.weights["language model"] * change
+        weights = self._task.weights
+        score += weights["language model"] * change + weights["echoed pairs"] * echo
         return Hypothesis(rule, tuple(children), symbols, score, inherited + change, opening)
 
 

@@ -1,74 +1,96 @@
 """Translating single sentences: parse, search, and spell out the best."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
 
-from structebmt.grammar.style import Style
-from structebmt.parsing import Parser
 from structebmt.script import Language, other
+from structebmt.translation.alternatives import alternatives
+from structebmt.translation.confidence import sentence_confidence
 from structebmt.translation.decisions import decisions
 from structebmt.translation.decoding import beam_search, greedy_search
 from structebmt.translation.derivation import best_faithful, realize, text_of
 from structebmt.translation.knowledge import Knowledge
+from structebmt.translation.library import Library
 from structebmt.translation.result import Piece, Translation
 from structebmt.translation.search import Hypothesis, features_of
 from structebmt.translation.task import Task
 from structebmt.translation.tuning import Candidate
-from structebmt.translation.weights import shipped_weights
 from structebmt.translation.widths import Widths
 from structebmt.tree import Tree
 
 
+@dataclass(frozen=True)
 class SentenceTranslator:
-    def __init__(
-        self,
-        knowledge: Mapping[Language, Knowledge],
-        parser: Parser,
-        greedy: bool,
-        beam: int,
-        style: Style | None,
-    ) -> None:
-        self._knowledge, self._parser = knowledge, parser
-        self._greedy, self._beam, self._style = greedy, beam, style
+    library: Library
+    nbest: int = 1
 
     def stored(self, text: str, source: Language) -> Translation | None:
-        found = text.strip() and self._knowledge[source].memory.stored_translation(text)
-        if not found:
-            return None
-        number, stored = found
-        return Translation(text, stored, other(source), (Piece(stored, text, "example", number),))
+        """A correction is taken as it is. Any other pair must follow the glossary."""
+        with self.library.reading(source) as (knowledge, _):
+            memory, glossary = knowledge.memory, self.library.settings.glossary
+            found = [
+                Translation(text, stored, other(source), (Piece(stored, text, "example", number),))
+                for number, stored in memory.stored_translations(text)
+                if memory.is_correction(number) or glossary.is_followed(text, stored, source)
+            ]
+        return replace(found[0], alternatives=tuple(found[1 : self.nbest])) if found else None
 
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language
     ) -> list[list[Translation]]:
         texts = [text for passage in passages for text in passage]
-        trees = iter(self._parser.forests(texts, source) if texts else ())
-        return [[self._translate(next(trees)) for _ in passage] for passage in passages]
+        trees = iter(self.library.parser.forests(texts, source) if texts else ())
+        return [[self.translate_tree(next(trees)) for _ in passage] for passage in passages]
 
-    def _translate(self, tree: Tree) -> Translation:
-        target = other(tree.language)
+    def translate_tree(self, tree: Tree) -> Translation:
         if not tree.nodes:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
-            return Translation(tree.text, tree.text, target, (copy,))
-        task, hypotheses = self._search(tree, shipped_weights(target))
-        text, pieces = realize(task, best_faithful(task, hypotheses), self._style)
-        return Translation(tree.text, text, target, tuple(pieces), tuple(decisions(task)))
+            return Translation(tree.text, tree.text, other(tree.language), (copy,), confidence=0.0)
+        with self.library.reading(tree.language) as (knowledge, weights):
+            task, hypotheses = self.search(tree, knowledge, weights)
+            best = best_faithful(task, hypotheses)
+            result = replace(self._spelled(task, best), decisions=tuple(decisions(task)))
+            others = islice(self._others(task, best, hypotheses, result), self.nbest - 1)
+            return replace(result, alternatives=tuple(others))
 
-    def _search(self, tree: Tree, weights: Mapping[str, float]) -> tuple[Task, list[Hypothesis]]:
-        task = Task(tree, self._knowledge[tree.language], weights, Widths.of(self._beam))
-        return task, greedy_search(task) if self._greedy else beam_search(task)
+    def search(
+        self, tree: Tree, knowledge: Knowledge, weights: Mapping[str, float]
+    ) -> tuple[Task, list[Hypothesis]]:
+        settings = self.library.settings
+        task = Task(tree, knowledge, weights, Widths.of(settings.beam), settings.glossary)
+        return task, greedy_search(task) if settings.search == "greedy" else beam_search(task)
+
+    def _spelled(self, task: Task, hypothesis: Hypothesis) -> Translation:
+        text, pieces = realize(task, hypothesis, self.library.settings.style)
+        confidence = sentence_confidence(task, hypothesis)
+        return Translation(task.tree.text, text, task.target, tuple(pieces), (), confidence)
+
+    def _others(
+        self, task: Task, best: Hypothesis, found: Sequence[Hypothesis], first: Translation
+    ) -> Iterator[Translation]:
+        seen, confidence = {first.translation}, first.confidence
+        for hypothesis in alternatives(task, best, found):
+            made = self._spelled(task, hypothesis)
+            if made.translation not in seen:
+                seen.add(made.translation)
+                confidence = min(confidence, made.confidence)
+                yield replace(made, confidence=confidence)
 
     def candidates(
         self, text: str, source: Language, weights: Mapping[str, float]
     ) -> list[Candidate]:
         """The n-best list of a text, for tuning. Of several sentences, the longest varies."""
-        trees = [tree for tree in self._parser.sentences([text], source)[0] if tree.nodes]
+        trees = [tree for tree in self.library.parser.sentences([text], source)[0] if tree.nodes]
         if not trees:
             return [Candidate(text, {})]
-        searches = [self._search(tree, weights) for tree in trees]
-        texts = [text_of(task, found[0]) for task, found in searches]
-        longest = max(range(len(trees)), key=lambda k: len(trees[k].nodes))
-        task, found = searches[longest]
-        before, after = texts[:longest], texts[longest + 1 :]
-        return [
-            Candidate(" ".join([*before, text_of(task, h), *after]), features_of(h)) for h in found
-        ]
+        with self.library.reading(source) as (knowledge, _):
+            searches = [self.search(tree, knowledge, weights) for tree in trees]
+            texts = [text_of(task, found[0]) for task, found in searches]
+            longest = max(range(len(trees)), key=lambda k: len(trees[k].nodes))
+            task, found = searches[longest]
+            before, after = texts[:longest], texts[longest + 1 :]
+            return [
+                Candidate(" ".join([*before, text_of(task, h), *after]), features_of(task, h))
+                for h in found
+            ]

@@ -7,8 +7,11 @@ from operator import mul
 
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import profiles
-from structebmt.translation.advice import Advice
+from structebmt.translation.advice import Advice, with_expressions_chosen
+from structebmt.translation.glossary import Glossary
 from structebmt.translation.knowledge import Knowledge
+from structebmt.translation.precedents import Precedents
+from structebmt.translation.retrieval import Retriever
 from structebmt.translation.rule import Features, Rule
 from structebmt.translation.widths import DEFAULT_WIDTHS, Widths
 from structebmt.tree import Tree
@@ -21,10 +24,12 @@ class Task:
         knowledge: Knowledge,
         weights: Mapping[str, float],
         widths: Widths = DEFAULT_WIDTHS,
+        glossary: Glossary | None = None,
     ) -> None:
         self.widths = widths
-        self.advice = Advice(tree, knowledge)
-        self.tree = tree = self.advice.tree
+        tree, chosen = with_expressions_chosen(tree, knowledge)
+        tree, self.terms = glossary.marked(tree) if glossary else (tree, {})
+        self.tree, self.advice = tree, Advice(tree, chosen, knowledge)
         self.memory = memory = knowledge.memory
         self.dictionary, self.thesaurus = knowledge.dictionary, knowledge.thesaurus
         self.weights = defaultdict(float, weights)
@@ -32,6 +37,8 @@ class Task:
         self.children = tree.children
         self.source, self.target = memory.source, memory.target
         self.morphology = MORPHOLOGY[self.target]
+        self.retriever = Retriever(memory, self.nodes, self.children, widths)
+        self.precedents = Precedents(tree.text, len(self.nodes), memory, self.retriever)
 
     def log_probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
         return math.log(self.memory.probability(contexts, outcome, prior))

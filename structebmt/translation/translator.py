@@ -1,33 +1,38 @@
 """`Translator`, the public face of translation."""
 
+import os
 from collections.abc import Iterable, Iterator
-from typing import Literal, get_args
+from itertools import chain
+from pathlib import Path
 
 from structebmt.errors import StructebmtError
-from structebmt.grammar.expression_choice.model import Measure, Settings
+from structebmt.formats.glossary import read_terms
+from structebmt.grammar import expression_choice
+from structebmt.grammar.expression_choice.model import Measure
 from structebmt.grammar.style import Style
-from structebmt.lexicon.bunrui import configured_bunrui
-from structebmt.lexicon.dictionary import default_dictionary
-from structebmt.lexicon.thesaurus import default_thesaurus
-from structebmt.memory.memory import FilePath, Memory, store_of
+from structebmt.memory.memory import FilePath, Memory, default_memory, store_of
+from structebmt.memory.sources import Corpus, pairs_in
 from structebmt.memory.tense.predictor import Method
-from structebmt.parsing import Parser
 from structebmt.progress import Progress, silent
 from structebmt.script import LANGUAGES, Language
-from structebmt.translation.knowledge import Knowledge
+from structebmt.translation.glossary import Glossary
+from structebmt.translation.library import Library
 from structebmt.translation.result import Translation
-from structebmt.translation.sentences import SentenceTranslator
-from structebmt.translation.text import translate_texts
+from structebmt.translation.settings import Search, Settings
+from structebmt.translation.tuner import DEFAULT_ROUNDS, Tuning, tune
 from structebmt.translation.widths import DEFAULT_BEAM
-from structebmt.workers import batches
+from structebmt.translation.work import Translating
+from structebmt.workers import batches, run
 
-_PARSE_BATCH = 200
+_PARSE_BATCH, _SHARED_BATCH = 200, 50
+Terms = FilePath | Iterable[tuple[str, str]]
 
 
 class Translator:
     """Translates in both directions with one memory; the starter memory if none is given.
 
     `style` makes Japanese output plain or polite; without it, the style follows the examples.
+    `glossary` is a file of terms, or (Japanese, English) pairs.
     The papers' own methods are `search="greedy"`, `expression_measure="paper-en"` or "paper-ja",
     and `tense_method="characters"` or "morphemes".
     """
@@ -37,47 +42,83 @@ class Translator:
         memory: Memory | FilePath | None = None,
         *,
         style: Style | None = None,
-        search: Literal["beam", "greedy"] = "beam",
+        search: Search = "beam",
         beam: int = DEFAULT_BEAM,
         expression_measure: Measure = "votes",
         tense_method: Method = "cues",
         english_parser: str | None = None,
+        glossary: Terms | None = None,
         progress: Progress = silent,
     ) -> None:
-        if search not in ("beam", "greedy"):
-            raise StructebmtError(f"There is no search '{search}'; choose beam or greedy.")
-        if style not in (None, *get_args(Style)):
-            raise StructebmtError(f"There is no style '{style}'; choose plain or polite.")
-        if beam < 1:
-            raise StructebmtError(f"The beam is {beam}; it must be at least 1.")
-        settings = Settings(expression_measure)
+        terms = read_terms(Path(glossary)) if isinstance(glossary, str | os.PathLike) else glossary
+        settings = Settings(
+            style,
+            search,
+            beam,
+            expression_choice.Settings(expression_measure),
+            tense_method,
+            english_parser,
+            Glossary(terms or ()),
+        )
         if memory is None:
-            memory = Memory.starter(progress=progress)
+            memory = default_memory(progress)
         self.memory = memory if isinstance(memory, Memory) else Memory(memory)
-        store, dictionary = store_of(self.memory), default_dictionary(progress)
-        # Examples match best when the input is parsed as they were.
-        parser = Parser.named(english_parser or store.property("english_parser"))
-        thesauri = {
-            "ja": configured_bunrui() or default_thesaurus("ja"),
-            "en": default_thesaurus("en"),
-        }
-        knowledge = {
-            source: Knowledge(store, source, dictionary, thesauri[source], settings, tense_method)
-            for source in LANGUAGES
-        }
-        self._sentences = SentenceTranslator(knowledge, parser, search == "greedy", beam, style)
+        self._library = Library(store_of(self.memory), settings, progress)
 
-    def translate(self, text: str, to: Language | None = None) -> Translation:
-        """The direction is detected unless `to` is given. Line breaks are kept."""
-        return next(self.translate_many([text], to))
+    def translate(self, text: str, to: Language | None = None, *, nbest: int = 1) -> Translation:
+        """The direction is detected unless `to` is given. Line breaks are kept.
+
+        With `nbest` above 1, the result holds the next best translations as its `alternatives`.
+        """
+        return next(self.translate_many([text], to, nbest=nbest))
 
     def translate_many(
-        self, texts: Iterable[str], to: Language | None = None
+        self,
+        texts: Iterable[str],
+        to: Language | None = None,
+        *,
+        nbest: int = 1,
+        jobs: int = 1,
+        scheduler: str | None = None,
     ) -> Iterator[Translation]:
         """One translation for each text. Faster than one by one, because it parses in batches."""
-        if to is not None and to not in LANGUAGES:
-            raise StructebmtError(f"There is no language '{to}'; translate to en or ja.")
+        _check(to, {"translations": nbest, "jobs": jobs})
         if isinstance(texts, str):
             raise TypeError("translate_many takes several texts; use translate for one")
-        for batch in batches(texts, _PARSE_BATCH):
-            yield from translate_texts(batch, to, self._sentences)
+        size = _SHARED_BATCH if jobs > 1 or scheduler else _PARSE_BATCH
+        work = Translating(self._library, to, nbest)
+        yield from chain.from_iterable(run(work, batches(texts, size), jobs, scheduler))
+
+    def tune(
+        self,
+        dev: Corpus,
+        to: Language | None = None,
+        *,
+        rounds: int = DEFAULT_ROUNDS,
+        seed: int = 0,
+        jobs: int = 1,
+        progress: Progress = silent,
+    ) -> list[Tuning]:
+        """Fit the weights to pairs that the memory lacks. It keeps them if they are better."""
+        _check(to, {"rounds": rounds, "jobs": jobs})
+        if seed < 0:
+            raise StructebmtError(f"The seed is {seed}; it cannot be negative.")
+        store_of(self.memory, to_change=True)
+        pairs = [(ja, en) for ja, en in pairs_in(dev)]
+        return [
+            tune(self._library, pairs, target, rounds, seed, jobs, progress)
+            for target in ([to] if to else LANGUAGES[::-1])
+        ]
+
+
+def library_of(translator: Translator) -> Library:
+    """For the rest of the package; the library is no part of the public interface."""
+    return translator._library
+
+
+def _check(to: Language | None, counts: dict[str, int]) -> None:
+    if to is not None and to not in LANGUAGES:
+        raise StructebmtError(f"There is no language '{to}'; translate to en or ja.")
+    for name, count in counts.items():
+        if count < 1:
+            raise StructebmtError(f"The number of {name} is {count}; it must be at least 1.")

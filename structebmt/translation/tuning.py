@@ -17,6 +17,10 @@ _LARGEST_STEP = 0.002
 _DECAY = 0.999
 # BLEU hardly minds a lost word or a lost "not". Users do, so these weights stay as they are set.
 FIXED = (
+    "correction",
+    "correction detail",
+    "near match",
+    "near match detail",
     "omitted",
     "polarity",
     "lost function words",

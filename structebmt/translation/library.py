@@ -1,0 +1,57 @@
+"""A memory as a translator reads it, kept up to date with its file."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from structebmt.lexicon.bunrui import configured_bunrui
+from structebmt.lexicon.dictionary import default_dictionary
+from structebmt.lexicon.thesaurus import Similarity, default_thesaurus
+from structebmt.memory.parser_trust import parser_for
+from structebmt.memory.store import Store
+from structebmt.progress import Progress, silent
+from structebmt.script import Language, other
+from structebmt.translation.knowledge import Knowledge
+from structebmt.translation.settings import Settings
+from structebmt.translation.weights import weights_for
+
+
+class Shelf(NamedTuple):
+    knowledge: Knowledge
+    weights: Mapping[str, float]
+
+
+class Library:
+    def __init__(self, store: Store, settings: Settings, progress: Progress = silent) -> None:
+        self.store, self.settings = store, settings
+        self._dictionary = default_dictionary(progress)
+        with store.snapshot() as self._revision:
+            # Examples match best when the input is parsed as they were.
+            self.parser = parser_for(store, settings.english_parser)
+        self._thesauri: dict[Language, Similarity] = {
+            "ja": configured_bunrui() or default_thesaurus("ja"),
+            "en": default_thesaurus("en"),
+        }
+        self._shelves: dict[Language, Shelf] = {}
+
+    @contextmanager
+    def reading(self, source: Language) -> Iterator[Shelf]:
+        """Other threads, and whoever would change the memory, wait until the block ends."""
+        with self.store.snapshot() as revision:
+            if revision != self._revision:
+                self._revision, self._shelves = revision, {}
+            if source not in self._shelves:
+                self._shelves[source] = self._shelf(source)
+            yield self._shelves[source]
+
+    def _shelf(self, source: Language) -> Shelf:
+        settings, thesaurus = self.settings, self._thesauri[source]
+        knowledge = Knowledge(
+            self.store,
+            source,
+            self._dictionary,
+            thesaurus,
+            settings.expressions,
+            settings.tense_method,
+        )
+        return Shelf(knowledge, weights_for(self.store, other(source)))

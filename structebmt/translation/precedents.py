@@ -1,0 +1,115 @@
+"""What the stored sentences most like the input count for: near matches and corrections."""
+
+from collections.abc import Sequence
+from functools import cache, cached_property
+from itertools import pairwise
+
+from rapidfuzz import fuzz
+
+from structebmt.memory.direction import Direction
+from structebmt.memory.example import Example
+from structebmt.memory.language_model import symbol
+from structebmt.script import fold
+from structebmt.translation.retrieval import Retriever
+from structebmt.translation.rule import Features, Origin, Rule
+
+NEAR = 0.9  # a match rate at which a translator would edit the stored translation
+_WORTH_ADAPTING = 0.45  # the least similarity
+_MOST_ADAPTED, _MOST_RATED = 2, 4
+_DECISIVE_SHARE = 0.5  # of a correction's words, by rarity, with which it has its full weight
+
+
+class Precedents:
+    def __init__(self, text: str, size: int, memory: Direction, retriever: Retriever) -> None:
+        """`size` is the number of the input's nodes."""
+        self._text, self._size = fold(text), size
+        self._memory, self._retriever = memory, retriever
+        self._share = cache(self._share_of)
+
+    @cached_property
+    def closest(self) -> tuple[Example | None, float]:
+        """The example whose text is most like the input's, with its match rate."""
+        rated = [
+            (example, fuzz.ratio(self._text, fold(self._memory.source_text(example.id))) / 100)
+            for example, similarity in self._retriever.neighbours[:_MOST_RATED]
+            if similarity >= _WORTH_ADAPTING
+        ]
+        return max(rated, key=lambda pair: (pair[1], pair[0].id), default=(None, 0.0))
+
+    @cached_property
+    def adaptable(self) -> list[Example]:
+        neighbours = self._retriever.neighbours[:_MOST_ADAPTED]
+        examples = [example for example, similarity in neighbours if similarity >= _WORTH_ADAPTING]
+        examples += [example for example, authority in self._rulings.values() if authority == 1]
+        return list(dict.fromkeys(filter(None, [self.closest[0], *examples])))
+
+    def for_rule(self, rule: Rule, kept: Sequence[int]) -> Features:
+        """For a rule cut from an example, which has the example's words for the `kept` nodes.
+
+        Each node below its root also keeps a shell, an edge and a place, and each bond a place.
+        """
+        standings = [self._standing(rule.origin.example, n) for n in kept]
+        details = 3 * (len(rule.nodes) - 1) + sum(2 - slot.whole for slot in rule.slots())
+        features: Features = {}
+        for name in dict.fromkeys(name for standing in standings for name in standing):
+            features[name] = sum(standing.get(name, 0.0) for standing in standings)
+            features[f"{name} detail"] = features[name] / len(kept) * details
+        return features
+
+    def for_detail(self, origin: Origin, n: int) -> Features:
+        """For keeping the shell or the edge that an example has at this node."""
+        standing = self._standing(origin.example, n) if origin.kind == "example" else {}
+        return {f"{name} detail": value for name, value in standing.items()}
+
+    def _standing(self, example: int | None, n: int) -> Features:
+        features: Features = {}
+        closest, rate = self.closest
+        if n in self._rulings and self._rulings[n][0].id == example:
+            features["correction"] = self._rulings[n][1]
+        if closest and closest.id == example:
+            features |= {"match rate": rate**4, "near match": rate >= NEAR}
+        return features
+
+    @cached_property
+    def echoes(self) -> dict[tuple[str, ...], float]:
+        """The words and word pairs with which the neighbours render words of the input, each with
+        the similarity of the nearest that has it (after Zhang et al., 2018)."""
+        echoes: dict[tuple[str, ...], float] = {}
+        for example, similarity in reversed(self._retriever.neighbours):
+            shared = [node.key in self._retriever.keys for node in example.source]
+            words = [
+                (symbol(word.text), shared[owner])
+                for word, owner in zip(example.words, example.owners, strict=True)
+            ]
+            echoes |= {(word,): similarity for word, renders in words if renders}
+            echoes |= {(a, b): similarity for (a, x), (b, y) in pairwise(words) if x or y}
+        return echoes
+
+    def pair_echo(self, symbols: Sequence[str]) -> float:
+        return sum(self.echoes.get(pair, 0.0) for pair in pairwise(symbols))
+
+    @cached_property
+    def _rulings(self) -> dict[int, tuple[Example, float]]:
+        """For each node, the correction that decides it, and its authority from 0 to 1.
+
+        It is the one that shares most with the input, and the newest of those.
+        """
+        rulings = {}
+        for n in range(self._size if len(self._memory.corrections) else 0):
+            found = (occurrence.example for occurrence in self._retriever.occurrences(n))
+            if added := [example for example in found if self._memory.is_correction(example.id)]:
+                ruling = max(added, key=lambda example: (self._shared(example), example.id))
+                rulings[n] = ruling, min(1.0, self._share(ruling) / _DECISIVE_SHARE) ** 3
+        return rulings
+
+    def _shared(self, example: Example) -> tuple[bool, int]:
+        shared = example.keys & self._retriever.keys.keys()
+        return self._share(example) >= _DECISIVE_SHARE, len(shared)
+
+    def _share_of(self, example: Example) -> float:
+        """How much of a correction the input has. All of it, if they differ by one word."""
+        keys, rarity = self._retriever.keys.keys(), self._retriever.rarity
+        if max(len(example.keys - keys), len(keys - example.keys)) <= 1:
+            return 1.0
+        shared = sum(map(rarity, sorted(example.keys & keys)))
+        return shared / sum(map(rarity, sorted(example.keys)))

@@ -1,0 +1,74 @@
+"""All sentences are model-written."""
+
+import pytest
+
+from structebmt import Memory, StructebmtError, Translator
+
+TERMS = [
+    ("傘", "brolly"),
+    ("制御装置", "control unit"),
+    ("校正する", "calibrate"),
+    ("取り外す", "take off"),
+    ("情報技術", "IT"),
+]
+
+
+@pytest.fixture(scope="module")
+def translator():
+    return Translator(Memory.starter(), glossary=TERMS)
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("彼は青い傘を買った。", "blue brolly"),
+        ("私は傘を3本買いました。", "brollies"),
+        ("彼は新しい制御装置を買った。", "new control unit"),
+        ("彼女は時計を校正した。", "calibrated"),
+        ("彼は窓を取り外した。", "took"),
+        ("She calibrated the clocks.", "校正し"),
+        ("He bought two control units.", "制御装置"),
+        ("He took off the window.", "取り外し"),
+        ("She did not take the door off.", "取り外"),
+        ("He studies IT.", "情報技術"),
+    ],
+)
+def test_a_term_is_forced_and_inflected(translator, text, wanted):
+    result = translator.translate(text)
+    assert wanted in result.translation
+    assert any(piece.origin == "glossary" for piece in result.pieces)
+
+
+@pytest.mark.parametrize("text", ["He bought it.", "She opened the unit."])
+def test_a_part_of_a_term_or_another_word_with_its_letters_is_left_alone(translator, text):
+    assert all(piece.origin != "glossary" for piece in translator.translate(text).pieces)
+
+
+def test_a_stored_pair_gives_way_to_the_glossary_only_where_it_differs(small_memory):
+    text = "彼女は赤い傘を買いました。"
+    forced = Translator(small_memory, glossary=[("傘", "brolly")]).translate(text)
+    assert forced.translation == "She bought a red brolly."
+    agreeing = Translator(small_memory, glossary=[("傘", "umbrella")]).translate(text)
+    assert [(piece.origin, piece.example) for piece in agreeing.pieces] == [("example", 3)]
+
+
+def test_a_noun_as_the_term_of_a_verb_gets_a_verb_of_its_own():
+    result = Translator(Memory.starter(), glossary=[("点検", "inspection")]).translate(
+        "彼は車を点検した。"
+    )
+    assert "performed" in result.translation
+    assert "inspection" in result.translation
+
+
+def test_the_command_reads_a_glossary_file(run, small_memory, tmp_path):
+    glossary = tmp_path / "terms.csv"
+    glossary.write_text("English,Japanese\ngazette,新聞\n", encoding="utf-8-sig")
+    result = run(
+        "translate", "彼は新聞を買いました。", "-m", small_memory.path, "--glossary", glossary
+    )
+    assert (result.status, result.out) == (0, "He bought a gazette.\n")
+
+
+def test_a_term_with_one_side_is_refused(small_memory):
+    with pytest.raises(StructebmtError, match="'傘' has no translation"):
+        Translator(small_memory, glossary=[("傘", " ")])
