@@ -138,7 +138,8 @@ class GinzaBackend(SpacyBackend):
     def _load(self) -> Any:
         nlp = super()._load()
         vectors = nlp.vocab.vectors
-        vectors.key2row, vectors.data = read_vectors(vocabulary_folder("ja"))
+        rows, vectors.data = read_vectors(vocabulary_folder("ja"))
+        vectors.key2row = dict(rows)  # Merging tokens adds to it.
         nlp.tokenizer.need_subtokens = False  # Only the compound splitter reads them.
         return nlp
 
