@@ -65,6 +65,8 @@ def clause_features(task: Task, rule: Rule) -> Features:
             features["two subjects" if subjects else "no subject"] = 1
         if node.relation.startswith("root") and not finite:
             features["no finite verb"] = 1
+            has_verb = any(placed.word.form.startswith("VB") for placed in words)
+            features["no verb"] = node.category == "VERB" and "S" in node.frame and not has_verb
     if (finite or node.relation.startswith("root")) and past != is_past(node.gist):
         features["gained past" if past else "lost past"] = 1
     return features

@@ -43,16 +43,20 @@ class Proposer:
         # A verb that is aligned with a pronoun has its English tense on some other node's word.
         unfit = ("", "PRON", "DET") if task.nodes[n].category == "VERB" else ("",)
         repairable = [draft for draft in drafts if draft.core.category not in unfit]
-        repairable = promising(repairable or (d for d in drafts if d.core.words), len(drafts))
+        repairable = repairable or [draft for draft in drafts if draft.core.words]
         rules = [
             self._with_own_shell(rule, core, shell)
             for rule, core, shell in promising(drafts, widths.drafts)
             if shell is not None
         ]
         distinct: dict[object, Draft] = {}
-        for draft in repairable:
+        for draft in promising(repairable, len(drafts)):
             distinct.setdefault((draft.core.category, draft.rule.signature(shelled=False)), draft)
-        for rule, core, _ in islice(distinct.values(), widths.refitted):
+        refitted = list(islice(distinct.values(), widths.refitted))
+        if task.nodes[n].category == "VERB" and all(d.core.category != "VERB" for d in refitted):
+            # Only its shell will show that a noun cannot do the work of a verb.
+            refitted += promising((d for d in repairable if d.core.category == "VERB"), 1)
+        for rule, core, _ in refitted:
             rules += self._fitter.refit(rule, core)
         for rule in rules:
             self._judge(rule)

@@ -32,6 +32,7 @@ FIXED = (
     "ungoverned inside",
     "misfits marker",
     "no subject",
+    "no verb",
     "two subjects",
     "lost past",
     "invented auxiliary",
