@@ -26,3 +26,6 @@ base_noun_phrase: 1
 # The paper's distance-score function (its equation 3), in which
 # t = steepness * (|dS - dT| + min(dS, dT) / 2 - midpoint). Learning starts from it.
 sigmoid: {a: 2.0, b: 6, steepness: 1.0, midpoint: 3.5}
+
+# Words that nothing else speaks for are paired where each is alone in its role under its head.
+roles: {nsubj: subject, obj: object, obl: oblique, iobj: oblique, advcl: clause, csubj: clause}

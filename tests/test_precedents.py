@@ -19,9 +19,9 @@ def translator(tmp_path):
 def test_a_correction_is_used_at_once_and_removed_without_trace(translator):
     text, near = "彼は駅で傘を買った。", "彼は駅で本を買った。"
     before = [translator.translate(text), translator.translate(near)]
-    pair = translator.memory.add(text, "He purchased a brolly at the station.")
+    pair = translator.memory.add(text, "He purchased a brolly at the depot.")
     assert translator.translate(text).translation == pair.en
-    assert translator.translate(near).translation == "He purchased a book at the station."
+    assert translator.translate(near).translation == "He purchased a book at the depot."
     translator.memory.remove(pair.id)
     assert [translator.translate(text), translator.translate(near)] == before
 

@@ -8,11 +8,9 @@ Each set is MEMORY:DEV, with @N to use its first N pairs. Tuning starts from the
 import argparse
 import gc
 import json
-from itertools import islice
-from pathlib import Path
 
-from structebmt import Memory, Translator
-from structebmt.formats.corpus import read_pairs
+from corpus_sets import open_set
+
 from structebmt.script import LANGUAGES
 from structebmt.translation.translator import library_of
 from structebmt.translation.tuner import DEFAULT_ROUNDS, development_set, rounds
@@ -22,19 +20,12 @@ from structebmt.translation.weights import SHIPPED
 def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
     arguments.add_argument("to", choices=LANGUAGES)
-    arguments.add_argument("sets", nargs="+", metavar="MEMORY:DEV")
+    arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:DEV")
     arguments.add_argument("--rounds", type=int, default=DEFAULT_ROUNDS)
     options = arguments.parse_args()
     gc.set_threshold(100_000)  # as the command line does
 
-    sets = []
-    for named in options.sets:
-        memory, _, dev = named.rpartition(":")
-        path, _, count = dev.partition("@")
-        pairs = list(islice(read_pairs(Path(path)), int(count) if count else None))
-        translator = Translator(Memory.starter() if memory == "starter" else memory)
-        sets.append(development_set(library_of(translator), pairs, options.to))
-
+    sets = [development_set(library_of(s.translator), s.pairs, options.to) for s in options.sets]
     best = 0.0
     for number, (weights, scores) in enumerate(rounds(sets, options.to, options.rounds)):
         print(f"round {number}: BLEU", *(f"{score:.2f}" for score in scores), flush=True)

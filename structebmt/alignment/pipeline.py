@@ -11,6 +11,7 @@ from structebmt.alignment.consistency import Floats, mean_consistency
 from structebmt.alignment.model import AlignmentModel, Selector
 from structebmt.alignment.network import sigmoid
 from structebmt.alignment.remaining import Correspondence, complete
+from structebmt.alignment.roles import paired_by_role, with_pairs
 from structebmt.alignment.selection import Choice, select
 from structebmt.tree import Part, Tree
 
@@ -66,10 +67,14 @@ def align_trees(
 ) -> TreeAlignment:
     """`evidence` has the measures of each of the model's kinds."""
     first = features.evidence_features(ja, en, evidence, model.vocabulary)
-    selection = choose(ja, en, model.evidence_network.log_odds(first), model.selector)
+    by_kind = dict(zip(model.kinds, evidence, strict=True))
+    pairs = paired_by_role(ja, en, by_kind)
+    log_odds = with_pairs(ja, en, model.evidence_network.log_odds(first), pairs)
+    selection = choose(ja, en, log_odds, model.selector)
     second = np.concatenate([first, selection.features], axis=2)
-    probabilities = sigmoid(model.link_network.log_odds(second)) * selection.allowed
-    verdicts = {kind: found[0].copy() for kind, found in zip(model.kinds, evidence, strict=True)}
+    log_odds = with_pairs(ja, en, model.link_network.log_odds(second), pairs)
+    probabilities = sigmoid(log_odds) * selection.allowed
+    verdicts = {kind: found[0].copy() for kind, found in by_kind.items()}
     chosen = (selection.candidates, selection.kept, selection.correspondences, model.selector)
     return TreeAlignment(ja, en, verdicts, *chosen, probabilities)
 

@@ -26,11 +26,13 @@ _PER_SENTENCE = (
 def rule_confidence(task: Task, rule: Rule) -> float:
     if rule.origin.kind == "glossary" or rule.features.get("correction", 0) >= len(rule.nodes):
         return 1.0
-    return _logistic(_weights(f"rule into {task.target}"), rule_evidence(rule))
+    return _logistic(model_weights(f"rule into {task.target}"), rule_evidence(rule))
 
 
 def sentence_confidence(task: Task, hypothesis: Hypothesis) -> float:
-    return _logistic(_weights(f"sentence into {task.target}"), sentence_evidence(task, hypothesis))
+    return _logistic(
+        model_weights(f"sentence into {task.target}"), sentence_evidence(task, hypothesis)
+    )
 
 
 def rule_evidence(rule: Rule) -> Features:
@@ -62,5 +64,5 @@ def _logistic(weights: Mapping[str, float], evidence: Features) -> float:
 
 
 @cache
-def _weights(name: str) -> dict[str, float]:
+def model_weights(name: str) -> dict[str, float]:
     return dict(json.loads(MODEL.read_text(encoding="utf-8"))[name])

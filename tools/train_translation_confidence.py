@@ -1,0 +1,112 @@
+"""Fit models/translation_confidence.json, or report how well confidence predicts chrF.
+
+    python tools/train_translation_confidence.py train everyday.db:everyday/dev.tsv ...
+    python tools/train_translation_confidence.py measure everyday.db:everyday/dev.tsv ...
+
+Each set is MEMORY:PAIRS, with @N to use its first N pairs.
+"""
+
+import argparse
+import gc
+import json
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from corpus_sets import CorpusSet, open_set
+from sacrebleu.metrics import CHRF
+
+from structebmt.script import LANGUAGES, Language, fold, other
+from structebmt.translation import confidence
+from structebmt.translation.derivation import text_of
+from structebmt.translation.rule import Features
+from structebmt.translation.scoring import normal
+from structebmt.translation.search import Hypothesis, rules_of
+from structebmt.translation.sentences import SentenceTranslator
+from structebmt.translation.task import Task
+from structebmt.translation.translator import library_of
+
+_RIDGE = 1.0
+
+
+def chrf(output: str, reference: str, target: Language) -> float:
+    metric = CHRF(lowercase=True)
+    return metric.sentence_score(normal(output, target), [normal(reference, target)]).score / 100
+
+
+def searched(given: CorpusSet, target: Language) -> Iterator[tuple[Task, Hypothesis, str]]:
+    sentences, source = SentenceTranslator(library_of(given.translator)), other(target)
+    sources, references = given.sides(target)
+    parsed = sentences.library.parser.sentences(sources, source)
+    for trees, reference in zip(parsed, references, strict=True):
+        if len(trees) == 1 and trees[0].nodes:
+            with sentences.library.reading(source) as shelf:
+                task, found = sentences.search(trees[0], *shelf)
+            yield task, found[0], reference
+
+
+def fit(rows: Sequence[tuple[Features, float]]) -> dict[str, float]:
+    """Logistic regression on shares, by Newton's method."""
+    names = ["bias", *rows[0][0]]
+    x = np.array([[1.0, *evidence.values()] for evidence, _ in rows])
+    y = np.array([share for _, share in rows])
+    weights = np.zeros(len(names))
+    for _ in range(25):
+        p = 1 / (1 + np.exp(-x @ weights))
+        curvature = (x.T * p * (1 - p)) @ x + _RIDGE * np.eye(len(names))
+        weights += np.linalg.solve(curvature, x.T @ (y - p) - _RIDGE * weights)
+    return dict(zip(names, weights.round(3).tolist(), strict=True))
+
+
+def save(name: str, weights: dict[str, float]) -> None:
+    model = json.loads(confidence.MODEL.read_text(encoding="utf-8")) | {name: weights}
+    confidence.MODEL.write_text(json.dumps(model, indent=1) + "\n", encoding="utf-8")
+    confidence.model_weights.cache_clear()
+
+
+def train(sets: Sequence[CorpusSet], target: Language) -> None:
+    results = [result for given in sets for result in searched(given, target)]
+    rules = []
+    for _, best, reference in results:
+        for rule in rules_of(best):
+            stems = [fold(p.word.lemma or p.word.text) for p in rule.words() if p.category]
+            found = [stem[: max(len(stem) - 1, 1)] in fold(reference) for stem in stems]
+            rules += [(confidence.rule_evidence(rule), np.mean(found))] if found else []
+    save(f"rule into {target}", fit(rules))
+    sentences = [
+        (confidence.sentence_evidence(task, best), chrf(text_of(task, best), reference, target))
+        for task, best, reference in results
+    ]
+    save(f"sentence into {target}", fit(sentences))
+
+
+def measure(given: CorpusSet, target: Language) -> None:
+    sources, references = given.sides(target)
+    made = list(given.translator.translate_many(sources, target))
+    scores = [
+        chrf(m.translation, wanted, target) for m, wanted in zip(made, references, strict=True)
+    ]
+    both = np.array([[m.confidence for m in made], scores])
+    ranks = both.argsort(axis=1).argsort(axis=1)
+    print(
+        f"{given.name} into {target}: Pearson {np.corrcoef(both)[0, 1]:.2f}, "
+        f"Spearman {np.corrcoef(ranks)[0, 1]:.2f}, "
+        f"mean confidence {both[0].mean():.2f}, mean chrF {both[1].mean():.2f}"
+    )
+
+
+def main() -> None:
+    arguments = argparse.ArgumentParser(description=__doc__)
+    arguments.add_argument("job", choices=("train", "measure"))
+    arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:PAIRS")
+    options = arguments.parse_args()
+    gc.set_threshold(100_000)  # as the command line does
+    for target in LANGUAGES:
+        if options.job == "train":
+            train(options.sets, target)
+        else:
+            for given in options.sets:
+                measure(given, target)
+
+
+if __name__ == "__main__":
+    main()
