@@ -1,6 +1,8 @@
+import gzip
 import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -190,3 +192,42 @@ def test_without_a_memory_the_user_gets_a_copy_of_the_starter(
 def test_the_cached_starter_is_never_changed(starter):
     with pytest.raises(StructebmtError, match="starter memory cannot be changed"):
         Memory.starter().add(*DOG)
+
+
+def test_an_export_holds_the_corrections_and_builds_the_same_pairs(memory, tmp_path):
+    memory.add(*DOG)
+    assert memory.export(tmp_path / "m.tmx") == 7
+    assert list(Memory.build(tmp_path / "m.tmx", tmp_path / "again.db")) == list(memory)
+    with pytest.raises(StructebmtError, match="overwrite the memory"):
+        memory.export(memory.path)
+
+
+def test_the_newest_correction_wins_in_a_translator_that_is_already_open(memory):
+    translator, (_, ja, stored) = Translator(memory.path), memory[2]
+    versions = ["He got a paper.", "He purchased a newspaper."]
+    for en in versions:
+        memory.add(ja, en)
+        assert translator.translate(ja).translation == en
+    for en, then in zip(versions[::-1], [versions[0], stored], strict=True):
+        memory.remove(ja, en)
+        assert translator.translate(ja).translation == then
+
+
+def test_the_text_of_a_removed_correction_is_gone_from_the_file(memory):
+    pair = memory.add("合言葉はゾルガンです。", "The password is Zorgan.")
+    assert b"Zorgan" in memory.path.read_bytes()
+    memory.remove(pair)
+    assert b"Zorgan" not in memory.path.read_bytes()
+
+
+def test_a_memory_of_the_first_format_takes_corrections(tmp_path):
+    stored = Path(__file__).with_name("formats") / "1.db.gz"
+    (tmp_path / "old.db").write_bytes(gzip.decompress(stored.read_bytes()))
+    memory = Memory(tmp_path / "old.db")
+    before = contents(memory)
+    pair = memory.add(*DOG)
+    assert [match.id for match in memory.examples("eats")] == [7, 4]
+    memory.remove(pair)
+    assert contents(memory) == before
+    memory.remove(4)
+    assert cited(memory) == {1, 2, 3, 5, 6}

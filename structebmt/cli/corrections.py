@@ -9,6 +9,7 @@ from dataclasses import asdict
 
 from structebmt.cli import console, options
 from structebmt.errors import StructebmtError
+from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.editing import removing, sides
 from structebmt.memory.memory import Memory, default_memory, personal_memory, store_of
 from structebmt.script import JAPANESE
@@ -51,6 +52,7 @@ def _add(given: argparse.Namespace) -> None:
     sides.checked(given.ja, given.en)  # A slip should not leave a copy behind.
     with console.progress() as progress:
         memory = Memory(given.memory) if given.memory else personal_memory(progress)
+        default_dictionary(progress)  # Its first use takes a while.
         pair = memory.add(given.ja, given.en, english_parser=given.english_parser)
     if pair.ja != given.ja.strip():
         console.warn("The English came first, so the two sides were swapped.")

@@ -7,6 +7,7 @@ would drop every lock that this process holds on it.
 
 import sqlite3
 import time
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -52,6 +53,7 @@ def undo_interrupted_write(path: Path) -> None:
     """A writer that was killed leaves its journal, which the next one to look rolls back."""
     with closing(connect(path, "rw", PATIENCE)) as database:
         database.execute("PRAGMA schema_version")
+    time.sleep(_PAUSE)  # The journal may be a live one, of a file that has replaced the reader's.
 
 
 @contextmanager
@@ -59,6 +61,7 @@ def transaction(path: Path) -> Iterator[sqlite3.Connection]:
     """All of it is on the disk at the end of the block, or none of it."""
     with closing(_first_in_line(path)) as database:
         database.execute(f"PRAGMA busy_timeout = {PATIENCE * 1000:.0f}")
+        database.execute("PRAGMA secure_delete = ON")  # A removed text leaves no trace in the file.
         yield database
         database.execute("COMMIT")
 
@@ -75,7 +78,7 @@ def _first_in_line(path: Path) -> sqlite3.Connection:
             database.execute("BEGIN IMMEDIATE")
             if path.stat().st_ino == opened:
                 return database
-        except sqlite3.Error as error:
+        except (sqlite3.Error, OSError) as error:
             if not cause(error).startswith("BUSY") or time.monotonic() > deadline:
                 database.close()
                 raise
@@ -96,7 +99,12 @@ def refusal(path: Path, error: Exception, writing: bool = False) -> StructebmtEr
         message = f"Cannot change the memory {path} ({error}); check its rights, or use a copy."
     elif writing and kind in ("FULL", "IOERR"):
         message = f"Cannot change the memory {path} ({error}); make room on the disk."
-    else:
-        reason = f"{error!s:.100}" if kind else f"{error!r:.100}"
+    elif isinstance(error, sqlite3.Error | zlib.error):
+        reason = "".join(filter(str.isprintable, f"{error!s:.100}"))  # It may quote the file.
         message = f"Cannot read the memory {path} ({reason}); build it again or restore a copy."
+    else:
+        message = (
+            f"Cannot read the memory {path} ({error!r:.100}), which may be damaged; "
+            "build it again, and report a bug if that does not help."
+        )
     return StructebmtError(message)

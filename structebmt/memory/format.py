@@ -3,6 +3,7 @@
 import re
 import sqlite3
 import zlib
+from collections.abc import Sequence
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
@@ -38,12 +39,14 @@ SCHEMA = f"""
 CORRECTIONS = """CREATE TABLE IF NOT EXISTS corrections (
     pair INTEGER PRIMARY KEY AUTOINCREMENT, footprint BLOB)"""
 
-_TABLES = re.findall(r"CREATE TABLE (\w+)", SCHEMA)
+TABLES = tuple(re.findall(r"CREATE TABLE (\w+)", SCHEMA))
+_COMPUTED_COLUMNS = """SELECT c.name FROM sqlite_schema AS t, pragma_table_xinfo(t.name) AS c
+    WHERE t.type = 'table' AND c.hidden"""
 _ALWAYS_UNPACKED = 64 << 20  # bytes; anything larger must not have been packed suspiciously well
 _BEST_HONEST_RATIO, _BEST_POSSIBLE_RATIO = 20, 1032
 
 
-def checked_version(database: sqlite3.Connection, path: Path) -> int:
+def checked_version(database: sqlite3.Connection, path: Path, needed: Sequence[str]) -> int:
     """Refuses a newer format, missing tables, and anything that would run when it is used."""
     (version,) = database.execute("PRAGMA user_version").fetchone()
     if version > FORMAT_VERSION:
@@ -54,14 +57,16 @@ def checked_version(database: sqlite3.Connection, path: Path) -> int:
     # Triggers, views and virtual tables are the entries that have no pages of their own.
     query = "SELECT name, rootpage > 0 AND type IN ('table', 'index') FROM sqlite_schema"
     holds_data = database.execute(query).fetchall()
-    if active := [name for name, plain in holds_data if not plain]:
+    active = [name for name, plain in holds_data if not plain]
+    if active := active or [name for (name,) in database.execute(_COMPUTED_COLUMNS)]:
         raise StructebmtError(
-            f"{path} holds a trigger or a view ({active[0]!r:.40}), which no memory has; "
+            f"{path} holds SQL code ({active[0]!r:.40}), which no memory has; "
             "ask its maker for the sentence pairs, and build your own."
         )
-    if missing := [table for table in _TABLES if (table, True) not in holds_data]:
+    if missing := [table for table in needed if (table, True) not in holds_data]:
         raise StructebmtError(
-            f"Cannot read the memory {path} (it has no table '{missing[0]}'); restore a copy."
+            f"Cannot read the memory {path} (it has no table '{missing[0]}'); "
+            "build it again or restore a copy."
         )
     return int(version)
 

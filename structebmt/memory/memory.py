@@ -10,18 +10,21 @@ from typing import NamedTuple, Self
 
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.errors import StructebmtError
+from structebmt.formats.export import write_pairs
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building import BuildSettings, build
 from structebmt.memory.concordance import Match, concordance
 from structebmt.memory.editing import adding, removing, sides
-from structebmt.memory.parser_trust import parser_for, trusted
+from structebmt.memory.format import TABLES
+from structebmt.memory.parser_trust import trusted
 from structebmt.memory.sources import Corpus, FilePath, pairs_in
 from structebmt.memory.store import Store, is_memory
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
 from structebmt.resources import DATA, MODELS, cache_folder, creating, data_folder
 
-_READERS = ("cli", "inspection", "translation")  # packages that have no say in what is built
+# Packages that have no say in what is built.
+_READERS = ("cli", "documents", "extraction", "inspection", "server", "translation")
 _PERSONAL = "memory.db"
 
 
@@ -45,7 +48,7 @@ class Memory:
     """Sentence pairs and the examples learned from them, for both directions, in one file."""
 
     def __init__(self, path: FilePath) -> None:
-        self._store = Store(Path(path))
+        self._store = Store(Path(path), needed=TABLES)
         self._is_shared = False  # the starter memory, which is only a cache
 
     @classmethod
@@ -114,7 +117,7 @@ class Memory:
         ja, en = sides.checked(ja, en)
         store = self._editable()
         with store.snapshot():
-            parser = parser_for(store, english_parser)
+            parser = store.parser(english_parser)
         return Pair(adding.add(store, parser, ja, en), ja, en)
 
     def remove(self, *which: int | str | Pair) -> list[Pair]:
@@ -132,6 +135,13 @@ class Memory:
         with self._store.snapshot():
             return concordance(self._store, query.encode(errors="replace").decode(), limit)
 
+    def export(self, path: FilePath) -> int:
+        """Write every pair to a .tmx or .tsv file, and return their number."""
+        if Path(path).exists() and Path(path).samefile(self.path):
+            raise StructebmtError(f"Writing {path} would overwrite the memory; name another file.")
+        with self._store.snapshot():
+            return write_pairs(((ja, en) for _, ja, en in self._store.pairs()), Path(path))
+
     def _editable(self) -> Store:
         if self._is_shared:
             raise StructebmtError(
@@ -142,14 +152,15 @@ class Memory:
     def info(self) -> MemoryInfo:
         query = """
             SELECT count(*), count(problem),
-                total(json_array_length(iif(problem IS NULL, alignment, NULL), '$.correspondences'))
+                total(json_array_length(alignment, '$.correspondences'))
+                    FILTER (WHERE problem IS NULL),
+                (SELECT CAST(value AS TEXT) FROM properties WHERE name = 'english_parser')
             FROM alignments"""
         with self._store.snapshot():
-            ((pairs, unaligned, correspondences),) = self._store.rows(query)
-            parser, size = self._store.property("english_parser"), self.path.stat().st_size
-        return MemoryInfo(
-            self._store.format_version, pairs, unaligned, int(correspondences), parser, size
-        )
+            ((pairs, unaligned, correspondences, parser),) = self._store.rows(query)
+            parser = "".join(filter(str.isprintable, parser or DEFAULT_ENGLISH_PARSER))
+            counts, size = (pairs, unaligned, int(correspondences)), self.path.stat().st_size
+        return MemoryInfo(self._store.format_version, *counts, parser, size)
 
     def __getitem__(self, number: int) -> Pair:
         """The pair with this id. Ids count from 1, in the order of the corpus and of adding."""

@@ -6,28 +6,23 @@ from importlib import metadata
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
-from structebmt.memory.store import Store
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
-from structebmt.parsing.backends import BUNDLED, STANZA, backend
+from structebmt.parsing.backends import BUNDLED, STANZA
 from structebmt.resources import data_folder
 
 _named_here: set[str] = set()  # in case the data folder cannot be written
 
 
-def parser_for(store: Store, named: str | None = None) -> Parser:
-    """The parser that the user names, or else the memory's own if it can be trusted."""
-    if named:
-        return trusted(named)
-    stored = store.property("english_parser") or DEFAULT_ENGLISH_PARSER
-    if not isinstance(stored, str) or not (_is_known(stored) or _is_pipeline_package(stored)):
-        raise StructebmtError(
-            f"{store.path} asks for the English parser {stored!r:.200}, which is not an installed "
-            "pipeline or one that you have named; name it with --english-parser if you trust it, "
-            f"or else {BUNDLED}."
-        )
-    # Not Parser.named, which would prefer a folder of that name that came with the memory.
-    _ = backend(stored).version
-    return Parser(stored)
+def vouched_for(stored: object, memory: Path) -> str:
+    """The name that a memory has stored, if it is safe to load."""
+    name = stored or DEFAULT_ENGLISH_PARSER
+    if isinstance(name, str) and (_is_known(name) or _is_pipeline_package(name)):
+        return name
+    raise StructebmtError(
+        f"{memory} asks for the English parser {name!r:.200}, which is not an installed "
+        "pipeline or one that you have named; name it with --english-parser if you trust it, "
+        f"or else {BUNDLED}."
+    )
 
 
 def trusted(named: str) -> Parser:
@@ -46,7 +41,8 @@ def _is_known(name: str) -> bool:
 
 
 def _is_pipeline_package(name: str) -> bool:
-    return name in metadata.entry_points(group="spacy_models").names
+    """A folder of the same name, which may have come with the memory, would be loaded instead."""
+    return name in metadata.entry_points(group="spacy_models").names and not Path(name).exists()
 
 
 def _receipt(name: str) -> Path:

@@ -5,8 +5,8 @@ import sqlite3
 import threading
 import unicodedata
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from functools import lru_cache
 from gzip import BadGzipFile
 from pathlib import Path
@@ -21,7 +21,8 @@ from structebmt.memory.example import Example
 from structebmt.memory.format import FORMAT_VERSION as FORMAT_VERSION
 from structebmt.memory.format import SCHEMA as SCHEMA
 from structebmt.memory.format import bounded, checked_version
-from structebmt.script import Language
+from structebmt.memory.parser_trust import trusted, vouched_for
+from structebmt.parsing import Parser
 from structebmt.tree import NO_HEAD, Tree
 
 # What the code that uses a value raises, sooner or later, if that value is damaged.
@@ -60,10 +61,10 @@ def unpack_example(number: int, packed: bytes, confidence: float = 1.0) -> Examp
 
 
 class Store:
-    """A memory's file. Threads may share it."""
+    """A memory's file. Threads may share it. It is refused if it lacks a `needed` table."""
 
-    def __init__(self, path: Path) -> None:
-        self.path, self._file = path, path.absolute()
+    def __init__(self, path: Path, needed: Sequence[str] = ("pairs",)) -> None:
+        self.path, self._file, self._needed = path, path.absolute(), needed
         self._revision, self._closed = 0, False
         self._state: tuple[int, ...] | None = None  # of the file, when it was opened
         self._data_version: object = None  # SQLite's count of other connections' changes
@@ -90,6 +91,7 @@ class Store:
             return
         with self._turn(), self._diagnosing():
             if not self._closed and _state(self._file) not in (self._state, None):
+                self._database.close()
                 self._open()
             self._database.execute("BEGIN")
             try:
@@ -115,7 +117,7 @@ class Store:
         if self._closed or not self._file.is_file():
             raise StructebmtError(f"The memory {self.path} is closed or gone; open it again.")
         with self._diagnosing(writing=True), connections.transaction(self._file) as database:
-            checked_version(database, self.path)
+            checked_version(database, self.path, self._needed)
             yield database
 
     def rows(self, query: str, *values: object) -> list[Any]:
@@ -128,8 +130,14 @@ class Store:
             raise refusal(self.path, error) from error
 
     def property(self, name: str) -> Any:
+        """None if it is not set. The name of a parser is given out only if it is safe to load."""
         found = self.rows("SELECT value FROM properties WHERE name = ?", name)
-        return found[0][0] if found else None
+        value = found[0][0] if found else None
+        return vouched_for(value, self.path) if name == "english_parser" else value
+
+    def parser(self, english: str | None = None) -> Parser:
+        """The parser that the user names, or else the one that the memory was built with."""
+        return trusted(english) if english else Parser.named(self.property("english_parser"))
 
     def set_property(self, name: str, value: str | bytes | float | None) -> None:
         with self.transaction() as database:
@@ -145,10 +153,6 @@ class Store:
         if not self.rows("SELECT 1 FROM sqlite_schema WHERE name = 'corrections'"):
             return []
         return [number for (number,) in self.rows("SELECT pair FROM corrections ORDER BY pair")]
-
-    def example(self, source: Language, number: int) -> Example:
-        ((packed,),) = self.rows(f"SELECT {source} FROM examples WHERE pair = ?", number)
-        return unpack_example(number, packed)
 
     def suspects(self, below: float) -> list[tuple[int, float, str, str]]:
         query = """SELECT id, confidence, ja, en FROM alignments JOIN pairs ON id = pair
@@ -183,18 +187,21 @@ class Store:
         if not is_memory(self._file):
             raise StructebmtError(f"{self.path} is not a memory; make one with structebmt build.")
         self._database = connections.connect(self._file, "ro", connections.PATIENCE)
-        self._data_version = self._execute("PRAGMA data_version")
-        self.format_version = checked_version(self._database, self.path)
+        with ExitStack() as if_refused:
+            if_refused.callback(self._database.close)
+            self._data_version = self._execute("PRAGMA data_version")
+            self.format_version = checked_version(self._database, self.path, self._needed)
+            if_refused.pop_all()
         self._state, self._revision = state, self._revision + 1
 
     def _execute(self, query: str, *values: object) -> list[Any]:
-        try:
-            return self._database.execute(query, values).fetchall()
-        except sqlite3.OperationalError as error:
-            if connections.cause(error) != "READONLY_ROLLBACK":
-                raise
-        connections.undo_interrupted_write(self._file)
-        return self._database.execute(query, values).fetchall()
+        while True:
+            try:
+                return self._database.execute(query, values).fetchall()
+            except sqlite3.OperationalError as error:
+                if connections.cause(error) != "READONLY_ROLLBACK":
+                    raise
+            connections.undo_interrupted_write(self._file)
 
     @contextmanager
     def _turn(self) -> Iterator[None]:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from structebmt.lexicon.bunrui import configured_bunrui
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.lexicon.thesaurus import Similarity, default_thesaurus
-from structebmt.memory.parser_trust import parser_for
 from structebmt.memory.store import Store
 from structebmt.progress import Progress, silent
 from structebmt.script import Language, other
@@ -27,7 +26,7 @@ class Library:
         self._dictionary = default_dictionary(progress)
         with store.snapshot() as self._revision:
             # Examples match best when the input is parsed as they were.
-            self.parser = parser_for(store, settings.english_parser)
+            self.parser = store.parser(settings.english_parser)
         self._thesauri: dict[Language, Similarity] = {
             "ja": configured_bunrui() or default_thesaurus("ja"),
             "en": default_thesaurus("en"),

@@ -4,6 +4,7 @@ import json
 import sqlite3
 from collections import Counter
 from collections.abc import Collection, Iterable
+from itertools import chain, product
 
 import numpy as np
 
@@ -63,15 +64,20 @@ def _recount(database: sqlite3.Connection, number: int, tables: Collection[str])
 
 
 def _occurrences(database: sqlite3.Connection, number: int) -> tuple[list[list[str]], set[int]]:
-    """The keys under which the pair is indexed, and the last pairs before it under those keys."""
+    """The keys under which the pair is indexed, and the last pairs before it that are like it."""
     id_bytes = (number << NODE_BITS).to_bytes(4, "little")[NODE_BITS // 8 :]
     query = "SELECT DISTINCT source, key FROM subtrees WHERE instr(occurrences, ?)"
     chunks = "SELECT occurrences FROM subtrees WHERE source = ? AND key = ? ORDER BY first_pair"
-    keys, alike = [], set()
+    earlier = {}
     for key in database.execute(query, (id_bytes,)).fetchall():
         joined = b"".join(chunk for (chunk,) in database.execute(chunks, key))
         pairs = np.frombuffer(joined, "<u4") >> NODE_BITS
         if number in pairs:  # The bytes may also have stood across two other numbers.
-            keys.append(list(key))
-            alike.update(pairs[pairs < number][-_PAIRS_FOR_EACH_SUBTREE:].tolist())
-    return keys, alike
+            earlier[key] = pairs[pairs < number]
+    # A pair that translates a word in the same way has both that word and its translation.
+    words = (
+        [earlier[k] for k in earlier if k[0] == side and "|" not in k[1]] for side in LANGUAGES
+    )
+    both = [np.intersect1d(ja, en) for ja, en in product(*words)]
+    alike = (pairs[-_PAIRS_FOR_EACH_SUBTREE:].tolist() for pairs in (*earlier.values(), *both))
+    return list(map(list, earlier)), set(chain.from_iterable(alike))
