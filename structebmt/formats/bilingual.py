@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 
 from structebmt.formats.files import File
@@ -16,7 +17,7 @@ from structebmt.script import JAPANESE, LANGUAGES, Language
 CREATION_TOOL = "structebmt"
 
 _UNFINISHED = re.compile(r"new|initial|needs-.*")
-_REJECTED_TERM = re.compile(r"deprecated|superseded|not ?recommended|forbidden|obsolete", re.I)
+_REJECTED_TERM = re.compile(r"deprecated|superseded|not ?recommended|forbidden|obsolete")
 _SAMPLE = 1000  # entries that show a catalog's languages
 
 
@@ -44,15 +45,19 @@ def tbx_rows(file: File) -> Iterator[Row]:
         terms: dict[Language | None, list[tuple[bool, str]]] = {"ja": [], "en": [], None: []}
         for section in entry.all("langSet", "langSec"):
             for term in (e for e in section.descendants() if e.name == "term"):
-                notes = term.parent.descendants() if term.parent else ()
-                status = " ".join(note.text for note in notes if _is_status(note))
+                status = _status(term.parent or term)
                 if _REJECTED_TERM.search(status) and _language(section):
                     yield Row(term.line, problem="the term is deprecated")
                 else:
-                    rank = "preferred" not in status.lower()
+                    rank = "preferred" not in status
                     terms[_language(section)].append((rank, segment_text(term)))
         ja, en = ([t for _, t in sorted(terms[side], key=lambda t: t[0])] for side in LANGUAGES)
         yield from variants(entry.line, ja, en)
+
+
+@lru_cache(maxsize=1)
+def _status(group: Element) -> str:
+    return " ".join(note.text for note in group.descendants() if _is_status(note))[:200].lower()
 
 
 def _is_status(note: Element) -> bool:

@@ -10,7 +10,7 @@ from structebmt.script import JAPANESE, KANJI
 
 _KANA = re.compile("[ぁ-ヺｦ-ﾝ]")
 _COMMON_WORD = re.compile(r"\b(?:the|is|are|was|to|of|and|you|i|it|he|she|this|not|my)\b", re.I)
-_IDENTIFIER = re.compile(r"\S*?(?:[_/0-9]|\w\.\w)\S*+")
+_IDENTIFIER = re.compile(r"(?=\S*+$).*?(?:[_/0-9]|\w\.\w)")
 _FOREIGN_LETTER = re.compile("[À-ɏ]")
 _STOPS = tuple("。．.?？!！")
 _NEARLY = 0.8  # Of columns that score nearly the best, their order decides.
@@ -83,7 +83,7 @@ def _is_in_jis(cell: str) -> bool:
 def _english_score(cell: str, japanese: str) -> float:
     if not is_english(cell):
         return 0
-    if _FOREIGN_LETTER.search(cell) or _IDENTIFIER.fullmatch(cell):
+    if _FOREIGN_LETTER.search(cell) or _IDENTIFIER.match(cell):
         return 0.5
     return (
         1 + bool(_COMMON_WORD.search(cell)) + (cell.endswith(_STOPS) == japanese.endswith(_STOPS))

@@ -12,13 +12,14 @@ from structebmt.formats.bilingual import po_rows, tbx_rows, tmx_rows, xliff_rows
 from structebmt.formats.conllu import ParsedPair, treebank_rows
 from structebmt.formats.files import File, files_at, members, zip_archive
 from structebmt.formats.json_lines import json_rows
-from structebmt.formats.kinds import Kind, kind_of
+from structebmt.formats.kinds import Kind, head_text, kind_of
 from structebmt.formats.parallel import find_partners, is_table, parallel_rows
 from structebmt.formats.rows import BLANK, HEADING, NotACorpus, Row, finished
 from structebmt.formats.tables import delimited_rows
 from structebmt.formats.tanaka import tanaka_rows
 from structebmt.formats.text import name_of
-from structebmt.formats.workbook import is_workbook, workbook_rows
+from structebmt.formats.workbook import is_office_file, workbook_rows
+from structebmt.script import JAPANESE
 
 Paths = Path | Sequence[Path]
 
@@ -115,15 +116,23 @@ def _rows_of(file: File, tokenized: bool, passed_over: list[str]) -> Iterator[Ro
     with ExitStack() as cleanup:
         if kind == "zip":
             archive = cleanup.enter_context(zip_archive(file))
-            if not is_workbook(archive):
+            if not is_office_file(archive):
                 yield from _rows_of_all(members(file, archive), tokenized, passed_over)
                 return
             rows = workbook_rows(archive, file.name)
-        elif kind != "text":
-            rows = _READERS[kind](file)
+        elif not (file.named or _may_hold_pairs(file, kind)):
+            return
         else:
-            rows = delimited_rows(file, tokenized) if file.named or is_table(file) else iter(())
+            rows = delimited_rows(file, tokenized) if kind == "text" else _READERS[kind](file)
         yield from (finished(row, row.file or file.name, tokenized) for row in rows)
+
+
+def _may_hold_pairs(file: File, kind: Kind) -> bool:
+    """A project's folder has much text and JSON that is no corpus, and need not be valid."""
+    if kind not in ("text", "json"):
+        return True
+    head = head_text(file.head())
+    return bool(JAPANESE.search(head) or "\\u30" in head) and (kind == "json" or is_table(file))
 
 
 def _all(paths: Paths) -> Sequence[Path]:

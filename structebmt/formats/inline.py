@@ -1,6 +1,7 @@
 """The text of a TMX or XLIFF segment: without its formatting, but with its placeholders."""
 
 import re
+from functools import lru_cache
 
 from structebmt.formats.xml import Element
 from structebmt.script import JAPANESE
@@ -68,8 +69,12 @@ def _code(tag: Element) -> str:
     if own := "".join(child for child in tag.children if isinstance(child, str)):
         return own
     unit = next((element for element in tag.lineage() if element.name == "unit"), None)
-    originals = unit and "dataRef" in tag.attributes and unit.first("originalData")
-    for data in originals.all("data") if originals else ():
-        if data.attributes.get("id") == tag.attributes["dataRef"]:
-            return data.text
+    if unit and (original := _original_data(unit).get(tag.attributes.get("dataRef", ""))):
+        return original
     return next(filter(None, map(tag.attributes.get, ("equiv-text", "equiv", "disp"))), "")
+
+
+@lru_cache(maxsize=1)
+def _original_data(unit: Element) -> dict[str, str]:
+    listed = (data for holder in unit.all("originalData") for data in holder.all("data"))
+    return {data.attributes["id"]: data.text for data in listed if data.attributes.get("id")}

@@ -32,7 +32,7 @@ _SUFFIXES: dict[str, Kind] = {
 _STARTS: dict[Kind, re.Pattern[str]] = {  # of the first line that is no comment
     "po": re.compile(r'(?:msgid|msgctxt)\s*".*"\s*$'),
     "conllu": re.compile(r"1(?:-\d+)?\t(?:[^\t]*\t){5}(?:\d+|_)\t[a-zA-Z_:]+\t[^\t]*\t[^\t]*$"),
-    "json": re.compile(r'(?!.*(?:\t|\|\|\|))(?:\{\s*"[^"]*"\s*:|\[\s*(?:\{\s*"|\[?\s*")|[\[{]$)'),
+    "json": re.compile(r'(?!.*(?:\t|\|\|\|))(?:\{\s*"[^"]*"\s*:|\[\s*+[\[{]?\s*"|[\[{]$)'),
 }
 _TANAKA = re.compile(r"^A: ?[^\t\n]*+\t[^\n]*(?:#ID=|\nB: ?[^\t\n]*+$)", re.MULTILINE)
 

@@ -10,5 +10,6 @@ MOST_COMPRESSION = 250  # unpacked bytes for each packed one...
 SMALL_UNPACKED = 32 << 20  # ...once there are this many
 MOST_UNPACKED = 16 << 30  # bytes from one archive
 MOST_CELL_LINES = 10_000  # after which a quote is taken not to open a cell
+MOST_COLUMNS = 1000  # among which the two sides are looked for
 MOST_SHEET_ROWS = 1 << 20  # as in Excel
 LARGEST_DOWNLOAD = 1 << 30  # bytes

@@ -19,13 +19,13 @@ from structebmt.formats.delimited import (
 )
 from structebmt.formats.files import File
 from structebmt.formats.headings import find_header
+from structebmt.formats.limits import MOST_COLUMNS
 from structebmt.formats.rows import BLANK, HEADING, TITLE, Row, is_bilingual
 from structebmt.script import JAPANESE
 
 SAMPLE = 200  # rows that decide the separator and the columns
 
 _MOST_SAMPLED = 20_000  # rows looked through to find them
-_MOST_COLUMNS = 1000  # that may be a side
 _NAMES = {TAB: "tab", ",": "comma", ";": "semicolon", BARS: BARS}
 _COMMENT = re.compile(r"\s*(?:#|//|```)")
 
@@ -63,8 +63,8 @@ def table_rows(
         if separator == TAB and not header and all(len(_filled(row)) == 2 for row in filled):
             sample, records = list(map(_closed_up, sample)), map(_closed_up, records)
             filled = [_filled(row) for row in filled]
-        texts = [row[:_MOST_COLUMNS] for row in filled]
-        ja, en = choose_columns(texts, header[:_MOST_COLUMNS], name) if filled else (0, 1)
+        texts = [row[:MOST_COLUMNS] for row in filled]
+        ja, en = choose_columns(texts, header[:MOST_COLUMNS], name) if filled else (0, 1)
     width = _width(filled, header, separator)
 
     for index, (line, cells) in enumerate(chain(sample, records)):

@@ -12,19 +12,21 @@ from typing import Any
 from structebmt.errors import StructebmtError
 from structebmt.formats.cells import without_codes
 from structebmt.formats.delimited import Record
-from structebmt.formats.limits import MOST_SHEET_ROWS
+from structebmt.formats.limits import MOST_COLUMNS, MOST_SHEET_ROWS
 from structebmt.formats.rows import NotACorpus, Row, is_bilingual
 from structebmt.formats.tables import SAMPLE, table_rows
 
 
-def is_workbook(archive: zipfile.ZipFile) -> bool:
-    return any(n.startswith("xl/workbook") and n.endswith(".xml") for n in archive.namelist())
+def is_office_file(archive: zipfile.ZipFile) -> bool:
+    return any(n.startswith(("xl/workbook", "word/document", "ppt/")) for n in archive.namelist())
 
 
 def workbook_rows(archive: zipfile.ZipFile, name: str) -> Iterator[Row]:
     """Of every sheet that is shown and holds pairs. A formula gives its saved value."""
     from openpyxl import load_workbook
 
+    if not any(n.startswith("xl/") and n.endswith("workbook.xml") for n in archive.namelist()):
+        raise NotACorpus(f"{name} is an Office file other than .xlsx; save its table as .xlsx.")
     with _reading(name):
         book = load_workbook(archive.fp, read_only=True, data_only=True, keep_links=False)
     with closing(book):
@@ -56,7 +58,9 @@ def _records(sheet: Any, name: str) -> Iterator[Record]:
     rows, number = enumerate(sheet.iter_rows(), 1), 0
     while True:
         with _reading(name):
-            batch = [Record(n, list(map(_text, row))) for n, row in islice(rows, SAMPLE)]
+            batch = [
+                Record(n, list(map(_text, row[:MOST_COLUMNS]))) for n, row in islice(rows, SAMPLE)
+            ]
         if not batch:
             return
         if (number := number + len(batch)) > MOST_SHEET_ROWS:

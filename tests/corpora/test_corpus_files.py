@@ -22,7 +22,9 @@ PROJECT = {
     "b/ja/x.txt": PAIRS[1][0],
     "c.zip": zipped({"表.xlsx": samples.xlsx(PAIRS[2:])}),
     "logo.png": b"\x89PNG" + bytes(range(256)),
-    "prices.csv": "a,1\nb,2\nc,3\n",
+    "messages.json": '{"open": "開く", "ok": "OK"}',
+    "prices.csv": "name,price\n",
+    "settings.json": '{"name": "app", /* no JSON */}',
 }
 
 
@@ -32,7 +34,7 @@ def test_a_folder_gives_every_corpus_in_it_and_names_the_other_files(tmp_path, c
         saved(tmp_path / name, content)
     assert list(read_pairs(tmp_path)) == PAIRS
     (warning,) = caplog.messages
-    assert "(2)" in warning and "logo.png" in warning and "prices.csv" in warning
+    assert "(4)" in warning and "logo.png" in warning and "prices.csv" in warning
 
 
 def test_a_broken_file_in_a_folder_is_an_error(tmp_path):

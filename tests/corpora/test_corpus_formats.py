@@ -186,6 +186,7 @@ def test_a_treebank_may_give_translations_in_comments(tmp_path):
         ("a.po", samples.po() + 'msgid "cut', "line 12"),
         ("a.jsonl", samples.jsonl() + '{"ja": "猫', "line 4: this is not JSON"),
         ("a.jsonl", '{"ja": "猫\\ud800", "en": "cat"}', "half a character"),
+        ("a.docx", samples.zipped({"word/document.xml": ""}), "Office file other than"),
         ("a.xls", b"\xd0\xcf\x11\xe0" + bytes(99), r"save it as \.xlsx"),
         ("a.xlsx", samples.zipped({"xl/workbook.xml": "<"}), "damaged workbook"),
         ("a.xlsx", samples.xlsx(PAIRS)[:-99], "damaged or cut off"),
