@@ -63,6 +63,7 @@ def cut(task: Task, match: Match) -> Rule | None:
         len(mapping) + child_similarity + parent_similarity,
         tuple(unplaced),
         omitted,
+        tuple(mapping.values()),
     )
 
 
@@ -96,7 +97,7 @@ def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int]
             other, rendering = example.source[o], example.renderings[o]
             whole = rendering.fused or not same_edge(task.nodes[c], other)
             place = (example.side(o), "" if whole else edge_of(example, o))
-            slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity)
+            slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity, o)
     return slots, wanted, len(offered) - len(slots)
 
 

@@ -22,6 +22,16 @@ def text_of(task: Task, hypothesis: Hypothesis) -> str:
     return "".join(_Walk(task, hypothesis).spelled())
 
 
+def words_of(
+    task: Task, hypothesis: Hypothesis, style: Style | None = None
+) -> list[tuple[Placed, Rule, str]]:
+    """Each word of the output, with its rule and as it is spelled."""
+    walk = _Walk(task, hypothesis)
+    if style and task.target == "ja":
+        walk.restyle(style)
+    return list(zip(walk.output, walk.rules, walk.spelled(), strict=True))
+
+
 def best_faithful(task: Task, hypotheses: Sequence[Hypothesis]) -> Hypothesis:
     """The best that keeps the input's negation, if any does. Rules cannot see to it alone,
     because a negation may move to another node: "without money", お金がない."""

@@ -37,6 +37,7 @@ class Slot(NamedTuple):
     edge: str = ""  # the outer words that the rule puts around it
     replaces: str = ""  # for a child bond: the example's own word
     similarity: float = 0.0
+    replaced: int | None = None  # for a child bond: the example's node
 
 
 Item = Placed | Slot
@@ -58,6 +59,7 @@ class Rule:
     paper_score: float = 0.0
     unplaced: tuple[int, ...] = ()  # children that have no slot yet
     omitted: Mapping[int, str] = field(default_factory=dict)  # by node: what has no output
+    matched: tuple[int, ...] = ()  # for a subtree: the example's node for each of `nodes`
     score: float = 0.0
 
     def varied(self, items: tuple[Item, ...], added: Features) -> "Rule":
@@ -74,6 +76,7 @@ class Rule:
             self.paper_score,
             self.unplaced,
             self.omitted,
+            self.matched,
         )
 
     def words(self) -> list[Placed]:

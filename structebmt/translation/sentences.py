@@ -1,7 +1,7 @@
 """Translating single sentences: parse, search, and spell out the best."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from structebmt.script import Language, other
@@ -16,14 +16,17 @@ from structebmt.translation.result import Piece, Translation
 from structebmt.translation.search import Hypothesis, features_of
 from structebmt.translation.task import Task
 from structebmt.translation.tuning import Candidate
+from structebmt.translation.watching import Watcher
 from structebmt.translation.widths import Widths
 from structebmt.tree import Tree
+from structebmt.workers import batches
 
 
 @dataclass(frozen=True)
 class SentenceTranslator:
     library: Library
     nbest: int = 1
+    watcher: Watcher = field(default_factory=Watcher)
 
     def stored(self, text: str, source: Language) -> Translation | None:
         """A correction is taken as it is. Any other pair must follow the glossary."""
@@ -40,16 +43,19 @@ class SentenceTranslator:
         self, passages: Sequence[Sequence[str]], source: Language
     ) -> list[list[Translation]]:
         texts = [text for passage in passages for text in passage]
-        trees = iter(self.library.parser.forests(texts, source) if texts else ())
+        parsed_together = batches(texts, self.watcher.parsed_at_once)
+        trees = (t for batch in parsed_together for t in self.library.parser.forests(batch, source))
         return [[self.translate_tree(next(trees)) for _ in passage] for passage in passages]
 
     def translate_tree(self, tree: Tree) -> Translation:
+        self.watcher.pause()
         if not tree.nodes:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
             return Translation(tree.text, tree.text, other(tree.language), (copy,), confidence=0.0)
         with self.library.reading(tree.language) as (knowledge, weights):
             task, hypotheses = self.search(tree, knowledge, weights)
             best = best_faithful(task, hypotheses)
+            self.watcher.searched(task, best)
             result = replace(self._spelled(task, best), decisions=tuple(decisions(task)))
             others = islice(self._others(task, best, hypotheses, result), self.nbest - 1)
             return replace(result, alternatives=tuple(others))

@@ -12,6 +12,7 @@ from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.settings import Settings
 from structebmt.translation.text import translate_texts
 from structebmt.translation.tuning import Candidate
+from structebmt.translation.watching import Watcher
 from structebmt.workers import SharedFile
 
 
@@ -36,12 +37,15 @@ class _Portable:
 
 
 class Translating:
-    def __init__(self, library: Library, to: Language | None, nbest: int) -> None:
+    def __init__(
+        self, library: Library, to: Language | None, nbest: int, watcher: Watcher | None = None
+    ) -> None:
+        self._watcher = watcher or Watcher()
         self._portable, self._to, self._nbest = _Portable.of(library), to, nbest
 
     def __call__(self, texts: Sequence[str]) -> list[Translation]:
-        sentences = SentenceTranslator(self._portable.library(), self._nbest)
-        return translate_texts(texts, self._to, sentences)
+        sentences = SentenceTranslator(self._portable.library(), self._nbest, self._watcher)
+        return translate_texts(texts, self._to, sentences, self._watcher.joined)
 
 
 class ListingCandidates:

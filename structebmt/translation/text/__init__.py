@@ -1,7 +1,7 @@
 """From users' texts to sentences, and from their translations back to texts."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import chain
 from typing import Protocol
@@ -9,8 +9,10 @@ from typing import Protocol
 from structebmt.script import Language, other
 from structebmt.translation.result import Translation
 from structebmt.translation.text.job import Job
-from structebmt.translation.text.joining import joined
+from structebmt.translation.text.joining import Part, joined
 from structebmt.translation.text.units import language_of, split
+
+Join = Callable[[str, Language, Sequence[Part]], Translation]
 
 _SURROGATE = re.compile(r"[\ud800-\udfff]")  # It has no encoding, so no memory can hold it.
 
@@ -28,18 +30,20 @@ class Sentences(Protocol):
 
 
 def translate_texts(
-    texts: Sequence[str], to: Language | None, sentences: Sentences
+    texts: Sequence[str], to: Language | None, sentences: Sentences, join: Join = joined
 ) -> list[Translation]:
     sources = [other(to) if to else language_of(text) for text in texts]
     results: dict[int, Translation] = {}
     for source in set(sources):
         numbers = [k for k, language in enumerate(sources) if language == source]
-        translations = _translate([texts[k] for k in numbers], source, sentences)
+        translations = _translate([texts[k] for k in numbers], source, sentences, join)
         results.update(zip(numbers, translations, strict=True))
     return [results[k] for k in range(len(texts))]
 
 
-def _translate(texts: Sequence[str], source: Language, sentences: Sentences) -> list[Translation]:
+def _translate(
+    texts: Sequence[str], source: Language, sentences: Sentences, join: Join
+) -> list[Translation]:
     @cache
     def stored(text: str) -> Translation | None:
         storable = text.strip() and not _SURROGATE.search(text)
@@ -58,6 +62,6 @@ def _translate(texts: Sequence[str], source: Language, sentences: Sentences) -> 
         phrases.update(zip(unknown, chain(*made), strict=True))
     hints = {phrase: found.translation for phrase, found in phrases.items() if found}
     return [
-        joined(text, other(source), [(job.unit, job.finished(hints)) for job in passage])
+        join(text, other(source), [(job.unit, job.finished(hints)) for job in passage])
         for text, passage in zip(texts, jobs, strict=True)
     ]
