@@ -14,7 +14,10 @@ entity_pairs: {"&quot;": "&quot;", "&ldquo;": "&rdquo;", "&lsquo;": "&rsquo;", "
 # The rest are regular expressions.
 # A variable stands for a number if it is written so, or if this follows it.
 number_variable: '%[^a-zA-Z]*(?:\(\w+\))?[^a-zA-Z]*[hlLzjt]*[diufg]|.*:[^a-z]*[df]\}|\W+(?:n|num|count|total|\w+_?[cC]ount|num_\w+)\W*'
-counted: ' ?(?:[個件人名回枚冊本台通歳円点倍%％]|[行日年秒分文](?![ァ-ヺ\u4e00-\u9fff])|[日年秒分][前後間]|時間|週間|[かヶカ]月|文字(?!列)|バイト|ページ|つ(?![いかくけな]))| (?:(?:new|more|unread) )?(?:files|items|messages|users|results|errors|warnings|bytes|lines|pages|times|characters|people|seconds|minutes|hours|days|weeks|months|years|\w+\(s\))(?!\w)'
+counted: ' ?(?:[個件人名回枚冊本台通歳円点倍％]|%(?![\w({])|[行日年秒分文](?![ァ-ヺ\u4e00-\u9fff])|[日年秒分][前後間]|時間|週間|[かヶカ]月|文字(?!列)|バイト|ページ|つ(?![いかくけな]))| (?:(?:new|more|unread) )?(?:files|items|messages|users|results|errors|warnings|bytes|lines|pages|times|characters|people|seconds|minutes|hours|days|weeks|months|years|\w+\(s\))(?!\w)'
+# It does so too between these two: "bought {0} books", but not "if {0} exists".
+before_count: '\b(?:ha(?:ve|s|d)|are|were|[a-z]{2,}ed|bought|sold|sent|got|found|[Ff]ound|contains|of|in|for|after|about|than|least|most|only|[Aa]ll) \Z'
+plural: ' (?!(?:is|was|has|as|does|its|this|unless|exists|fails|contains|requires|needs|returns)\b)[a-z]+[^\Wsu]s\b'
 # An emoji is a noun if this follows it. Otherwise it is decoration.
 after_noun: ' ?(?:[がをはにのも]|と(?!て)|で[すし]|だ[。っ])| (?!and |but )[a-z]|(?<=[a-z] .)[.?]'
 # A line break after this, or before that, only wraps a sentence.
@@ -32,3 +35,13 @@ bullet: '(?:[-*+–—>]+|#{1,6}|\[[ xX]\]|[0-9]{1,3}(?:\.[0-9]{1,3})*[.)]|[a-z]
 ending: '(?:[:：]{1,2}|\.{3,}|[…‥]+|・{3,}|[〜～]+|[>»→]+)'
 # What shows that a sentence with few Japanese words is English.
 english_grammar: '^[^ぁ-ん]*?\b(?:[Tt]he|[Tt]his|is|are|was|an?|of|to|said|means)\b(?:[^。]*[^。ぁ-ん])?$'
+
+# What begins a session at a prompt, and a line of a program without its strings and comment.
+prompt: '(?:>>>|In \[\d+\]:) (?:[a-z_#(\[{\d''"]|\S*[.(_]\w|\w+ =)|\$ [a-z./]|Traceback \(most'
+statement: >-
+  (?x) (?:\.\.\.\ +)? (?: (?:async\ )?(?:def|class)\ \w+(?:\(.*|:)
+  | import\ (?:\w+\.[\w.]+|[\w.]+\ as\ \w+|[\w.]+;) | from\ [\w.]+\ import\ [\w*,\ ()]+
+  | (?:if|elif|while|for|with|except|match|case)\ (?=.*(?:[=<>(\[_|]|\ in\ \S+:$))(?:\S+\ ){0,7}\S+:
+  | (?:try|else|finally): | raise\ [A-Z]\w+(?:\ from\ \w+)? | [a-z].*\)\ ?\{ | \#include\ ?[<"].*
+  | (?!.*[)\]]\ [\w(]) (?:(?:let|var|const|return|raise)\ )? [A-Za-z_][\w.]*
+  (?: \((?![&_].\)|e?s\)).*(?:\);?|"",) | (?:\[.*\])?\ [-+*/]?=\ (?:\S+|[\w.]*[\[{("].*[\]})"];?) ) )

@@ -17,6 +17,8 @@ _VARIABLE = [
     r"%%|(?<!\d)%L?\d{1,2}(?!\d)",
     rf"[$%#]?{_BRACES}",
     r"\$(?:\(\w{1,80}\)|[A-Za-z_]\w*+\$?)",
+    r"<[%?][^\n]{1,300}?[%?]>|\[\[[\w .|-]{1,80}+\]\]|\[[A-Z][A-Z_\d]{2,40}+\](?!\()",
+    r"(?<![^\s(ぁ-ん、。「]):[a-z_]\w++:?(?![\w:`])",  # :name
 ]
 _LITERAL = [
     r"``[^\n\t]{1,500}?``(?!`)",
@@ -37,6 +39,7 @@ _ADDRESS = [
     rf"(?<![\w/.~<*)\]}}%-])(?:~|\.{{1,2}}|[A-Za-z]:)?/(?=[A-Za-z_.]){_FILE}(?:{_FILE}|/)*+",
     r"(?<![\w/\\.-])[\w.-]{1,80}+(?:[/\\][\w-]{1,80}+){1,20}+(?:\.[a-z]\w{0,7})++(?![\w(])",
     r"(?<![\w*-])(?:--[A-Za-z][\w-]*+(?:=[\w/-]++)?|\*\.\w++)",  # --force, *.txt
+    r"(?<![\w&@#])[@#][A-Za-z_]\w*+(?:\.\w++)*+",  # @name, #topic
     r"\b(?:Ctrl|Alt|Shift|Cmd)(?:\+\w++)++",
 ]
 _LETTER = r"[\wα-ωΑ-Ω√∞²³¹⁰⁴-⁹₀-₉]"
@@ -50,10 +53,10 @@ _FORMULA = (
     rf"|{_SHORT} [<>] |{_SHORT} - (?={_SHORT}))"
     rf"-?{_TERM}(?:(?:{_OPERATOR}|{_WEAK_OPERATOR}(?=[\d(]|{_SHORT}))-?{_TERM})*+"
 )
-# Versions, dates, times, fractions, telephone numbers and negative numbers.
+# Versions, dates, times, fractions, ranges, telephone numbers and negative numbers.
 _NUMBER = (
     r"(?<![\w.:/,-])(?:v?\d++(?:\.(?:\d++|[x*](?!\w))){2,}+(?:-?[a-z]++\.?\d++)?|\d++\.x"
-    r"|\+?\d++(?:[-/:]\d++){2,}+|\d++[:/]\d++|(?<![)\]])[-−]\d++(?:\.\d++)?)(?![\w-]|[.,]\d)"
+    r"|\+?\d++(?:[-/:]\d++){2,}+|\d++[-:/]\d++|(?<![)\]])[-−]\d++(?:\.\d++)?)(?![\w-]|[.,]\d)"
 )
 _PICTURE = r"[\U0001f000-\U0001faff\u2600-\u2604\u2607-\u27bf\u2b50\u2b55\u231a\u231b\u23e9-\u23fa]"
 _EMOJI = (

@@ -131,8 +131,7 @@ def _kind_alone(text: str, group: str, start: int, stop: int) -> Kind | None:
     """What a match is if it finds no partner. None for ordinary text."""
     written, words = text[start:stop], table("protected")
     if group == "variable":
-        counts = context("number_variable").fullmatch(written)
-        return Kind.COUNT if counts or context("counted").match(text, stop) else Kind.VARIABLE
+        return Kind.COUNT if _counts(text, start, stop) else Kind.VARIABLE
     if group == "emoji":
         return Kind.LITERAL if context("after_noun").match(text, stop) else Kind.POINT
     if group == "space":
@@ -150,6 +149,17 @@ def _kind_alone(text: str, group: str, start: int, stop: int) -> Kind | None:
         return None
     special = {"point": Kind.POINT, "number": Kind.NUMBER, "emphasis": None, "link": None}
     return special.get(group, Kind.LITERAL)
+
+
+def _counts(text: str, start: int, stop: int) -> bool:
+    return bool(
+        context("number_variable").fullmatch(text, start, stop)
+        or context("counted").match(text, stop)
+        or (
+            context("plural").match(text, stop)
+            and context("before_count").search(text, max(0, start - 20), start)
+        )
+    )
 
 
 def _roles(text: str, group: str, start: int, stop: int) -> tuple[str, str]:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate
 
-from structebmt.script import Language
+from structebmt.script import Language, fold
 from structebmt.tree import Token
 
 _NAME = r"[A-Za-z0-9_]+"
@@ -20,6 +21,33 @@ _PATTERNS = {
         rf"(?<![A-Za-z0-9_])-{{0,2}}{_TERM}(?:(?:{_OPERATOR}|[./:@\\+*-]{{1,3}}| ){_TERM})*"
     ),
 }
+_DOTTED_NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*+(?:\.[A-Za-z_]\w*+)*+", re.ASCII)
+_ONLY_CODE = re.compile(r"[A-Za-z0-9]_|_[A-Za-z0-9]|[a-z]{2}\.[a-z]|\.[a-z]{2}|^[a-z]{2,}[A-Z]")
+_HUMP = re.compile("[a-z][A-Z]")
+_KATAKANA = re.compile("[ァ-ヺ]")
+
+
+@lru_cache(maxsize=20_000)
+def identifiers_in(text: str) -> tuple[re.Match[str], ...]:
+    """
+    >>> [found[0] for found in identifiers_in("Dr. Ito's os.path, my_list and KeyError, e.g.")]
+    ['os.path', 'my_list', 'KeyError']
+    """
+    names = _DOTTED_NAME.finditer(text)
+    return tuple(name for name in names if _ONLY_CODE.search(name[0]) or _HUMP.search(name[0]))
+
+
+def missing_identifiers(text: str, other: str) -> list[re.Match[str]]:
+    """Those that the other text lacks. A name like PowerPoint may be there in katakana."""
+    if not (names := identifiers_in(text)):
+        return []
+    letters, spelled_out = fold(other).replace(" ", ""), bool(_KATAKANA.search(other))
+    return [
+        name
+        for name in names
+        if name[0].lower().removesuffix("s") not in letters
+        and (_ONLY_CODE.search(name[0]) or not spelled_out)
+    ]
 
 
 def verbatim_runs(tokens: Sequence[Token], language: Language) -> list[range]:

@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from decimal import Decimal
+from functools import lru_cache
 
 from structebmt.grammar import english
 from structebmt.grammar.profiles import is_past, negations, word_set
 from structebmt.grammar.word import Word
-from structebmt.lexicon.numerals import implied_value, value_of
+from structebmt.lexicon.mentions import numbers_in, unmatched
+from structebmt.parsing.protected import Kind, find_protected
+from structebmt.parsing.verbatim import missing_identifiers
 from structebmt.resources import table
-from structebmt.script import Language
+from structebmt.script import Language, other
 from structebmt.translation.marks import brackets
 from structebmt.translation.rule import Features, Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -17,27 +19,34 @@ from structebmt.tree import Part
 
 
 def is_faithful(task: Task, rule: Rule) -> bool:
-    """An example may not bring a number or a bracket of its own, nor lose the input's."""
-    words = rule.words()
+    """An example may not bring a number, code or a bracket of its own, nor lose the input's."""
     below = {*rule.nodes[1:], *(i.node for i in rule.items if isinstance(i, Slot) and not i.whole)}
     marks = (mark for n in below for mark in task.nodes[n].marks.split())
-    texts = [placed.word.text for placed in words]
-    if brackets(texts) != brackets(marks):
+    made = tuple(placed.word.text for placed in rule.words())
+    if brackets(made) != brackets(marks):
         return False
-    # 1 is left out, because it comes and goes with "a".
-    given = {value_of(task.nodes[n].key, "en") for n in rule.nodes} - {None, 1}
-    digits = {_number_in(text, task.target) for text in texts if text[0].isdigit()} - {None, 1}
-    if not (given or digits):
-        return True
-    made = {_number_in(text, task.target) for text in texts}
-    implied = {implied_value(task.nodes[n].key, task.source) for n in rule.nodes}
-    whole = value_of(" ".join(p.word.text for p in words if p.part == Part.CONTENT), task.target)
-    return whole in given or (given <= made and digits <= given | implied)
+    given = tuple(task.tree.surface(task.tree.nodes[n].content) for n in sorted(rule.nodes))
+    return _says_the_same(given, made, task.source)
 
 
-def _number_in(text: str, language: Language) -> Decimal | None:
-    value = value_of(text, language)
-    return implied_value(text, language) if value is None else value
+@lru_cache(maxsize=20_000)
+def _says_the_same(given: tuple[str, ...], made: tuple[str, ...], source: Language) -> bool:
+    numbers = numbers_in(" ".join(given), source), numbers_in(" ".join(made), other(source))
+    if unmatched(*numbers) or unmatched(*numbers[::-1]):
+        return False
+    return _keeps_code(given, " ".join(made)) and _keeps_code(made, " ".join(given))
+
+
+def _keeps_code(words: Sequence[str], text: str) -> bool:
+    placeholders = (
+        word[start:stop]
+        for word in words
+        for start, stop, kind, _ in find_protected(word)
+        if kind in (Kind.VARIABLE, Kind.COUNT)
+    )
+    if any(each.replace(" ", "") not in text.replace(" ", "") for each in placeholders):
+        return False
+    return not missing_identifiers(" ".join(words), text)
 
 
 def clause_features(task: Task, rule: Rule) -> Features:

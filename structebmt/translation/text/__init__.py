@@ -50,7 +50,7 @@ def _translate(
         return sentences.stored(text, source) if storable else None
 
     jobs = [[Job(unit, source, stored) for unit in split(t, source, stored)] for t in texts]
-    waiting = [[job for job in passage if job.draft is None] for passage in jobs]
+    waiting = [[each for job in passage for each in job.waiting()] for passage in jobs]
     drafts = sentences.translate([[job.text for job in passage] for passage in waiting], source)
     for job, draft in zip(chain(*waiting), chain(*drafts), strict=True):
         job.draft = draft

@@ -1,43 +1,54 @@
 """One unit's way through the layer: what the search is to read, and what becomes of its answer."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from structebmt.parsing.protected import PLACEHOLDERS, Span, find_protected
 from structebmt.parsing.sentences import covered
 from structebmt.script import Language, other
 from structebmt.translation.result import Piece, Translation
-from structebmt.translation.text import placeholders, tags
+from structebmt.translation.text import pieces, placeholders, tags
 from structebmt.translation.text.audit import audited
+from structebmt.translation.text.joining import joined
 from structebmt.translation.text.labels import label_of, labelled
 from structebmt.translation.text.mixed import foreign_spans, is_translatable
-from structebmt.translation.text.pieces import GAP, flagged, inserted, replaced, source_places
+from structebmt.translation.text.pieces import GAP
 from structebmt.translation.text.placeholders import Name
-from structebmt.translation.text.spacing import spaced
-from structebmt.translation.text.units import Stored, Unit
+from structebmt.translation.text.quotations import only_brackets, quotations, with_one_stop
+from structebmt.translation.text.spacing import spaced, with_signs_first
+from structebmt.translation.text.units import Stored, Unit, split
 from structebmt.translation.text.wording import Edit, Wording, lower_case_edits, plain_edits
+
+Hints = Mapping[str, str]  # the translations of `phrases`
 
 
 class Job:
     """`draft` is the translation of `text`. If it is None, the search has to supply it."""
 
-    def __init__(self, unit: Unit, source: Language, stored: Stored) -> None:
+    def __init__(self, unit: Unit, source: Language, stored: Stored, quoted: bool = False) -> None:
         self.unit, self._source = unit, source
         self.text = unit.text
         self.draft = stored(unit.text)
         self._searched = False
         self._wording: Wording | None = None  # None if the draft is final
+        self._quotations: dict[int, list[Job]] = {}  # by where they start
         if self.draft:
-            self.draft = audited(self.draft, unit.text, stored=True)
-        elif is_translatable(unit.text, unit.spans, source):
-            self._prepare(stored)
-        else:
+            return
+        if not is_translatable(unit.text, unit.spans, source):
             copy = (Piece(unit.text, unit.text, "copied"),) * bool(unit.text)
             self.draft = Translation(unit.text, unit.text, other(source), copy)
+            return
+        self._spans = list(unit.spans)
+        for span in [] if quoted else quotations(unit.text, unit.spans, source):
+            units = split(unit.text[span.start : span.stop], source, stored)
+            self._quotations[span.start] = [Job(each, source, stored, True) for each in units]
+            self._spans = [s for s in self._spans if not span.start <= s.start < span.stop]
+            self._spans = sorted([*self._spans, span], key=lambda each: each.start)
+        self._prepare(stored)
 
     def _prepare(self, stored: Stored) -> None:
-        text, spans = self.unit.text, self.unit.spans
+        text, spans = self.unit.text, self._spans
         if self._source == "en":
             spans = sorted([*spans, *foreign_spans(text, spans)], key=lambda span: span.start)
         self._label = label_of(text, spans)
@@ -52,62 +63,75 @@ class Job:
         self.draft, self._searched = None, True
         if held:
             self._word(edits, held, placeholders.search_naming(text, held))
+        if self._quotations:
+            self.draft = only_brackets(self.text, other(self._source))
 
     def _word(self, edits: Sequence[Edit], held: Sequence[Span], naming: Sequence[str]) -> None:
         written = self.unit.text
         renamed = [Edit(s.start, s.stop, name) for s, name in zip(held, naming, strict=True)]
         self._wording = wording = Wording(written, [*edits, *renamed])
-        self._names = [Name(n, written[a:b], wording.position(a)) for a, b, n in renamed]
-        self._elements = tags.elements(wording, self.unit.spans)
+        self._names = [Name(n, written[a:b], wording.position(a), a) for a, b, n in renamed]
+        self._elements = tags.elements(wording, self._spans)
         self.text = wording.text
 
-    def phrases(self) -> Iterable[str]:
+    def waiting(self) -> Iterator["Job"]:
+        """This job and those of its quotations, if they have no draft yet."""
+        yield from [self] * (self.draft is None)
+        for jobs in self._quotations.values():
+            yield from (job for job in jobs if job.draft is None)
+
+    def phrases(self) -> Iterator[str]:
         """What `finished` would like to have the translations of."""
-        if not (self._wording and self._elements and self.draft):
-            return ()
-        return self._placer(self.draft).phrases(self._elements)
+        if self._wording and self._elements and self.draft:
+            yield from self._placer(pieces.located(self.draft, self.text)).phrases(self._elements)
+        for jobs in self._quotations.values():
+            yield from (phrase for job in jobs for phrase in job.phrases())
 
-    def finished(self, hints: Mapping[str, str]) -> Translation:
+    def finished(self, hints: Hints) -> Translation:
         assert self.draft
-        if not self._wording:
-            return self.draft
-        drafts = (self.draft, *self.draft.alternatives)
-        best, *others = (self._finish(draft, self._wording, hints) for draft in drafts)
-        distinct = {each.translation: each for each in reversed(others)}
-        distinct.pop(best.translation, None)
-        kept = (each for each in others if distinct.get(each.translation) is each)
-        return replace(best, alternatives=tuple(kept))
+        best, *others = (self._finish(d, hints) for d in (self.draft, *self.draft.alternatives))
+        distinct: dict[str, Translation] = {}
+        for each in (best, *others):
+            distinct.setdefault(each.translation, each)
+        return replace(best, alternatives=tuple(distinct.values())[1:])
 
-    def _finish(
-        self, draft: Translation, wording: Wording, hints: Mapping[str, str]
-    ) -> Translation:
-        draft = replace(draft, source=wording.written, alternatives=())
+    def _finish(self, draft: Translation, hints: Hints) -> Translation:
+        draft = pieces.located(replace(draft, source=self.text, alternatives=()), self.text)
         if self._searched:
-            draft = placeholders.repaired(draft, self.text, self._names)
-        draft = audited(draft, self.text, stored=not self._searched)
-        if self.text == wording.written and not self._names:
-            return draft
+            draft = with_signs_first(placeholders.repaired(draft, self.text, self._names))
+        if self._wording and (self.text != self.unit.text or self._names):
+            draft = self._restored(pieces.located(draft, self.text), self._wording, hints)
+        return pieces.located(audited(draft, stored=not self._searched), self.unit.text)
+
+    def _restored(self, draft: Translation, wording: Wording, hints: Hints) -> Translation:
         places = placeholders.locate(draft.translation, self._names)
-        placer = self._placer(draft) if self._elements else None
-        draft = self._with_real_sources(draft, wording)
-        changes = [
-            (place[0], place[1], name.text, False)
-            for name, place in zip(self._names, places, strict=True)
-            if place and name.name != name.text
+        changes: list[tuple[int, int, Name | tags.Tag]] = [
+            (*place, name) for name, place in zip(self._names, places, strict=True) if place
         ]
-        if placer:
-            insertions = placer.insertions(self._elements, hints)
-            changes += [(k, k, tag, lost) for k, tag, lost in insertions]
+        if self._elements:
+            placed = self._placer(draft).insertions(self._elements, hints)
+            changes += [(tag.position, tag.position, tag) for tag in placed]
         changes.sort(key=lambda change: change[:2])
-        for start, stop, text, lost in reversed(changes):
-            if start < stop:
-                draft = replaced(draft, start, stop, text)
-            else:
-                draft = inserted(draft, start, text, placeholders.FLAG if lost else None)
+        draft = self._with_real_sources(draft, wording)
+        for start, stop, item in reversed(changes):
+            if isinstance(item, tags.Tag):
+                flag = placeholders.FLAG if item.is_empty else None
+                draft = pieces.inserted(draft, start, item.text, flag)
+            elif item.start in self._quotations:
+                inner = self._quoted(item, hints)
+                draft = pieces.spliced(draft, start, stop, inner)
+                draft = with_one_stop(draft, start + len(inner.translation))
+            elif item.name != item.text:
+                draft = pieces.replaced(draft, start, stop, item.text)
         if moved := placeholders.out_of_order(self._names, places):
-            draft = flagged(draft, "order", " ".join(moved))
+            draft = pieces.lost(draft, "order", GAP.join(moved))
         draft = labelled(self._with_capitals(draft), self._label, draft.to)
         return spaced(draft) if self._searched or self._elements else draft
+
+    def _quoted(self, name: Name, hints: Hints) -> Translation:
+        parts = [(job.unit, job.finished(hints)) for job in self._quotations[name.start]]
+        inner = joined(name.text, other(self._source), parts)
+        return replace(inner, pieces=tuple(pieces.shifted(inner.pieces, name.start)))
 
     def _placer(self, draft: Translation) -> tags.Placer:
         places = placeholders.locate(draft.translation, self._names)
@@ -121,16 +145,14 @@ class Job:
     def _with_real_sources(self, draft: Translation, wording: Wording) -> Translation:
         real = {name.name: name.text for name in self._names}
 
-        def rewritten(piece: Piece, places: Sequence[tuple[int, int]]) -> Piece:
-            runs = zip(piece.source.split(GAP), places, strict=False)
-            source = GAP.join(wording.original(*at) if at[1] else run for run, at in runs)
-            bond = piece.bond and replace(
-                piece.bond, head=real.get(piece.bond.head, piece.bond.head)
-            )
-            return replace(piece, source=source, bond=bond)
+        def rewritten(piece: Piece) -> Piece:
+            spans = tuple(wording.original(*span) for span in piece.spans)
+            source = GAP.join(wording.written[a:b] for a, b in spans) or piece.source
+            bond = piece.bond
+            bond = replace(bond, head=real[bond.head]) if bond and bond.head in real else bond
+            return replace(piece, source=source, bond=bond, spans=spans)
 
-        pieces = map(rewritten, draft.pieces, source_places(self.text, draft.pieces))
-        return replace(draft, pieces=tuple(pieces))
+        return replace(draft, source=wording.written, pieces=tuple(map(rewritten, draft.pieces)))
 
     def _with_capitals(self, draft: Translation) -> Translation:
         """A word that has passed through gets its capitals back."""
@@ -138,5 +160,5 @@ class Job:
         letters = covered(draft.translation, find_protected(draft.translation)) if words else ""
         for word in re.finditer("[A-Za-z]+", letters):
             if word[0].lower() in words:
-                draft = replaced(draft, *word.span(), word[0].upper())
+                draft = pieces.replaced(draft, *word.span(), word[0].upper())
         return draft

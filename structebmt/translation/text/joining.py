@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from statistics import fmean
 
 from structebmt.script import Language
 from structebmt.translation.result import Piece, Translation
+from structebmt.translation.text.pieces import shifted
 from structebmt.translation.text.units import Unit
 
 Part = tuple[Unit, Translation]
@@ -28,14 +30,26 @@ def _joined(
 ) -> Translation:
     texts: list[str] = []
     pieces: list[Piece] = []
+    start = 0
     for k, (unit, made) in enumerate(parts):
         gap = _gap(parts[k - 1], parts[k], target) if k else unit.gap
         texts += [gap, unit.before, made.translation, unit.after]
-        pieces += [*_copied(gap), *_copied(unit.before), *made.pieces, *_copied(unit.after)]
-    length = sum(len(unit.text) for unit, _ in parts)
-    doubt = sum(len(unit.text) * (1 - made.confidence) for unit, made in parts) / max(length, 1)
+        for text in (unit.gap, unit.before):
+            pieces += _copied(text, start)
+            start += len(text)
+        pieces += [*shifted(made.pieces, start), *_copied(unit.after, start + len(unit.text))]
+        start += len(unit.text) + len(unit.after)
+    confidence = _confidence(parts)
     decisions = tuple(decision for _, made in parts for decision in made.decisions)
-    return Translation(source, "".join(texts), target, tuple(pieces), decisions, 1 - doubt, others)
+    return Translation(source, "".join(texts), target, tuple(pieces), decisions, confidence, others)
+
+
+def _confidence(parts: Sequence[Part]) -> float:
+    """The mean by length, as the quality of a text is measured."""
+    scores = [(made.confidence, len(unit.text)) for unit, made in parts if unit.text]
+    if len({confidence for confidence, _ in scores}) < 2:
+        return scores[0][0] if scores else 1.0
+    return fmean(*zip(*scores, strict=True))
 
 
 def _gap(previous: Part, following: Part, target: Language) -> str:
@@ -50,5 +64,6 @@ def _gap(previous: Part, following: Part, target: Language) -> str:
     return "" if ends_in_stop and last.after[-1:] in ("", ">") else unit.gap
 
 
-def _copied(text: str) -> list[Piece]:
-    return [Piece(kept, kept, "copied")] if (kept := text.strip()) else []
+def _copied(text: str, start: int) -> list[Piece]:
+    kept, stop = text.strip(), start + len(text.rstrip())
+    return [Piece(kept, kept, "copied", spans=((stop - len(kept), stop),))] if kept else []

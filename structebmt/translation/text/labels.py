@@ -57,6 +57,6 @@ def labelled(draft: Translation, label: Label, target: Language) -> Translation:
             draft = inserted(draft, letter.start(), label.marker)
         else:
             appended = f"{' ' * (target == 'en')}({label.marker}{label.key.upper()})"
-            draft = inserted(draft, len(draft.translation), appended)
+            draft = inserted(draft, len(draft.translation), appended, source=label.marker)
     ending = label.ending.translate(_INTO_ENGLISH) if target == "en" else label.ending
-    return inserted(draft, len(draft.translation), ending) if ending else draft
+    return inserted(draft, len(draft.translation), ending, source=label.ending) if ending else draft

@@ -6,13 +6,16 @@ from collections.abc import Sequence
 from structebmt.parsing.protected import Kind, Span, context
 from structebmt.parsing.sentences import covered
 from structebmt.script import JAPANESE, Language, detect_language
+from structebmt.translation.text.code import is_code
 
 _LATIN = re.compile("[A-Za-zＡ-Ｚａ-ｚ]")
 _JAPANESE_RUN = re.compile(rf"(?:{JAPANESE.pattern})(?:{JAPANESE.pattern}|[ー・ﾞﾟ\u3099\u309a])*")
 
 
 def is_translatable(text: str, spans: Sequence[Span], source: Language) -> bool:
-    """False for a sentence with no word of the source language, or one in the target language."""
+    """False for code, and for a sentence that is not in the source language."""
+    if is_code(text):
+        return False
     letters = covered(text, spans)
     if source == "en":
         return bool(_LATIN.search(letters)) and detect_language(letters) == "en"

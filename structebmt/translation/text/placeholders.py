@@ -1,6 +1,7 @@
 """Naming placeholders for the search, and seeing that each comes out of it exactly once."""
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
@@ -12,9 +13,9 @@ from structebmt.translation.text.pieces import (
     Place,
     flagged,
     inserted,
+    inside_word,
     output_places,
     replaced,
-    source_places,
 )
 
 FLAG = "placeholder"
@@ -28,6 +29,7 @@ class Name(NamedTuple):
     name: str  # what the search reads and writes
     text: str
     position: int  # in what the search reads
+    start: int  # in what the user wrote
 
 
 def stored_namings(text: str, spans: Sequence[Span]) -> Iterator[list[str]]:
@@ -70,28 +72,37 @@ def repaired(draft: Translation, text: str, names: Sequence[Name]) -> Translatio
             draft = replaced(draft, start, stop, lost.pop().name)
         else:
             start -= draft.translation[start - 1 : start] == " "
-            draft = flagged(replaced(draft, start, stop, ""), FLAG, text, start)
+            draft = flagged(replaced(draft, start, stop, ""), FLAG, start)
     for name in lost:
         position = _beside_its_neighbour(draft, text, name)
         before, after = draft.translation[:position], draft.translation[position:]
         spaces = (" " * bool(re.match("[A-Za-z0-9]", near)) for near in (before[-1:], after))
         draft = inserted(draft, position, name.name.join(spaces), FLAG)
+    return _parted(draft, text, names)
+
+
+def _parted(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
+    """A name that has come to meet another, or a letter, would read as one word with it."""
+    output = draft.translation
+    edges = Counter(edge for found in _occurrences(output, names) for edge in found.span())
+    for edge in sorted(edges, reverse=True):
+        around = output[edge - 1 : edge + 1] if edge else ""
+        if (edges[edge] > 1 or inside_word(output, edge)) and around not in text:
+            draft = inserted(draft, edge, " ")
     return draft
 
 
 def locate(output: str, names: Sequence[Name]) -> list[Place | None]:
     """Where each name is. Names that are alike are taken in order."""
-    places: list[Place | None] = [None] * len(names)
-    taken: set[int] = set()
-    for k in sorted(range(len(names)), key=lambda k: -len(names[k].name)):
-        name = names[k].name
-        pattern = rf"(?<!\d){name}(?!\d)" if name.isdigit() else re.escape(name)
-        for found in re.finditer(pattern, output):
-            if taken.isdisjoint(range(*found.span())):
-                places[k] = found.span()
-                taken.update(range(*found.span()))
-                break
-    return places
+    places = defaultdict(list)
+    for found in reversed(_occurrences(output, names)):
+        places[found[0]].append(found.span())
+    return [places[each.name].pop() if places[each.name] else None for each in names]
+
+
+def _occurrences(output: str, names: Sequence[Name]) -> list[re.Match[str]]:
+    longest_first = sorted({each.name for each in names}, key=lambda name: (-len(name), name))
+    return list(re.finditer("|".join(map(re.escape, longest_first)), output)) if names else []
 
 
 def out_of_order(names: Sequence[Name], places: Sequence[Place | None]) -> list[str]:
@@ -108,18 +119,14 @@ def _strays(
     output: str, text: str, names: Sequence[Name], places: Sequence[Place | None]
 ) -> list[Place]:
     """Variables, tags and code in the output that the input does not account for."""
-    blanked = list(output)
-    for start, stop in filter(None, places):
-        blanked[start:stop] = "あ" * (stop - start)
-    rest = "".join(blanked)
-    strays = [
-        (start, stop)
-        for start, stop, kind, _ in find_protected(rest)
-        if kind != Kind.NUMBER and _is_foreign(output[start:stop], kind, text, names)
-    ]
-    for name in names:
-        if name.name.isdigit():
-            strays += (found.span() for found in re.finditer(rf"(?<!\d){name.name}(?!\d)", rest))
+    blanked, strays = list(output), []
+    for found in _occurrences(output, names):
+        blanked[found.start() : found.end()] = "あ" * len(found[0])
+        strays += [found.span()] * (found.span() not in places)
+    for start, stop, kind, _ in find_protected("".join(blanked)):
+        if kind != Kind.NUMBER and _is_foreign(output[start:stop], kind, text, names):
+            overlaps = "".join(blanked[start:stop]) != output[start:stop]
+            strays += [(start, stop)] * (not overlaps)
     return sorted(strays)
 
 
@@ -137,11 +144,10 @@ def _beside_its_neighbour(draft: Translation, text: str, name: Name) -> int:
     end = len(output.rstrip(" .!?。！？"))
     if name.position == 0 or _END.match(text, name.position + len(name.name)):
         return end if name.position else 0
-    places = zip(output_places(draft), source_places(text, draft.pieces), strict=True)
     distances = (
         (max(a - name.position - len(name.name), name.position - b), start)
-        for (start, stop), runs in places
-        for a, b in runs
+        for piece, (start, stop) in zip(draft.pieces, output_places(draft), strict=True)
+        for a, b in piece.spans
         if start < stop
     )
     return min(end, min(distances, default=(0, end))[1])

@@ -3,20 +3,28 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
 from structebmt.parsing.protected import WORDS, Kind, Span
 from structebmt.translation.result import Translation
-from structebmt.translation.text.pieces import Place, inside_word, output_places, source_places
+from structebmt.translation.text.pieces import Place, inside_word, output_places
 from structebmt.translation.text.wording import Wording
 
 _LEAST_LIKENESS = 70  # of 100, between a phrase's own translation and a part of the sentence's
 _MARKS = " .,:;!?。、：！？"
 _ARTICLE = re.compile(r"(?i)(?:the|an?) ")
 _PARTICLE = re.compile(r"(?<=[^ぁ-ん])(?:[をはがにのへとも]|で|から|まで)+\Z")
+_LEADING_PARTICLE = re.compile(r"を(?=.)|(?:[はがにのへともで]|から)(?=[^ぁ-ん])")
 _NO_CLOSER = "\n"  # of markup that encloses nothing; no tag ends so
 _KATAKANA = re.compile("[ァ-ー]{2}")
+
+
+class Tag(NamedTuple):
+    position: int
+    text: str
+    is_empty: bool  # It opens a pair that has lost its words.
 
 
 @dataclass
@@ -53,10 +61,9 @@ class Placer:
 
     def __init__(self, text: str, draft: Translation, fixed: Sequence[tuple[Place, Place]]) -> None:
         self._text, self._output, self._fixed = text, draft.translation, fixed
-        places = zip(output_places(draft), source_places(text, draft.pieces), strict=True)
         self._pieces = [
-            (place, {k for run in runs for k in range(*run) if text[k].isalnum()})
-            for place, runs in places
+            (place, {k for run in piece.spans for k in range(*run) if text[k].isalnum()})
+            for piece, place in zip(draft.pieces, output_places(draft), strict=True)
             if place[0] < place[1]
         ]
 
@@ -68,23 +75,21 @@ class Placer:
             stack += element.children
             yield from (phrase for _, phrase in self._parts(element) if phrase)
 
-    def insertions(
-        self, within: Sequence[Element], hints: Mapping[str, str]
-    ) -> list[tuple[int, str, bool]]:
-        """Each tag in order, with its position and whether it has lost what it enclosed."""
+    def insertions(self, within: Sequence[Element], hints: Mapping[str, str]) -> list[Tag]:
+        """In the order of the output."""
         result = []
         stack: list[tuple[Place, Element | str]] = []  # Not recursive, as nesting has no limit.
         stack += reversed(self._arranged(within, (0, len(self._output)), hints))
         while stack:
             (start, stop), item = stack.pop()
             if isinstance(item, str):
-                result.append((stop, item, False))
+                result.append(Tag(stop, item, False))
                 continue
             is_pair = bool(item.opener and item.closer) and item.start < item.stop
-            result.append((start, item.opener, is_pair and start == stop))
+            result.append(Tag(start, item.opener, is_pair and start == stop))
             stack.append(((start, stop), item.closer.removesuffix(_NO_CLOSER)))
             stack += reversed(self._arranged(item.children, (start, stop), hints))
-        return [insertion for insertion in result if insertion[1]]
+        return [tag for tag in result if tag.text]
 
     def _arranged(
         self, siblings: Sequence[Element], room: Place, hints: Mapping[str, str]
@@ -124,6 +129,8 @@ class Placer:
             point = self._point(element.start)
             parts = [(point, point) if found < 0 else (found, found + len(enclosed.strip()))]
         start, stop = min(a for a, _ in parts), max(b for _, b in parts)
+        if start and (particle := _LEADING_PARTICLE.match(output, start, stop)):
+            start = particle.end()
         if enclosed and enclosed[-1] not in _MARKS:
             stop = start + len(output[start:stop].rstrip(_MARKS))
         elif enclosed and element.stop == len(text) and not output[stop:].strip(_MARKS):
@@ -153,7 +160,7 @@ class Placer:
         if not phrase:
             particle = _PARTICLE.search(piece.rstrip(_MARKS))
             return start, start + particle.start() if particle else stop
-        hint = hints.get(phrase, "").strip(_MARKS)
+        hint = _PARTICLE.sub("", hints.get(phrase, "").strip(_MARKS))
         for wanted in filter(None, (phrase, _ARTICLE.sub("", hint, 1))):
             found = fuzz.partial_ratio_alignment(
                 wanted.lower(), piece.lower(), score_cutoff=_LEAST_LIKENESS

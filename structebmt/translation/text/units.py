@@ -9,15 +9,18 @@ from structebmt.parsing.protected import WORDS, Kind, Span, context, find_protec
 from structebmt.parsing.sentences import covered, sentence_places
 from structebmt.script import Language, detect_language
 from structebmt.translation.result import Translation
+from structebmt.translation.text.code import is_code
 
 Stored = Callable[[str], Translation | None]
 
 _LINE = re.compile(r"[^\r\n]+")
 _CELL = re.compile(r"[^\t]+")
+_COLON = re.compile(r":(?= )|：|(?<=[^ -~]):")
+_LETTER = re.compile(r"[^\W\d]")
 
 
 class Unit(NamedTuple):
-    """A sentence, or a longer text that the memory holds. A text's units add up to all of it."""
+    """A sentence, some code, or a text that the memory holds. A text's units add up to it."""
 
     gap: str  # the white space and the breaks since the last unit
     before: str  # the bullet, and markup that needs no placing
@@ -59,11 +62,11 @@ class _Cutter:
 
     def places(self) -> Iterator[tuple[int, int]]:
         whole = self._trimmed(0, len(self._text))
-        if self._is_stored(*whole):
+        if self._is_whole(*whole):
             yield whole
             return
         for line in _LINE.finditer(self._covered):
-            if self._is_stored(*(place := self._trimmed(*line.span()))):
+            if self._is_whole(*(place := self._trimmed(*line.span()))):
                 yield place
                 continue
             for cell in _CELL.finditer(self._covered, *place):
@@ -76,7 +79,7 @@ class _Cutter:
 
     def core(self, start: int, stop: int) -> tuple[int, int]:
         """Without the bullet and the markup at its ends, unless a partner lies among the words."""
-        if self._is_stored(start, stop):
+        if self._is_whole(start, stop):
             return start, stop
         spans = self.spans(start, stop)
         markup = [span for span in spans if span.kind not in WORDS]
@@ -98,12 +101,23 @@ class _Cutter:
     def _sentences(self, start: int, stop: int) -> list[tuple[int, int]]:
         start, stop = self._trimmed(start, stop)
         first, last = self.core(start, stop)
-        if self._is_stored(first, last):
+        if self._is_whole(first, last):
             return [(start, stop)]
         first = self._after_bullets(start, stop)  # The stop of "1." ends no sentence.
         found = sentence_places(self._covered[first:stop], self._source)
         places = [(first + a if k else start, first + b) for k, (a, b) in enumerate(found)]
-        return places or [(start, stop)] * (start < stop)
+        parts = [part for place in places for part in self._without_values(*place)]
+        return parts or [(start, stop)] * (start < stop)
+
+    def _without_values(self, start: int, stop: int) -> list[tuple[int, int]]:
+        """What a colon parts from the sentence stands alone if it has no words: "Failed: %s"."""
+        for colon in _COLON.finditer(self._covered, start, stop):
+            sides = [self._trimmed(start, colon.end()), self._trimmed(colon.end(), stop)]
+            wordless = [not _LETTER.search(self._covered, a, b) for a, b in sides]
+            is_value = wordless[0] or (wordless[1] and self._covered[stop - 1] not in ".。")
+            if is_value and sides[1][0] < stop and not self._covered[colon.end()].isdigit():
+                return [(start, stop)] if self._is_whole(start, stop) else sides
+        return [(start, stop)]
 
     def _after_bullets(self, start: int, stop: int) -> int:
         while bullet := context("bullet").match(self._covered, start, stop):
@@ -117,5 +131,6 @@ class _Cutter:
             stop -= 1
         return start, stop
 
-    def _is_stored(self, start: int, stop: int) -> bool:
-        return bool(self._stored(self._text[start:stop]))
+    def _is_whole(self, start: int, stop: int) -> bool:
+        text = self._text[start:stop]
+        return bool(self._stored(text)) or is_code(text)

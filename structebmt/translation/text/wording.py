@@ -34,9 +34,8 @@ class Wording:
         for start, stop, new in [*sorted(edits), Edit(len(written), len(written), "")]:
             if start >= done:
                 text += written[done:start] + new
-                self._places += [(k, k + 1) for k in range(done, start)] + [(start, stop)] * len(
-                    new
-                )
+                self._places += [(k, k + 1) for k in range(done, start)]
+                self._places += [(start, stop)] * len(new)
                 done = stop
         del self._places[: len(text) - len(text.lstrip())]
         self.text = text.strip()
@@ -45,8 +44,9 @@ class Wording:
         """Where a position of `written` is in the text."""
         return min(bisect_left(self._places, (written, 0)), len(self.text))
 
-    def original(self, start: int, stop: int) -> str:
-        return self.written[self._places[start][0] : self._places[stop - 1][1]]
+    def original(self, start: int, stop: int) -> tuple[int, int]:
+        """Where a part of the text is in `written`."""
+        return self._places[start][0], self._places[stop - 1][1]
 
 
 def plain_edits(text: str, spans: Sequence[Span], source: Language) -> Iterator[Edit]:

@@ -1,0 +1,57 @@
+"""With the real parsers and search. All sentences are model-written."""
+
+import pytest
+
+from structebmt import Memory, Translator
+
+PAIRS = [
+    ("私は本を3冊読みました。", "I read three books."),
+    ("彼は赤い傘を買いました。", "He bought a red umbrella."),
+    ("会議は3月に始まります。", "The meeting starts in March."),
+    ("価格は3.5%上がりました。", "The price rose 3.5%."),
+    ("彼は%sを開きました。", "He opened %s."),
+    ("この関数はmax_sizeを返します。", "This function returns max_size."),
+    ("私はコーヒーを飲みました。", "I drank coffee."),
+]
+
+
+@pytest.fixture(scope="module")
+def translator(tmp_path_factory):
+    path = tmp_path_factory.mktemp("text") / "pairs.tsv"
+    path.write_text("".join(f"{ja}\t{en}\n" for ja, en in PAIRS), encoding="utf-8")
+    return Translator(Memory.build(path, path.with_suffix(".db")))
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted", "unwanted"),
+    [
+        ("私は本を27冊読みました。", "27", "three"),
+        ("I read 27 books.", "27", "3"),
+        ("会議は11月に始まります。", "meeting", "March"),
+        ("価格は3.50%上がりました。", "3.50", "3.5%"),
+        ("この関数はmin_sizeを返します。", "min_size", "max_size"),
+        ("He opened {{a.b}}.", "{{a.b}}を", "%s"),
+        ("彼は:file:`a.txt`を開きました。", "opened :file:`a.txt`", "%s"),
+        ("I read %d books.", "%d", "3"),
+        ("He bought <g1>a red umbrella</g1>.", "<g1>赤い傘</g1>を", "a"),
+        ("彼は<g1>コーヒー</g1>を買いました。", "coffee</g1>", "<g1>bought"),
+        ("彼はｺｰﾋｰを買いました。", "coffee", "ｺ"),
+        ("HE BOUGHT COFFEE.", "買いました", "BOUGHT"),
+        (
+            "彼は「私はコーヒーを飲みました。彼は%sを開きました。」と言った。",
+            "coffee. He opened %s.",
+            "..",
+        ),
+    ],
+)
+def test_the_input_survives_and_the_example_leaves_nothing(translator, text, wanted, unwanted):
+    result = translator.translate(text)
+    assert wanted in result.translation
+    assert unwanted not in result.translation
+    assert not {piece.flag for piece in result.pieces} & {"number", "placeholder"}
+    assert all(piece.spans for piece in result.pieces if piece.source)
+
+
+def test_a_run_longer_than_the_parser_takes_is_translated(translator):
+    result = translator.translate("私はコーヒーを飲みました" + "ー" * 34_000 + "。")
+    assert "coffee" in result.translation
