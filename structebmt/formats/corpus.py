@@ -10,6 +10,7 @@ from pathlib import Path
 from structebmt.errors import StructebmtError
 from structebmt.formats.bilingual import po_rows, tbx_rows, tmx_rows, xliff_rows
 from structebmt.formats.conllu import ParsedPair, treebank_rows
+from structebmt.formats.encodings import doubtful_encoding
 from structebmt.formats.files import File, files_at, members, zip_archive
 from structebmt.formats.json_lines import json_rows
 from structebmt.formats.kinds import Kind, head_text, kind_of
@@ -96,6 +97,7 @@ def _rows_of_all(files: list[File], tokenized: bool, passed_over: list[str]) -> 
     for file in files:
         if both := partners.get(file):
             if both not in done:
+                _doubt_encodings(*both)
                 yield from (finished(row, file.name, tokenized) for row in parallel_rows(*both))
             done.add(both)
             continue
@@ -123,6 +125,7 @@ def _rows_of(file: File, tokenized: bool, passed_over: list[str]) -> Iterator[Ro
         elif not (file.named or _may_hold_pairs(file, kind)):
             return
         else:
+            _doubt_encodings(file)
             rows = delimited_rows(file, tokenized) if kind == "text" else _READERS[kind](file)
         yield from (finished(row, row.file or file.name, tokenized) for row in rows)
 
@@ -133,6 +136,15 @@ def _may_hold_pairs(file: File, kind: Kind) -> bool:
         return True
     head = head_text(file.head())
     return bool(JAPANESE.search(head) or "\\u30" in head) and (kind == "json" or is_table(file))
+
+
+def _doubt_encodings(*files: File) -> None:
+    for file in files:
+        if encoding := doubtful_encoding(file.unpacked.head()):
+            _warn(
+                f"{file.name} is not UTF-8 and has no kana, so {encoding.upper()} is a guess; "
+                "if its text comes out wrong, save it as UTF-8."
+            )
 
 
 def _all(paths: Paths) -> Sequence[Path]:

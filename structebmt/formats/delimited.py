@@ -37,8 +37,12 @@ def separator_of(sample: list[str], choices: Iterable[str]) -> str:
     """The first choice that at least half as many lines hold as hold any."""
     bare = _QUOTED_SPAN.sub("", "\n".join(sample)).split("\n")
     counts = {choice: sum(choice in line for line in bare) for choice in choices}
-    if ";" in counts and counts[";"] < 0.8 * counts[","]:
-        del counts[";"]
+    if ";" in counts:  # Unlike a separator, a sentence's own mark has a space after it.
+        semicolons, commas = (
+            counts[mark] + sum(line.count(mark) > line.count(f"{mark} ") for line in bare)
+            for mark in PUNCTUATION
+        )
+        del counts[";" if semicolons < 0.8 * commas else ","]
     return next(choice for choice, count in counts.items() if 2 * count >= max(counts.values()))
 
 

@@ -52,6 +52,15 @@ def detect_encoding(sample: bytes, declared: str = "") -> str:
     return "cp1252" if not kana and _is_western(sample) else best
 
 
+def doubtful_encoding(sample: bytes) -> str | None:
+    """Without kana, the code pages of other countries look just like Japan's."""
+    encoding = detect_encoding(sample)
+    if encoding not in ("cp932", "euc_jp"):
+        return None
+    text = _decoded(sample, encoding)
+    return None if _KANA.search(text) or UNDECODABLE in text else encoding
+
+
 def decoder(encoding: str) -> codecs.IncrementalDecoder:
     return codecs.getincrementaldecoder(encoding)("structebmt-mark")
 

@@ -42,6 +42,13 @@ def test_windows_characters_and_odd_separators_stay(tmp_path, name):
     assert read(tmp_path / name, TEXT_FORMATS[name](pairs)) == pairs
 
 
+@pytest.mark.parametrize("encoding", ["cp932", "euc_jp"])
+def test_an_encoding_that_no_kana_confirms_is_called_a_guess(tmp_path, caplog, encoding):
+    terms = [("電源", "power supply"), ("冷却水", "coolant"), ("制御盤", "control panel")]
+    assert read(tmp_path / "a.tsv", samples.tsv(terms).encode(encoding)) == terms
+    assert f"{encoding.upper()} is a guess" in caplog.text
+
+
 def sentences(first, letters):
     return st.text(letters + """"',;<>&%\\#{}[]=""", max_size=12).map(lambda s: f"{first}{s}.")
 

@@ -88,6 +88,12 @@ def test_other_ways_to_write_a_table(tmp_path, content):
     assert read(tmp_path / "a", content) == PAIRS
 
 
+@pytest.mark.parametrize(("separator", "mark"), [(",", ";"), (";", ",")])
+def test_punctuation_in_every_line_is_not_taken_for_the_separator(tmp_path, separator, mark):
+    pairs = [("雨なので帰ります。", f"It rains{mark} so I will go home.")]
+    assert read(tmp_path / "a.csv", csv_text(pairs, delimiter=separator)) == pairs
+
+
 def test_stray_quotes_in_plain_tsv_swallow_nothing(tmp_path):
     pairs = [("「行こう。", '"Let us go.'), *PAIRS, ("急げ。」", 'Hurry."'), ("「はい」", '"Yes"')]
     assert read(tmp_path / "a.tsv", tsv(pairs)) == pairs
