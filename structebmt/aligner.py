@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 from structebmt.alignment.confidence import confidence
 from structebmt.alignment.corpus import Side, parse_pairs, word_links
-from structebmt.alignment.engine import PAIR_FAULTS, Engine, corpus_statistics
+from structebmt.alignment.counting import shards, units_of
+from structebmt.alignment.engine import PAIR_FAULTS, Engine, count_shard
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.alignment.pipeline import TreeAlignment, why_unalignable
+from structebmt.alignment.statistics import summed
 from structebmt.errors import StructebmtError
 from structebmt.inspection.files import save_view
 from structebmt.inspection.graph import consistency_graph
@@ -22,7 +24,7 @@ from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.progress import Progress, silent
 from structebmt.spool import Spool
 from structebmt.tree import Tree
-from structebmt.workers import batches, run
+from structebmt.workers import batches, check_scheduler, run
 
 if TYPE_CHECKING:
     import networkx
@@ -110,19 +112,31 @@ class Aligner:
         return alignment
 
     def align_many(
-        self, pairs: Iterable[tuple[str, str]], *, tokenized: bool = False, jobs: int = 1
+        self,
+        pairs: Iterable[tuple[str, str]],
+        *,
+        tokenized: bool = False,
+        jobs: int = 1,
+        scheduler: str | None = None,
     ) -> Iterator[Alignment]:
-        """One alignment for each pair, after learning statistics from them all."""
+        """One alignment for each pair, after learning statistics from them all.
+
+        `scheduler` is the address of a Dask cluster, whose workers take the place of `jobs`.
+        """
         if jobs < 1:
             raise StructebmtError(f"The number of jobs is {jobs}; it must be at least 1.")
-        with Spool[list[tuple[str, str]]]() as texts, Spool[list[tuple[Side, Side]]]() as parses:
+        check_scheduler(scheduler)
+        with Spool[Any]() as texts, Spool[Any]() as parses, Spool[Any]() as units:
             total = sum(len(batch) for batch in texts.keep(batches(pairs, _BATCH)))
             jobs = jobs if total > 4 * _BATCH else 1  # A worker takes seconds to start.
             parse = partial(parse_pairs, self._parser, tokenized=tokenized)
-            parsed = self._counted("Parsing", parses.keep(run(parse, texts.replay(), jobs)), total)
-            statistics = corpus_statistics(_trees(parsed))
+            parsed = parses.keep(run(parse, texts.replay(), jobs, scheduler))
+            for pair in units_of(_trees(self._counted("Parsing", parsed, total))):
+                units.add(pair)
+            statistics = summed(run(count_shard, shards(units.replay()), jobs, scheduler))
             align = partial(_align_batch, Engine(self._model, [statistics, *self._statistics]))
-            for batch in self._counted("Aligning", run(align, parses.replay(), jobs), total):
+            aligned = run(align, parses.replay(), jobs, scheduler)
+            for batch in self._counted("Aligning", aligned, total):
                 yield from batch
 
     def _counted(self, stage: str, results: Iterable[list[Any]], total: int) -> Iterator[list[Any]]:

@@ -9,9 +9,10 @@ from contextlib import closing
 
 from structebmt.alignment.remaining import complete
 from structebmt.lexicon.dictionary import open_dictionary
-from structebmt.memory.building import write_language_models
+from structebmt.memory.kneser_ney import write_language_model
 from structebmt.memory.lessons import Lessons
 from structebmt.memory.store import SCHEMA, Store, sentence_hash
+from structebmt.memory.vocabulary import Passage
 from structebmt.parsing.nodes import build_tree
 from structebmt.script import other
 from structebmt.translation.knowledge import Knowledge
@@ -80,7 +81,11 @@ def memory(path, *pairs):
             database.execute("INSERT INTO pairs VALUES (?, ?, ?, ?, ?)", row)
             lessons.learn(number, japanese, english, *aligned(japanese, english, links))
         lessons.write(database)
-        write_language_models(database, [pair[:2] for pair in pairs])
+        for side, language in enumerate(("ja", "en")):
+            passage = Passage()
+            for pair in pairs:
+                passage.add_tree(pair[side])
+            write_language_model(database, language, [passage])
     return Store(path)
 
 

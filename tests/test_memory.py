@@ -77,8 +77,8 @@ def test_a_build_does_not_overwrite_a_file_that_is_no_memory(corpus):
 
 
 def test_several_jobs_give_the_same_memory(tmp_path, corpus, small_memory, monkeypatch):
-    monkeypatch.setattr("structebmt.memory.building._BATCH", 1)
-    monkeypatch.setattr("structebmt.memory.building._FEW_BATCHES", 0)
+    monkeypatch.setattr("structebmt.memory.building.stages._BATCH", 1)
+    monkeypatch.setattr("structebmt.memory.building.stages._FEW_BATCHES", 0)
     Memory.build(corpus, tmp_path / "m", jobs=2)
     dumps = []
     for path in (tmp_path / "m", small_memory.path):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
+from structebmt.alignment.counting import Shard, estimate, shards, units_of
 from structebmt.alignment.evidence import Source
 from structebmt.alignment.evidence.context import ContextEvidence
 from structebmt.alignment.evidence.cooccurrence import CooccurrenceEvidence
@@ -11,8 +12,8 @@ from structebmt.alignment.evidence.glosses import GlossEvidence
 from structebmt.alignment.evidence.literals import NumeralEvidence, SpellingEvidence
 from structebmt.alignment.evidence.sounds import SoundEvidence
 from structebmt.alignment.model import AlignmentModel
-from structebmt.alignment.pipeline import TreeAlignment, align_trees, why_unalignable
-from structebmt.alignment.statistics import VIEWS, Statistics, learn_statistics, shipped_statistics
+from structebmt.alignment.pipeline import TreeAlignment, align_trees
+from structebmt.alignment.statistics import VIEWS, Counts, Statistics, shipped_statistics, summed
 from structebmt.lexicon.dictionary import Dictionary, default_dictionary
 from structebmt.tree import Tree
 
@@ -49,8 +50,11 @@ def sources(kinds: Sequence[str], statistics: Sequence[Statistics]) -> list[Sour
 
 
 def corpus_statistics(pairs: Iterable[tuple[Tree, Tree]]) -> Statistics:
-    usable = (pair for pair in pairs if why_unalignable(*pair) is None)
-    return learn_statistics(usable, _glosses(default_dictionary()).expected)
+    return summed(map(count_shard, shards(units_of(pairs))))
+
+
+def count_shard(shard: Shard) -> tuple[str, Counts]:
+    return shard.view, estimate(shard, _glosses(default_dictionary()).expected)
 
 
 _glosses = cache(GlossEvidence)

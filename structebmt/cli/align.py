@@ -42,6 +42,7 @@ def register(add_command: options.AddCommand) -> None:
     options.add_doubts(align, "give pairs below this an empty line")
     options.add_alignment(align)
     options.add_jobs(align)
+    options.add_scheduler(align)
     align.set_defaults(run=_align)
 
     train = add_command("train-aligner", "Learn an alignment model from your own gold links.")
@@ -67,12 +68,14 @@ def aligner_for(given: argparse.Namespace, progress: Progress) -> Aligner:
 
 
 def aligned_rows(
-    aligner: Aligner, given: argparse.Namespace, corpus: Path
+    aligner: Aligner, given: argparse.Namespace, corpus: Path, scheduler: str | None = None
 ) -> Iterator[tuple[Row, Alignment]]:
     """Every line of a corpus with its alignment. A line that has none is warned of."""
     with Spool[Row]() as rows:
         pairs = ((row.ja, row.en) for row in rows.keep(read_rows(corpus, given.tokenized)))
-        alignments = aligner.align_many(pairs, tokenized=given.tokenized, jobs=given.jobs)
+        alignments = aligner.align_many(
+            pairs, tokenized=given.tokenized, jobs=given.jobs, scheduler=scheduler
+        )
         # The aligner reads all its input before it answers, so the rows are complete by then.
         for alignment, row in zip(alignments, rows.replay(), strict=False):
             if row.problem or alignment.problem:
@@ -92,7 +95,8 @@ def _align(given: argparse.Namespace) -> None:
         console.suspects(given.suspects) as list_suspect,
         console.progress() as progress,
     ):
-        for row, alignment in aligned_rows(aligner_for(given, progress), given, given.corpus):
+        aligner = aligner_for(given, progress)
+        for row, alignment in aligned_rows(aligner, given, given.corpus, given.scheduler):
             if not alignment.problem and alignment.confidence < (
                 given.min_confidence or SUSPECT_BELOW
             ):

@@ -20,7 +20,16 @@ def register(add_command: options.AddCommand) -> None:
         "corpus", nargs="+", type=Path, metavar="CORPUS", help="Japanese, a tab, English"
     )
     build.add_argument("-o", "--output", required=True, type=Path, metavar="MEMORY")
+    build.add_argument(
+        "--text",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="more plain text in either language, for fluency; may be repeated",
+    )
     options.add_jobs(build)
+    options.add_scheduler(build)
     options.add_doubts(build, "store pairs below this, but never use them")
     options.add_alignment(build)
     options.add_english_parser(build)
@@ -34,7 +43,7 @@ def register(add_command: options.AddCommand) -> None:
 
 
 def _build(given: argparse.Namespace) -> None:
-    options.refuse_overwriting(given.suspects, given.output, *given.corpus)
+    options.refuse_overwriting(given.suspects, given.output, *given.corpus, *given.text)
     with console.suspects(given.suspects) as list_suspect:
         with console.progress() as progress:
             memory = Memory.build(
@@ -45,6 +54,8 @@ def _build(given: argparse.Namespace) -> None:
                 alignment_model=given.alignment_model,
                 encoder=given.encoder,
                 min_confidence=given.min_confidence,
+                texts=given.text,
+                scheduler=given.scheduler,
                 progress=progress,
             )
         store = store_of(memory)

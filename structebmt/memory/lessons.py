@@ -1,11 +1,13 @@
 """What a batch of aligned pairs adds to a memory, and writing it."""
 
 import sqlite3
+import struct
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-
-import numpy as np
+from itertools import chain, groupby
+from operator import itemgetter
+from typing import Any
 
 from structebmt.alignment.pipeline import Link, WeightedLink
 from structebmt.grammar.expression_choice.model import Evidence
@@ -16,8 +18,10 @@ from structebmt.memory.subtrees import NODE_BITS, subtree_keys
 from structebmt.memory.tense import clauses as clause_table
 from structebmt.script import LANGUAGES, other
 from structebmt.tree import Tree
+from structebmt.workers import batches
 
 MAX_PAIRS = 2 ** (32 - NODE_BITS) - 1
+_CHUNK = 5000  # occurrences in one row of the index, so that a look-up can read only the newest
 _FIRM, _CLEARLY_STRONGER = 0.75, 0.15
 
 
@@ -72,24 +76,42 @@ class Lessons:
             self.subtrees[key] += occurrences
 
     def write(self, database: sqlite3.Connection) -> None:
-        if not self.examples:
-            return
+        self.write_examples(database)
+        write_subtrees(database, self.subtree_rows())
+        write_patterns(database, self.pattern_rows())
+
+    def write_examples(self, database: sqlite3.Connection) -> None:
+        """All but the subtrees and the patterns."""
         clause_table.write(database, self.clauses)
         expression_table.write(database, self.expressions)
-        first = self.examples[0][0]
         database.executemany("INSERT INTO examples VALUES (?, ?, ?)", self.examples)
-        database.executemany(
-            "INSERT INTO subtrees VALUES (?, ?, ?, ?)",
-            (
-                (*key.split("\0"), first, np.array(self.subtrees[key], "<u4").tobytes())
-                for key in sorted(self.subtrees)
-            ),
-        )
-        database.executemany(
-            """INSERT INTO patterns VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
-               SET count = count + excluded.count, example = excluded.example""",
-            ((*key.split("\0"), self.counts[key], self.newest[key]) for key in sorted(self.counts)),
-        )
+
+    def subtree_rows(self) -> Iterator[tuple[str, list[int]]]:
+        return ((key, self.subtrees[key]) for key in sorted(self.subtrees))
+
+    def pattern_rows(self) -> Iterator[tuple[str, int, int]]:
+        return ((key, self.counts[key], self.newest[key]) for key in sorted(self.counts))
+
+
+def write_subtrees(database: sqlite3.Connection, rows: Iterable[Sequence[Any]]) -> None:
+    """Each row has a key and its occurrences. Rows of one key follow each other, oldest first."""
+    database.executemany(
+        "INSERT INTO subtrees VALUES (?, ?, ?, ?)",
+        (
+            (*key.split("\0"), chunk[0] >> NODE_BITS, struct.pack(f"<{len(chunk)}I", *chunk))
+            for key, same in groupby(rows, itemgetter(0))
+            for chunk in batches(chain.from_iterable(map(itemgetter(1), same)), _CHUNK)
+        ),
+    )
+
+
+def write_patterns(database: sqlite3.Connection, rows: Iterable[Sequence[Any]]) -> None:
+    """Each row has a key, a count to add and the newest pair that it counts."""
+    database.executemany(
+        """INSERT INTO patterns VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+           SET count = count + excluded.count, example = max(example, excluded.example)""",
+        ((*key.split("\0"), count, newest) for key, count, newest in rows),
+    )
 
 
 def _firm_links(links: Sequence[WeightedLink]) -> list[Link]:

@@ -17,7 +17,7 @@ from structebmt.memory.concordance import Match, concordance
 from structebmt.memory.editing import adding, removing, sides
 from structebmt.memory.format import TABLES
 from structebmt.memory.parser_trust import trusted
-from structebmt.memory.sources import Corpus, FilePath, pairs_in
+from structebmt.memory.sources import Corpus, FilePath
 from structebmt.memory.store import Store, is_memory
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
@@ -82,7 +82,7 @@ class Memory:
         )
         parser, extra = trusted(english_parser), tuple(map(Path, texts))
         settings = BuildSettings(parser, model, jobs, min_confidence, extra, scheduler)
-        build(pairs_in(corpus), path, settings, progress)
+        build(corpus, path, settings, progress)
         return cls(path)
 
     @classmethod

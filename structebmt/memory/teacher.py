@@ -1,14 +1,12 @@
 """Aligning pairs, and drawing the lessons from them."""
 
 import json
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from structebmt.alignment.confidence import confidence
 from structebmt.alignment.engine import PAIR_FAULTS, Engine
 from structebmt.alignment.pipeline import why_unalignable
 from structebmt.memory.lessons import Lessons
-from structebmt.memory.store import unpack_trees
 from structebmt.tree import Tree
 
 LEFT_OUT = "it is probably not a translation"
@@ -21,13 +19,6 @@ AlignmentRow = tuple[int, str | None, float | None, float | None, str | None]
 class Teacher:
     engine: Engine
     min_confidence: float
-
-    def __call__(self, rows: Sequence[tuple[int, bytes]]) -> tuple[list[AlignmentRow], Lessons]:
-        """`rows` are rows of the table `trees`."""
-        lessons = Lessons()
-        return [
-            self.teach(number, *unpack_trees(packed), lessons) for number, packed in rows
-        ], lessons
 
     def teach(self, number: int, ja: Tree, en: Tree, lessons: Lessons) -> AlignmentRow:
         """Align one pair, and add what it shows to `lessons`."""

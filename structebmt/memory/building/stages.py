@@ -1,0 +1,170 @@
+"""The stages of a build. Each goes on from its last mark in the draft."""
+
+import heapq
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any, TypeVar
+
+from structebmt.alignment.counting import shards
+from structebmt.alignment.engine import Engine, count_shard
+from structebmt.alignment.model import AlignmentModel
+from structebmt.alignment.statistics import Counts, pack, summed, unpack
+from structebmt.memory.building.draft import Draft
+from structebmt.memory.building.inputs import Inputs
+from structebmt.memory.building.tasks import Passages, align_batch, parse_batch, read_batch
+from structebmt.memory.kneser_ney import write_language_model
+from structebmt.memory.lessons import Lessons, write_patterns, write_subtrees
+from structebmt.memory.teacher import Teacher
+from structebmt.memory.vocabulary import Passage
+from structebmt.parsing import Parser
+from structebmt.progress import Progress
+from structebmt.script import LANGUAGES
+from structebmt.workers import batches, run
+
+_BATCH = 250
+_FEW_BATCHES = 4  # too few for workers, which take seconds to start
+_MOST_UNWRITTEN = 1_000_000  # counts and index keys held in memory between writes
+_MOST_REPEATED = 0.2  # of the pairs aligned so far: what an interruption may undo
+_ROWS_PER_NOTE = 500
+
+_T = TypeVar("_T")
+
+
+@dataclass(frozen=True)
+class BuildSettings:
+    parser: Parser
+    model: AlignmentModel
+    jobs: int = 1
+    min_confidence: float = 0.0
+    texts: tuple[Path, ...] = ()  # more text in either language, for the language models
+    scheduler: str | None = None  # the address of a Dask cluster
+
+
+class Stages:
+    def __init__(
+        self, draft: Draft, inputs: Inputs, settings: BuildSettings, progress: Progress
+    ) -> None:
+        self._draft, self._database, self._inputs = draft, draft.database, inputs
+        self._settings, self._progress, self._total = settings, progress, inputs.pairs
+
+    def once(self, stage: Callable[[], None]) -> None:
+        if not self._draft.mark(f"{stage.__name__} done"):
+            stage()
+            self._draft.set_mark(f"{stage.__name__} done", 1)
+
+    def store(self) -> None:
+        self._inputs.write(self._database)
+        self._set_property("english_parser", self._settings.parser.english)
+
+    def learn(self) -> None:
+        pairs = (self._parse, self._count, self._align, self._index_subtrees, self._index_patterns)
+        for stage in (*pairs, self._read_text, self._learn_sequences):
+            self.once(stage)
+
+    def _parse(self) -> None:
+        self._progress("Parsing", self._draft.mark("parsed"), self._total)
+        rows = self._batches("id, ja, en, trees", "pairs LEFT JOIN trees ON pair = id", "parsed")
+        for trees, units in self._run(partial(parse_batch, self._settings.parser), rows):
+            self._database.executemany("INSERT OR IGNORE INTO trees VALUES (?, ?)", trees)
+            self._draft.add_note("units", units)
+            self._draft.set_mark("parsed", trees[-1][0])
+            self._draft.is_worth_keeping = self._total + self._inputs.lines > _BATCH
+            self._progress("Parsing", trees[-1][0], self._total)
+
+    def _count(self) -> None:
+        draft, done = self._draft, self._draft.mark("counted")
+        units = chain.from_iterable(self._reported("Counting words", "units"))
+        counted = self._run(count_shard, islice(shards(units), done, None))
+        for number, (view, counts) in enumerate(counted, done + 1):
+            draft.add_note("counts", [view, vars(counts)])
+            draft.set_mark("counted", number)
+        statistics = summed((view, Counts(**plain)) for view, plain in draft.notes("counts"))
+        self._set_property("statistics", pack(statistics))
+
+    def _align(self) -> None:
+        query = "SELECT value FROM properties WHERE name = 'statistics'"
+        statistics = unpack(self._database.execute(query).fetchall()[0][0])
+        teacher = Teacher(Engine(self._settings.model, [statistics]), self._settings.min_confidence)
+        flag = "id IN (SELECT pair FROM corrections)" if self._inputs.corrections else "0"
+        rows = self._batches(f"id, trees, {flag}", "pairs JOIN trees ON pair = id", "aligned")
+        unwritten, written = Lessons(), self._draft.mark("aligned")
+        self._progress("Aligning", written, self._total)
+        for alignments, lessons, passages in self._run(partial(align_batch, teacher), rows):
+            self._database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignments)
+            self._note_passages(passages)
+            unwritten.extend(lessons)
+            done = alignments[-1][0]
+            at_stake = done - written > _MOST_REPEATED * done
+            if at_stake or unwritten.size > _MOST_UNWRITTEN or done == self._total:
+                self._write_run(unwritten, done)
+                unwritten, written = Lessons(), done
+            self._progress("Aligning", done, self._total)
+
+    def _write_run(self, lessons: Lessons, done: int) -> None:
+        """Sorted runs are merged at the end. Adding each to a growing table would rewrite it."""
+        lessons.write_examples(self._database)
+        runs = {"subtrees": lessons.subtree_rows(), "patterns": lessons.pattern_rows()}
+        for table, rows in runs.items():
+            for page in batches(rows, _ROWS_PER_NOTE):
+                self._draft.add_note(f"{table} {done}", page)
+            self._draft.add_note(table, f"{table} {done}")
+        self._draft.set_mark("aligned", done)
+
+    def _index_subtrees(self) -> None:
+        write_subtrees(self._database, self._merged("Indexing examples", "subtrees"))
+
+    def _index_patterns(self) -> None:
+        write_patterns(self._database, self._merged("Indexing patterns", "patterns"))
+
+    def _merged(self, stage: str, table: str) -> Iterator[Any]:
+        """The longest run stands for them all in the progress, since they advance together."""
+        first, *others = sorted(self._draft.notes(table), key=self._draft.count_notes, reverse=True)
+        runs = (self._reported(stage, first), *map(self._draft.notes, others))
+        return iter(heapq.merge(*map(chain.from_iterable, runs)))
+
+    def _read_text(self) -> None:
+        if not self._inputs.lines:
+            return
+        (total,) = self._database.execute("SELECT max(id) FROM texts").fetchone()
+        self._progress("Parsing text", self._draft.mark("read"), total)
+        rows = self._batches("id, text", "texts", "read")
+        for done, passages in self._run(partial(read_batch, self._settings.parser), rows, total):
+            self._note_passages(passages)
+            self._draft.set_mark("read", done)
+            self._progress("Parsing text", done, total)
+
+    def _learn_sequences(self) -> None:
+        for done in range(self._draft.mark("languages"), len(LANGUAGES)):
+            self._progress("Learning word sequences", done, len(LANGUAGES))
+            language = LANGUAGES[done]
+            passages = (Passage(**plain) for plain in self._draft.notes(language))
+            write_language_model(self._database, language, passages, self._draft.folder)
+            self._draft.set_mark("languages", done + 1)
+        self._progress("Learning word sequences", len(LANGUAGES), len(LANGUAGES))
+
+    def _note_passages(self, passages: Passages) -> None:
+        for language, passage in passages.items():
+            self._draft.add_note(language, vars(passage))
+
+    def _set_property(self, name: str, value: object) -> None:
+        self._database.execute("INSERT INTO properties VALUES (?, ?)", (name, value))
+
+    def _batches(self, columns: str, tables: str, mark: str) -> Iterator[list[Any]]:
+        query = f"SELECT {columns} FROM {tables} WHERE id > ? ORDER BY id LIMIT {_BATCH}"
+        last = self._draft.mark(mark)
+        while rows := self._database.execute(query, (last,)).fetchall():
+            last = rows[-1][0]
+            yield rows
+
+    def _reported(self, stage: str, kind: str) -> Iterator[Any]:
+        total = self._draft.count_notes(kind)
+        for done, note in enumerate(self._draft.notes(kind)):
+            self._progress(stage, done, total)
+            yield note
+
+    def _run(self, work: Callable[[Any], _T], tasks: Iterable[Any], size: int = 0) -> Iterator[_T]:
+        jobs = self._settings.jobs if (size or self._total) > _FEW_BATCHES * _BATCH else 1
+        return run(work, tasks, jobs, self._settings.scheduler)

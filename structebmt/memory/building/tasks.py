@@ -1,0 +1,55 @@
+"""The work on one batch, which any worker can do."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from structebmt.alignment.corpus import parse_pairs
+from structebmt.alignment.counting import PairUnits, units_of
+from structebmt.memory.lessons import Lessons
+from structebmt.memory.store import pack_trees, unpack_trees
+from structebmt.memory.teacher import AlignmentRow, Teacher
+from structebmt.memory.vocabulary import Passage
+from structebmt.parsing import Parser
+from structebmt.script import LANGUAGES, Language, detect_language
+
+Passages = dict[Language, Passage]
+
+
+def parse_batch(
+    parser: Parser, rows: Sequence[tuple[int, str, str, bytes | None]]
+) -> tuple[list[tuple[int, bytes]], list[PairUnits]]:
+    """The rows of the table `trees`, and what to count. A pair may bring its own trees."""
+    parsed = iter(parse_pairs(parser, [(ja, en) for _, ja, en, given in rows if not given]))
+    packed, pairs = [], []
+    for number, _, _, given in rows:
+        ja, en = unpack_trees(given) if given else (side.tree for side in next(parsed))
+        packed.append((number, given or pack_trees(ja, en)))
+        pairs.append((ja, en))
+    return packed, list(units_of(pairs))
+
+
+def align_batch(
+    teacher: Teacher, rows: Sequence[tuple[int, bytes, bool]]
+) -> tuple[list[AlignmentRow], Lessons, Passages]:
+    """Each row has an id, the trees, and whether it is a correction, which is never doubted."""
+    trusting = replace(teacher, min_confidence=0.0)
+    alignments, lessons, passages = [], Lessons(), {name: Passage() for name in LANGUAGES}
+    for number, packed, is_correction in rows:
+        ja, en = unpack_trees(packed)
+        alignments.append((trusting if is_correction else teacher).teach(number, ja, en, lessons))
+        if alignments[-1][-1] is None:
+            passages["ja"].add_tree(ja)
+            passages["en"].add_tree(en)
+    return alignments, lessons, passages
+
+
+def read_batch(parser: Parser, rows: Sequence[tuple[int, str]]) -> tuple[int, Passages]:
+    """The last id among lines of either language, and their words."""
+    lines = [(detect_language(text), text) for _, text in rows]
+    passages = {language: Passage() for language in LANGUAGES}
+    for language in reversed(LANGUAGES):  # English first, as in `parse_pairs`
+        for trees in parser.sentences([text for own, text in lines if own == language], language):
+            for tree in trees:
+                if tree.nodes:
+                    passages[language].add_tree(tree)
+    return rows[-1][0], passages
