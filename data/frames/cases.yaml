@@ -62,11 +62,17 @@ clause_markers: {が: concession, から: cause, と: condition, に: purpose, �
 using: {verbs: [使う, 用いる, 使用, 利用, 活用], markers: [て, "", ば, と, たら, ことによって, ことで]}
 # Particles that stand with a case particle or hide it. The first ones make a topic.
 topic_particles: [は, も, でも]
+quoting_topics: [なんて, って, だって, とは, というのは]
+# After a clause these nouns give its time: 加熱する前.
+time_links: [前, 後, 間, 時]
 focus_particles: [こそ, さえ, しか, だけ, のみ, など, ばかり, くらい, すら, ずつ]
 # The case that an English preposition in the memory's examples shows.
 prepositions: {with: instrument, by: means, in: location, at: location, "on": location, to: goal,
                into: goal, from: source, for: purpose, of: cause}
 degree_adverbs: [迚も, 非常, 極めて, 可成, 少し, 一寸, 最も, 一番, 余り, 大変, 随分, 稍, 比較的, もっと, 更に, 凄い, 十分, 特に]
+quantity_adverbs: [沢山, 多い, 多く, 多数, 一杯, 数多く, 複数, 幾つ]
 # A clause before one of these says what it is, and has no gap for it.
 content_nouns: [事, こと, 為, 筈, 訳, 必要, 可能性, 事実, 予定, 理由, 目的, 方法, 工程, ステップ, 手順, 匂い, 音, 様子,
                 場合, 結果, 経験, 機会, 恐れ, 傾向, 効果, 機能, 能力]
+# Before these an adjective says what, not how: 赤くなる.
+take_a_complement: 成る 為る 有る 無い 見える 聞こえる 感じる 思う 思える 保つ

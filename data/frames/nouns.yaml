@@ -72,15 +72,16 @@ categories:
     words: 車 自動車 電車 列車 バス タクシー トラック 自転車 バイク 船 飛行機 地下鉄 新幹線 車両 ロケット エレベーター 徒歩
   place:
     is: physical
-    tags: [名詞-固有名詞-地名]
     endings: 場 所 室 館 園 店 駅 港 市 町 村 県 国 島 地 域 院 校 街 道 屋 寺 山 川 湖
     words: >-
       場所 所 此処 其処 彼処 何処 町 村 都市 国 地域 地方 島 山 川 海 湖 森 谷 空 海岸 畑 庭 公園 道 道路 通り 橋 駅 空港 港
       家 部屋 建物 ビル アパート マンション ホテル 旅館 学校 大学 教室 病院 図書館 工場 店 レストラン 銀行 事務所 オフィス
-      台所 倉庫 寺 城 世界 地球 宇宙 惑星 月 太陽 火星 外国 海外 屋外 現場 領域 位置 階 プール トンネル ダム 池 キャンパス
+      台所 倉庫 寺 城 世界 地球 宇宙 惑星 月 太陽 火星 外国 海外 現場 領域 位置 階 プール 入り口 入口 出口 交差点 トンネル ダム 池 キャンパス
+  region: {is: place, tags: [名詞-固有名詞-地名]}
   position:
     is: place
-    words: 上 下 中 内 外 前 後ろ 横 隣 側 傍 近く 間 奥 裏 表 周り 周囲 内部 外部 表面 中央 端 上部 下部 底 向こう 右 左 付近
+    words: 上 下 中 内 前 後ろ 横 隣 側 傍 近く 間 奥 裏 表 周り 周囲 内部 外部 表面 中央 端 上部 下部 底 向こう 右 左 付近
+  setting: {is: position, words: 外 屋外 室内 屋内 戸外}
   abstract: {is: thing}
   attribute:
     is: abstract
@@ -105,11 +106,15 @@ categories:
       電気 振動 衝撃 衝突 爆発 噴火 干魃 寒さ 暑さ 猛暑 寒波 湿気 高温 低温 水圧 油圧 雪崩 温暖化 放射線 超音波
   event:
     is: abstract
-    endings: 症 病 会 式 戦
+    endings: 症 病
     words: >-
       事故 事件 戦争 病気 風邪 怪我 痛み 熱中症 故障 停電 障害 渋滞 不況 不足 失敗 成功 ミス エラー バグ 例外 疲労 過労 ストレス
-      感染 腐食 摩耗 劣化 変化 反応 増加 減少 上昇 低下 発展 普及 会議 試合 試験 授業 祭り パーティー 旅行 約束 予定 用事 選挙
-      ストライキ 問題 被害 影響 症状 現象 異常 欠陥 傷 亀裂 イベント コンサート 機会 危険 必要 可能性
+      感染 腐食 摩耗 劣化 変化 反応 増加 減少 上昇 低下 発展 普及 試験 約束 予定 用事
+      ストライキ 問題 被害 影響 症状 現象 異常 欠陥 傷 亀裂 機会 危険 必要 可能性
+  occasion:
+    is: event
+    endings: 会 式 戦
+    words: 会議 試合 授業 祭り パーティー 旅行 選挙 イベント コンサート 大会 学会 段階
   action:
     is: abstract
     endings: 化
@@ -125,11 +130,12 @@ categories:
       ネットワーク システム 発明 工夫 やり方 キャッシュ インターフェース プロトコル
   information:
     is: abstract
-    endings: 書 語 文 信号 情報 データ 図 表 名
+    endings: 書 文 信号 情報 データ 図 表 名
     words: >-
       情報 データ 信号 ファイル 文書 資料 記事 論文 報告 小説 物語 話 言葉 単語 語彙 文 文章 文字 文字列 名前 番号 記号 コード
       メール メッセージ ニュース 知らせ 画像 映像 映画 音楽 歌 曲 結果 内容 意味 質問 答え 説明 命令 指示 リスト 表 ページ 章
-      引数 変数 オブジェクト パスワード 英語 日本語 記録 ログ 例 項目 要素 属性
+      引数 変数 オブジェクト パスワード 記録 ログ 例 項目 要素 属性
+  language: {is: information, endings: 語, words: 英語 日本語 中国語 言語 外国語 方言}
   mental:
     is: abstract
     words: 考え 意見 気持ち 心 気 気分 感情 愛 夢 希望 興味 関心 記憶 不安 心配 悩み 恐怖 喜び 怒り 理解 理由 目的 意志 趣味 疑問 思想
@@ -142,8 +148,8 @@ categories:
       一日 一晩 休日 時期 近年 通常 普段
   manner:
     is: abstract
-    words: 一人 自動 手動 全力 無料 大声 小声 高速 低速 順 順番 状態 条件 一緒 本気 笑顔 一定 同時 実際 全部 全体 一部 単位 割り 一般
-  number: {is: abstract, tags: [名詞-数詞], words: 円 度 回 倍 パーセント % メートル キロ グラム 歳 多く 半分}
+    words: 自動 手動 全力 無料 大声 小声 高速 低速 順 順番 状態 条件 一緒 本気 笑顔 一定 同時 実際 全部 全体 一部 単位 割り 一般
+  number: {is: abstract, tags: [名詞-数詞], words: 円 度 回 倍 パーセント % メートル キロ グラム 歳 多く 半分 多数 少数 複数 沢山 幾つ 数多く 無数 一人 二人}
 
 # Nouns of position, with the English for where they put something.
 positions: {上: "on", 表面: "on", 上面: "on", 上部: above, 上方: above, 下: under, 下面: under, 下部: under,
@@ -151,3 +157,8 @@ positions: {上: "on", 表面: "on", 上面: "on", 上部: above, 上方: above,
             外側: outside, 間: between, 前: in front of, 前方: in front of, 後ろ: behind, 後方: behind,
             裏: behind, 横: beside, 隣: next to, 傍: beside, 近く: near, 近傍: near, 付近: near,
             周り: around, 周囲: around}
+
+# Words that only say "the one named before".
+anaphors: [前記, 上記, 当該, 該, 前述, 上述]
+# Nouns that serve the grammar, and name nothing that a text could mention twice.
+never_mentions: 事 物 為 様 方 筈 訳 所 通り 場合 時 前記 上記 当該 前述 上述

@@ -14,6 +14,9 @@ categories:
   identity:
     state: true
     cases: {が: object, と: participant}
+  measure:  # a number with its unit, and a copula
+    state: true
+    cases: {が: object}
   relation:
     state: true
     cases: {が: object, を: participant, に: participant, と: participant, から: source}
@@ -146,3 +149,7 @@ auxiliaries:
              favour: favour}
 # With られる these are more often able than passive.
 potential_passives: 見る 食べる 寝る 出る 来る 起きる 着る 借りる 続ける 調べる 覚える 答える 避ける 受ける
+# Modalities that say nothing of the subject, and so stay true when a conversion changes it.
+impersonal: [conjecture, conviction, evidence]
+# 制御が可能になる and 制御ができる say the same as 制御できる.
+possibility: {possible: [可能, 出来る], become: [成る]}

@@ -27,6 +27,8 @@ def _origin(piece: Piece) -> str:
     origin = piece.origin
     if piece.example:
         origin += f" {piece.example}" if origin == "example" else f", as in example {piece.example}"
+    if piece.rule:
+        origin += f", rule: {piece.rule}"
     if piece.score:
         origin += f", score {piece.score:g}"
     return f"{origin}; CHECK: {piece.flag}" if piece.flag else origin

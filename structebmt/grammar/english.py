@@ -50,6 +50,8 @@ def inflect(word: Word, form: str) -> Word:
 
     if form == word.form:
         return word
+    if form == "NNS" and _is_plural_lemma(word.lemma):
+        return Word(word.lemma, word.lemma, "", form)
     text = word.lemma
     if form not in _BASE_FORMS and form[:2] in ("VB", "NN", "JJ", "RB") and text.isascii():
         prefix, hyphen, last = text.rpartition("-")
@@ -61,12 +63,57 @@ def inflect(word: Word, form: str) -> Word:
     return Word(text, word.lemma, "", form)
 
 
+@lru_cache(maxsize=20_000)
+def verb_of_participle(text: str) -> str | None:
+    """
+    >>> verb_of_participle("blown away"), verb_of_participle("open")
+    ('blow away', None)
+    """
+    import lemminflect
+
+    first, space, rest = text.partition(" ")
+    lemmas = (lemma for lemma in lemminflect.getAllLemmas(first, "VERB").get("VERB", ()))
+    verbs = (v for v in lemmas if v != first and first in lemminflect.getInflection(v, "VBN"))
+    return next((verb + space + rest for verb in verbs), None)
+
+
+@lru_cache(maxsize=20_000)
+def adverb_of(adjective: str) -> str:
+    """Empty if the lexicon has none.
+
+    >>> adverb_of("easy"), adverb_of("simple"), adverb_of("fast"), adverb_of("big")
+    ('easily', 'simply', 'fast', '')
+    """
+    import lemminflect
+
+    words = table("frames/english")
+    if adjective in words["adverbs"]:
+        return str(words["adverbs"][adjective])
+    endings = ((old, new) for old, new in words["adverb_endings"] if adjective.endswith(old))
+    adverbs = (adjective.removesuffix(old) + new for old, new in endings)
+    return next((adverb for adverb in adverbs if lemminflect.getAllLemmas(adverb, "ADV")), "")
+
+
+def is_plural(noun: Word) -> bool:
+    """By its tag, or because the dictionary gives it in the plural: "ultraviolet rays"."""
+    return noun.form == "NNS" or (noun.form in ("NN", "") and _is_plural_lemma(noun.text))
+
+
+@lru_cache(maxsize=20_000)
+def _is_plural_lemma(text: str) -> bool:
+    import lemminflect
+
+    if not text.endswith("s") or text.endswith(("ss", "ics", "news", "series", "species")):
+        return False
+    return any(lemma != text for lemma in lemminflect.getAllLemmas(text, "NOUN").get("NOUN", ()))
+
+
 def person(subject: Word) -> int | None:
     """None where the word alone does not tell."""
     words, text = table("english"), subject.text.lower()
     if text in words["uncertain_subjects"] or subject.form == "CD":
         return None
-    if text in words["plural_subjects"] or subject.form == "NNS":
+    if text in words["plural_subjects"] or is_plural(subject):
         return PLURAL
     return FIRST_PERSON if text == "i" else None if subject.form == "NNPS" else THIRD_SINGULAR
 

@@ -1,10 +1,17 @@
-"""What a memory's index and patterns show of a verb's frame. Nothing is stored for it."""
+"""What a memory's index and patterns show of verbs and nouns. Nothing is stored for it."""
 
-from structebmt.grammar.word import decode
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+
+from structebmt.grammar.frames.countability import is_countable
+from structebmt.grammar.profiles import Profile
+from structebmt.grammar.word import Word, decode
 from structebmt.memory.direction import Direction
-from structebmt.memory.patterns import HOLE
+from structebmt.memory.patterns import HOLE, Core, shell_contexts
 
-_ENOUGH = 4  # occurrences, below which a verb's examples decide nothing
+_ENOUGH = 4  # occurrences, below which a word's examples decide nothing
+_PLACES = (("obj", "を"), ("nsubj", "が"), ("nsubj", "は"), ("obl", "に"), ("obl", "で"))
 
 
 class VerbUsage:
@@ -25,3 +32,42 @@ class VerbUsage:
         if count < max(_ENOUGH, seen.total * 0.6):
             return None
         return next((word.text for word in decode(edge[1:]) if word.text != HOLE), None)
+
+
+class NounUsage:
+    """How an English noun is counted, by the memory's examples and else by the lexicon."""
+
+    def __init__(self, memory: Direction) -> None:
+        self._memory = memory
+        self._uses = lru_cache(maxsize=20_000)(self._count_uses)
+
+    def is_countable(self, noun: str, category: str) -> bool | None:
+        """None if it may be either. `category` is that of the Japanese noun."""
+        uses = self._uses(noun)
+        counted, bare = uses["a"] + uses["plural"], uses["bare"]
+        if counted + bare >= _ENOUGH:
+            return 2 * counted >= bare
+        return is_countable(noun, category)
+
+    def is_known(self, noun: str) -> bool:
+        """Whether the examples are enough to choose its article."""
+        return self._uses(noun).total() >= _ENOUGH
+
+    def _count_uses(self, noun: str) -> Counter[str]:
+        uses: Counter[str] = Counter()
+        core = Core("NOUN", 0, (Word(noun),))
+        for relation, marker in _PLACES:
+            node = Profile("", "NOUN", "", "", marker, "", False, relation, "", 0)
+            for shell, count in self._memory.outcomes(
+                shell_contexts(node, core, "")[-1]
+            ).counts.items():
+                use = _use(decode(shell))
+                # After a preposition a bare noun shows an idiom, not a mass: "by bus".
+                uses["other" if (use, relation) == ("bare", "obl") else use] += count
+        return uses
+
+
+def _use(shell: Sequence[Word]) -> str:
+    if any(word.form == "NNS" for word in shell):
+        return "plural"
+    return "bare" if len(shell) == 1 else "a" if shell[0].text == "a" else "other"

@@ -1,6 +1,6 @@
 """Making English verbs and implied possessives agree with subjects from other examples."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from structebmt.grammar import english
 from structebmt.grammar.profiles import NOMINAL
@@ -10,14 +10,23 @@ from structebmt.translation.rule import Placed
 from structebmt.tree import NO_HEAD, Part, Tree
 
 
-def with_agreement(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
+def with_agreement(
+    tree: Tree, output: Sequence[Placed], converted: Mapping[int, int] | None = None
+) -> list[Placed]:
+    """`converted` gives the node of the subject for each clause that a conversion has made."""
     output = _with_topic_as_subject(tree, output)
     result = list(output)
     subjects: dict[int, Word] = {}
     for n in tree.top_down:
         own = [k for k, p in enumerate(output) if p.node == n and p.part != Part.OUTER]
         verb = next((k for k in own if english.is_finite(output[k].word)), None)
-        if verb is not None and (subject := _subject(tree, output, n, verb)):
+        if verb is None:
+            subject = None
+        elif converted and n in converted:
+            subject = _head(tree, output, converted[n])
+        else:
+            subject = _subject(tree, output, n, verb)
+        if verb is not None and subject:
             subjects[n] = subject
             if (person := english.person(subject)) is not None:
                 result[verb] = output[verb]._replace(word=english.agree(output[verb].word, person))
@@ -42,7 +51,7 @@ def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]
         own = [k for k, p in enumerate(output) if p.node == n and p.part != Part.OUTER]
         if (at := english.subject_pronoun([output[k].word for k in own])) is not None:
             subject = output[own[at]]
-            if subject.part == Part.INNER and subject.word.text != "it":
+            if subject.part == Part.INNER and subject.word.text != "it" and not subject.origin.rule:
                 result[own[at]] = subject._replace(word=topic)
     return result
 
@@ -78,7 +87,12 @@ def _bare_noun_phrases(tree: Tree, output: Sequence[Placed], n: int) -> list[tup
             outer = (p for p in output if p.node == placed.node and p.part == Part.OUTER)
             is_subject = node.relation in ("nsubj", "dislocated") or placed.category == "PRON"
             if is_subject and not any(p.word.text[-1].isalpha() for p in outer):
-                conjuncts = tree.children[placed.node]
-                joined = any(p.word.text == "and" and p.node in conjuncts for p in output)
-                phrases.append((k, Word("they") if joined else placed.word))
+                phrases.append((k, _head(tree, output, placed.node) or placed.word))
     return phrases
+
+
+def _head(tree: Tree, output: Sequence[Placed], n: int) -> Word | None:
+    """The word of a noun phrase that a verb agrees with."""
+    if any(p.word.text == "and" and p.node in tree.children[n] for p in output):
+        return Word("they")
+    return next((p.word for p in output if p.node == n and p.category), None)

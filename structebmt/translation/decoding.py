@@ -28,6 +28,7 @@ def beam_search(task: Task) -> list[Hypothesis]:
         rules = task.best(proposer.rules(n), sys.maxsize)
         rules = best(rules, lambda r: r.score + chart.outlook(r), widths.rules, widths.margin)
         complete = [placed for rule in rules for placed in orderer.place_children(rule)]
+        complete += proposer.framer.conversions(n)
         found = chart.fill(n, complete, proposer.omission(n))
     return found
 
@@ -39,7 +40,7 @@ def greedy_search(task: Task) -> list[Hypothesis]:
     task.widths = task.widths._replace(drafts=sys.maxsize, refitted=sys.maxsize, margin=math.inf)
     orderer, chart = Orderer(task), Chart(task)
     proposer = Proposer(task, orderer, lambda rule, shelled=True: 0.0)
-    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n)]
+    rules = [rule for n in task.tree.top_down for rule in proposer.rules(n, framed=False)]
     chosen: dict[int, Rule] = {}
     covered: set[int] = set()
     for rule in sorted(rules, key=lambda r: (-r.paper_score, -task.score(r.features))):

@@ -5,21 +5,25 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from structebmt.grammar.english import VERBATIM
+from structebmt.grammar.frames.mentions import ALONE, Context
 from structebmt.grammar.style import Style, restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
 from structebmt.translation.agreement import with_agreement
 from structebmt.translation.checks import denies, negated_nodes
 from structebmt.translation.confidence import rule_confidence
+from structebmt.translation.frames.articles import with_articles
 from structebmt.translation.result import Bond, Piece
-from structebmt.translation.rule import Origin, Placed, Rule, Slot
+from structebmt.translation.rule import Origin, Phrase, Placed, Rule, Slot
 from structebmt.translation.search import Hypothesis
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 
 def text_of(task: Task, hypothesis: Hypothesis) -> str:
-    return "".join(_Walk(task, hypothesis).spelled())
+    walk = _Walk(task, hypothesis)
+    walk.settle_articles(ALONE)
+    return "".join(walk.spelled())
 
 
 def words_of(
@@ -41,9 +45,10 @@ def best_faithful(task: Task, hypotheses: Sequence[Hypothesis]) -> Hypothesis:
 
 
 def realize(
-    task: Task, hypothesis: Hypothesis, style: Style | None = None
+    task: Task, hypothesis: Hypothesis, style: Style | None = None, context: Context = ALONE
 ) -> tuple[str, list[Piece]]:
     walk = _Walk(task, hypothesis)
+    walk.settle_articles(context)
     if style and task.target == "ja":
         walk.restyle(style)
     output, texts = walk.output, walk.spelled()
@@ -63,6 +68,7 @@ def realize(
                 origin.flag,
                 round(rule.paper_score, 2) if has_root and rule.paper_score else None,
                 confidence=rule_confidence(task, rule) if any(p.category for p in words) else None,
+                rule=origin.rule,
             )
         )
     if (negated := negated_nodes(task)) and not walk.denies():
@@ -80,6 +86,8 @@ class _Walk:
         self.rules: list[Rule] = []
         self.bonds: dict[int, Bond] = {}
         self.unsaid: list[Piece] = []
+        self._phrases: dict[int, Phrase] = {}
+        self._subjects: dict[int, int] = {}
         stack = [self._visit(top)]  # Not recursive: a long chain of nouns makes a deep tree.
         while stack:
             if child := next(stack[-1], None):
@@ -89,6 +97,12 @@ class _Walk:
 
     def denies(self) -> bool:
         return denies([placed.word for placed in self.output], self._task.target)
+
+    def settle_articles(self, context: Context) -> None:
+        if self._task.target == "en":
+            words = with_articles(self._task, self.output, self._phrases, context)
+            self.output = [placed for _, placed in words]
+            self.rules = [self.rules[k] for k, _ in words]
 
     def restyle(self, style: Style) -> None:
         def like(item: tuple[Placed, Rule], word: Word) -> tuple[Placed, Rule]:
@@ -103,7 +117,9 @@ class _Walk:
 
     def spelled(self) -> list[str]:
         task = self._task
-        output = with_agreement(task.tree, self.output) if task.target == "en" else self.output
+        output = self.output
+        if task.target == "en":
+            output = with_agreement(task.tree, output, self._subjects)
         return task.morphology.spell([_as_written(task, placed) for placed in output])
 
     def _visit(self, hypothesis: Hypothesis) -> Iterator[Hypothesis]:
@@ -113,16 +129,20 @@ class _Walk:
             pronoun = tree.surface(tree.nodes[rule.nodes[0]].tokens)
             self.unsaid.append(Piece("", pronoun, kind, example))
         lost = list(rule.omitted.values())
-        composed = "composed shell" in rule.features
+        converted = "conversion" in rule.features  # Its template says what the markers do.
+        composed = converted or "composed shell" in rule.features
         if rule.nodes and rule.nodes[0] not in rule.omitted and not composed:
             words = [placed.word for placed in rule.words()]
             lost += self._task.advice.unsaid(rule.nodes[0], Part.INNER, words)
         for n in (i.node for i in rule.items if isinstance(i, Slot) and not i.whole):
             words = [placed.word for placed in rule.words() if placed.node == n]
-            lost += self._task.advice.unsaid(n, Part.OUTER, words)
+            lost += [] if converted else self._task.advice.unsaid(n, Part.OUTER, words)
         self.unsaid += [Piece("", text, kind, example, flag="omitted") for text in lost]
         children = iter(hypothesis.children)
-        for item in rule.items:
+        self._subjects |= {p.verb: p.noun for p in rule.phrases if p.verb is not None}
+        for k, item in enumerate(rule.items):
+            for phrase in (phrase for phrase in rule.phrases if phrase.start == k):
+                self._phrases.setdefault(phrase.noun, phrase._replace(start=len(self.output)))
             if isinstance(item, Placed):
                 self.output.append(item)
                 self.rules.append(rule)

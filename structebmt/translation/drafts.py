@@ -146,7 +146,7 @@ class Drafter:
         """The node alone: its usual translations in the memory, and those that need no memory."""
         task = self._task
         if n in task.terms:
-            return [self._from_option(n, term_option(task, n))]
+            return [self.from_option(n, term_option(task, n))]
         contexts = core_contexts(task.nodes, n)
         likely = task.memory.likely(tuple(contexts), _CORE_PRIOR)
         usual = [
@@ -154,7 +154,7 @@ class Drafter:
             for outcome, _, example in likely
             if outcome not in _NO_CORE
         ]
-        drafts = [self._from_option(n, option) for option in usual[: task.widths.refitted]]
+        drafts = [self.from_option(n, option) for option in usual[: task.widths.refitted]]
         drafts = [draft for draft in drafts if is_faithful(task, draft.rule)]
         counts = task.memory.outcomes(contexts[1]).counts
         known = task.seen(contexts[1]) - sum(counts.get(outcome, 0) for outcome in _NO_CORE)
@@ -162,9 +162,9 @@ class Drafter:
         settled = drafts and is_word and known >= _WELL_KNOWN
         options = compound_glosses(task, n) if settled else fallback.options(task, n)
         free = (option for option in options if task.terms.keys().isdisjoint(option.modifiers))
-        return [*drafts, *(self._from_option(n, option) for option in free)]
+        return [*drafts, *(self.from_option(n, option) for option in free)]
 
-    def _from_option(self, n: int, option: Option) -> Draft:
+    def from_option(self, n: int, option: Option) -> Draft:
         core, origin, features, modifiers = option
         items = tuple(
             Placed(word, n, Part.CONTENT, origin, core.category * (k == core.main))

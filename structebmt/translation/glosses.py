@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics
+from structebmt.grammar import english
+from structebmt.grammar.frames.predicates import is_predicate
 from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
 from structebmt.lexicon.dictionary import Gloss
@@ -15,11 +17,13 @@ from structebmt.resources import table
 from structebmt.script import KANJI, fold
 from structebmt.translation.rule import Features, Origin
 from structebmt.translation.task import Task
+from structebmt.tree import NO_HEAD
 
 DICTIONARY = Origin("dictionary")
 _MOST_GLOSSES, _MOST_MODIFIERS, _LONGEST_COMPOUND = 4, 3, 20
 # Costs of a gloss: for another part of speech or reading than the parser saw; for a name as a name.
 _OTHER_CATEGORY, _OTHER_READING, _NAME = 3.0, 2.0, -3.5
+_UNCOMMON = 3.0
 _FITTING = {
     "VERB": {"VERB", "SURU"},
     "NA": {"NA", "NOUN"},
@@ -38,20 +42,35 @@ class Option(NamedTuple):
     modifiers: tuple[int, ...] = ()  # the children that are part of the headword
 
 
-def glosses(task: Task, n: int, modifiers: tuple[int, ...] = ()) -> list[Option]:
-    """The likeliest few, by the dictionary's own order and by use in real translations."""
+def glosses(
+    task: Task,
+    n: int,
+    modifiers: tuple[int, ...] = (),
+    category: str | None = None,
+    most: int = _MOST_GLOSSES,
+) -> list[Option]:
+    """The likeliest few, by the dictionary's own order and by use in real translations.
+
+    With a `category`, those of that word class come first, whatever the parser saw.
+    """
     descriptions = tuple(table("dictionary")["descriptions"])
     best: dict[Core, Features] = {}
-    for gloss in _look_up(task, n, modifiers):
+    found = _look_up(task, n, modifiers)
+    if task.target == "en":
+        found = _as_adverbs(task, n, found) or _without_names(task, n, found)
+    for gloss in found:
         cost = _cost(task, n, gloss, alone=not modifiers)
         core = english_core(gloss) if task.target == "en" else japanese_core(task, n, gloss)
+        cost += _OTHER_CATEGORY * (category not in (None, core.category))
         usable = core.words and not gloss.en.startswith(descriptions)
         if usable and (core not in best or cost < best[core]["gloss cost"]):
             counted = task.nodes[n].key if task.source == "ja" and not modifiers else gloss.ja
             best[core] = {"gloss cost": cost, "gloss usage": _usage(task, counted, gloss.en)}
+    if task.target == "en":
+        _weigh_uncommon(best)
     ranked = sorted(best, key=lambda core: best[core]["gloss cost"] - best[core]["gloss usage"])
     shared = {"dictionary": 1, "compound gloss": len(modifiers)}
-    return [Option(c, DICTIONARY, best[c] | shared, modifiers) for c in ranked[:_MOST_GLOSSES]]
+    return [Option(c, DICTIONARY, best[c] | shared, modifiers) for c in ranked[:most]]
 
 
 def compound_glosses(task: Task, n: int) -> Iterator[Option]:
@@ -94,12 +113,12 @@ def by_halves(task: Task, text: str) -> Option | None:
 def attests(task: Task, n: int, core: Core) -> bool:
     """Whether the dictionary has this translation, which makes a rare one believable."""
     if task.source == "ja":
-        spellings, english = {task.tree.tokens[task.tree.nodes[n].head].lemma}, core.text
+        spellings, wanted = {task.tree.tokens[task.tree.nodes[n].head].lemma}, core.text
     else:
         written = "".join(word.lemma for word in core.words)
-        spellings, english = {written, written.removesuffix("する")}, task.nodes[n].key
+        spellings, wanted = {written, written.removesuffix("する")}, task.nodes[n].key
     found = (gloss for word in spellings for gloss in task.dictionary.english_for(word))
-    return any(gloss.en.lower() == english for gloss in found)
+    return any(gloss.en.lower() == wanted for gloss in found)
 
 
 def _look_up(task: Task, n: int, modifiers: tuple[int, ...]) -> list[Gloss]:
@@ -119,6 +138,26 @@ def _look_up(task: Task, n: int, modifiers: tuple[int, ...]) -> list[Gloss]:
     return task.dictionary.japanese_for(head.lemma)  # "look up" may be known only as "look".
 
 
+def _without_names(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:
+    """Nearly every common noun is somebody's name too: 寿命 is not "Jumyou"."""
+    words = [gloss for gloss in found if gloss.ja_category != "NAME"]
+    return words if words and task.nodes[n].category != "NAME" else found
+
+
+def _as_adverbs(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:
+    """For an adjective that says how: the dictionary's own 非常に, or else "-ly"."""
+    node = task.nodes[n]
+    if node.category not in ("ADJ", "NA") or is_predicate(node) or node.parent == NO_HEAD:
+        return []
+    if task.nodes[node.parent].key in table("frames/cases")["take_a_complement"].split():
+        return []
+    written = task.tree.surface(task.tree.nodes[n].content) + node.marker
+    listed = [g for g in task.dictionary.english_for(written) if g.en_category == "ADV"]
+    derived = (g._replace(en=english.adverb_of(g.en)) for g in found if g.en_category == "ADJ")
+    adverbs = listed or [gloss for gloss in derived if gloss.en]
+    return [g._replace(ja_category=node.category, en_category="ADV") for g in adverbs]
+
+
 def _cost(task: Task, n: int, gloss: Gloss, alone: bool) -> float:
     wanted, head = task.nodes[n].category, task.tree.tokens[task.tree.nodes[n].head]
     category = gloss.ja_category if task.source == "ja" else gloss.en_category
@@ -127,6 +166,14 @@ def _cost(task: Task, n: int, gloss: Gloss, alone: bool) -> float:
         cost += _OTHER_READING * (to_katakana(gloss.reading) != head.reading)
         cost += _NAME * (wanted == category == "NAME")
     return cost
+
+
+def _weigh_uncommon(found: dict[Core, Features]) -> None:
+    """The language model gives an unknown word the probability of its whole class, and so would
+    take "pyrexia" for "fever". Only the dictionary's first choice may be so uncommon."""
+    counts = shipped_statistics()[WORDS].en
+    for core in sorted(found, key=lambda core: found[core]["gloss cost"])[1:]:
+        found[core]["gloss cost"] += _UNCOMMON * any(w not in counts for w in core.text.split())
 
 
 def _usage(task: Task, ja: str, en: str) -> float:

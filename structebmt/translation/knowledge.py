@@ -1,10 +1,13 @@
 """Everything that translating from one language draws on. It caches, and lives across sentences."""
 
 from structebmt.grammar.expression_choice import Chooser, ReverseChooser, Settings
+from structebmt.grammar.frames.rule_files import rule_book
+from structebmt.grammar.frames.rules import RuleBook
 from structebmt.lexicon.dictionary import Dictionary
 from structebmt.lexicon.thesaurus import Similarity
 from structebmt.memory.direction import Direction
 from structebmt.memory.expressions import ExpressionExamples
+from structebmt.memory.frames import NounUsage, VerbUsage
 from structebmt.memory.store import Store
 from structebmt.memory.tense.predictor import Method, TensePredictor
 from structebmt.script import Language
@@ -19,6 +22,7 @@ class Knowledge:
         thesaurus: Similarity,
         expression_settings: Settings | None = None,
         tense_method: Method = "cues",
+        rules: RuleBook | None = None,
     ) -> None:
         self.memory = Direction(store, source)
         self.dictionary, self.thesaurus = dictionary, thesaurus
@@ -26,3 +30,5 @@ class Knowledge:
         self.chooser = Chooser(examples, expression_settings)
         self.reverse_chooser = ReverseChooser(examples, expression_settings)
         self.tense = TensePredictor(store, tense_method)
+        self.rules = rules or rule_book()
+        self.verbs, self.nouns = VerbUsage(self.memory), NounUsage(self.memory)

@@ -52,5 +52,6 @@ class Library:
             thesaurus,
             settings.expressions,
             settings.tense_method,
+            settings.rules,
         )
         return Shelf(knowledge, weights_for(self.store, other(source)))

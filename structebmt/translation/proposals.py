@@ -10,6 +10,7 @@ from structebmt.memory.patterns import NOTHING, Core, core_contexts
 from structebmt.translation.checks import clause_features
 from structebmt.translation.composing.markers import fits
 from structebmt.translation.drafts import Draft, Drafter
+from structebmt.translation.frames.framer import Framer
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Origin, Rule
 from structebmt.translation.search import Outlook
@@ -26,12 +27,14 @@ class Proposer:
         self._task, self._outlook = task, outlook
         self._fitter = ShellFitter(task, orderer)
         self._drafter = Drafter(task, self._fitter)
+        self.framer = Framer(task, self._drafter, orderer)
         self._fits = cache(partial(fits, task))
 
-    def rules(self, n: int) -> list[Rule]:
+    def rules(self, n: int, framed: bool = True) -> list[Rule]:
         """With their shells fitted, but with some children still unplaced."""
         task, widths = self._task, self._task.widths
         drafts = self._drafter.drafts(n)
+        drafts = self.framer.revise(n, drafts) if framed else drafts
         promise = {
             id(rule): task.score(rule.features) + self._outlook(rule, shelled=False)
             for rule, _, _ in drafts

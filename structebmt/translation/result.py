@@ -29,6 +29,7 @@ class Piece:
     score: float | None = None  # for a matched subtree: its size plus the similarity of its bonds
     spans: tuple[tuple[int, int], ...] = ()  # start and stop of each run of `source` in the input
     confidence: float | None = None  # from 0 to 1, for the content words that the search chose
+    rule: str | None = None  # the frame rule that chose or placed it; see docs/case-frames.md
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ class Origin(NamedTuple):
     kind: str  # "example", "dictionary", "pattern" or "copied"
     example: int | None = None  # for a pattern: the newest pair that shows it
     flag: str | None = None
+    rule: str | None = None  # the name of the frame rule that asked for it
 
 
 class Placed(NamedTuple):
@@ -43,6 +44,16 @@ class Slot(NamedTuple):
 Item = Placed | Slot
 
 
+class Phrase(NamedTuple):
+    """A noun phrase that a conversion has given a new place."""
+
+    noun: int
+    determiner: str  # what its template asks for: "a", "the", "no" or nothing
+    verb: int | None  # the node whose subject it is
+    rule: str
+    start: int = 0  # its first item
+
+
 @dataclass(slots=True)
 class Rule:
     """It renders `nodes`, of which the first is the root, without the root's outer words.
@@ -61,6 +72,7 @@ class Rule:
     omitted: Mapping[int, str] = field(default_factory=dict)  # by node: what has no output
     matched: tuple[int, ...] = ()  # for a subtree: the example's node for each of `nodes`
     score: float = 0.0
+    phrases: tuple[Phrase, ...] = ()
 
     def varied(self, items: tuple[Item, ...], added: Features) -> "Rule":
         features = dict(self.features)
@@ -77,6 +89,7 @@ class Rule:
             self.unplaced,
             self.omitted,
             self.matched,
+            phrases=self.phrases,
         )
 
     def words(self) -> list[Placed]:

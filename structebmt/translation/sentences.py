@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
+from structebmt.grammar.frames.mentions import ALONE, Context, contexts
 from structebmt.script import Language, other
 from structebmt.translation.alternatives import alternatives
 from structebmt.translation.confidence import sentence_confidence
@@ -43,11 +44,16 @@ class SentenceTranslator:
         self, passages: Sequence[Sequence[str]], source: Language
     ) -> list[list[Translation]]:
         texts = [text for passage in passages for text in passage]
-        parsed_together = batches(texts, self.watcher.parsed_at_once)
-        trees = (t for batch in parsed_together for t in self.library.parser.forests(batch, source))
-        return [[self.translate_tree(next(trees)) for _ in passage] for passage in passages]
+        trees = self._trees(texts, source)
+        parsed = ([next(trees) for _ in passage] for passage in passages)
+        return [list(map(self.translate_tree, text, contexts(text))) for text in parsed]
 
-    def translate_tree(self, tree: Tree) -> Translation:
+    def _trees(self, texts: Sequence[str], source: Language) -> Iterator[Tree]:
+        for batch in batches(texts, self.watcher.parsed_at_once):
+            self.watcher.pause()
+            yield from self.library.parser.forests(batch, source)
+
+    def translate_tree(self, tree: Tree, context: Context = ALONE) -> Translation:
         self.watcher.pause()
         if not tree.nodes:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
@@ -56,8 +62,8 @@ class SentenceTranslator:
             task, hypotheses = self.search(tree, knowledge, weights)
             best = best_faithful(task, hypotheses)
             self.watcher.searched(task, best)
-            result = replace(self._spelled(task, best), decisions=tuple(decisions(task)))
-            others = islice(self._others(task, best, hypotheses, result), self.nbest - 1)
+            result = replace(self._spelled(task, best, context), decisions=tuple(decisions(task)))
+            others = islice(self._others(task, best, hypotheses, result, context), self.nbest - 1)
             return replace(result, alternatives=tuple(others))
 
     def search(
@@ -67,17 +73,22 @@ class SentenceTranslator:
         task = Task(tree, knowledge, weights, Widths.of(settings.beam), settings.glossary)
         return task, greedy_search(task) if settings.search == "greedy" else beam_search(task)
 
-    def _spelled(self, task: Task, hypothesis: Hypothesis) -> Translation:
-        text, pieces = realize(task, hypothesis, self.library.settings.style)
+    def _spelled(self, task: Task, hypothesis: Hypothesis, context: Context) -> Translation:
+        text, pieces = realize(task, hypothesis, self.library.settings.style, context)
         confidence = sentence_confidence(task, hypothesis)
         return Translation(task.tree.text, text, task.target, tuple(pieces), (), confidence)
 
     def _others(
-        self, task: Task, best: Hypothesis, found: Sequence[Hypothesis], first: Translation
+        self,
+        task: Task,
+        best: Hypothesis,
+        found: Sequence[Hypothesis],
+        first: Translation,
+        context: Context,
     ) -> Iterator[Translation]:
         seen, confidence = {first.translation}, first.confidence
         for hypothesis in alternatives(task, best, found):
-            made = self._spelled(task, hypothesis)
+            made = self._spelled(task, hypothesis, context)
             if made.translation not in seen:
                 seen.add(made.translation)
                 confidence = min(confidence, made.confidence)

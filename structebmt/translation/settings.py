@@ -5,6 +5,8 @@ from typing import Literal, get_args
 
 from structebmt.errors import StructebmtError
 from structebmt.grammar import expression_choice
+from structebmt.grammar.frames.rule_files import rule_book
+from structebmt.grammar.frames.rules import RuleBook
 from structebmt.grammar.style import Style
 from structebmt.memory.tense.predictor import METHODS, Method
 from structebmt.translation.glossary import Glossary
@@ -22,6 +24,7 @@ class Settings:
     tense_method: Method = "cues"
     english_parser: str | None = None
     glossary: Glossary = field(default_factory=Glossary)
+    rules: RuleBook = field(default_factory=rule_book)
 
     def __post_init__(self) -> None:
         if self.search not in get_args(Search):

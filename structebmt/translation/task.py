@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from operator import mul
 
+from structebmt.grammar.frames.attachment import with_topics_raised
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import profiles
 from structebmt.translation.advice import Advice, with_expressions_chosen
@@ -28,8 +29,10 @@ class Task:
     ) -> None:
         self.widths = widths
         tree, chosen = with_expressions_chosen(tree, knowledge)
+        tree = with_topics_raised(tree) if tree.language == "ja" else tree
         tree, self.terms = glossary.marked(tree) if glossary else (tree, {})
         self.tree, self.advice = tree, Advice(tree, chosen, knowledge)
+        self.knowledge = knowledge
         self.memory = memory = knowledge.memory
         self.dictionary, self.thesaurus = knowledge.dictionary, knowledge.thesaurus
         self.weights = defaultdict(float, weights)
@@ -39,6 +42,12 @@ class Task:
         self.morphology = MORPHOLOGY[self.target]
         self.retriever = Retriever(memory, self.nodes, self.children, widths)
         self.precedents = Precedents(tree.text, len(self.nodes), memory, self.retriever)
+
+    def subtree(self, n: int) -> list[int]:
+        nodes = [n]
+        for m in nodes:
+            nodes += self.children[m]
+        return nodes
 
     def log_probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
         return math.log(self.memory.probability(contexts, outcome, prior))

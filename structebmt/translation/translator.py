@@ -9,6 +9,7 @@ from structebmt.errors import StructebmtError
 from structebmt.formats.glossary import read_terms
 from structebmt.grammar import expression_choice
 from structebmt.grammar.expression_choice.model import Measure
+from structebmt.grammar.frames.rule_files import rule_book
 from structebmt.grammar.style import Style
 from structebmt.memory.memory import FilePath, Memory, default_memory, store_of
 from structebmt.memory.sources import Corpus, pairs_in
@@ -33,6 +34,7 @@ class Translator:
 
     `style` makes Japanese output plain or polite; without it, the style follows the examples.
     `glossary` is a file of terms, or (Japanese, English) pairs.
+    `rules` are files of case conversions and word choices, which come before the shipped ones.
     The papers' own methods are `search="greedy"`, `expression_measure="paper-en"` or "paper-ja",
     and `tense_method="characters"` or "morphemes".
     """
@@ -48,6 +50,7 @@ class Translator:
         tense_method: Method = "cues",
         english_parser: str | None = None,
         glossary: Terms | None = None,
+        rules: FilePath | Iterable[FilePath] = (),
         progress: Progress = silent,
     ) -> None:
         terms = read_terms(Path(glossary)) if isinstance(glossary, str | os.PathLike) else glossary
@@ -59,6 +62,7 @@ class Translator:
             tense_method,
             english_parser,
             Glossary(terms or ()),
+            rule_book(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules)),
         )
         if memory is None:
             memory = default_memory(progress)

@@ -42,6 +42,9 @@ FIXED = (
     "lost function words at bond",
     "lost marks",
     "lost marks at bond",
+    "conversion",
+    "unconverted",
+    "misfits frame",
 )
 
 

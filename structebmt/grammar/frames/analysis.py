@@ -37,18 +37,23 @@ class Analysis:
     def __init__(
         self, tree: Tree, nodes: Sequence[Profile] | None = None, usage: Usage | None = None
     ) -> None:
-        self._tree, self._nodes, self._usage = tree, nodes or profiles(tree), usage
+        self.tree, self.nodes, self._usage = tree, nodes or profiles(tree), usage
         self._frames: dict[int, Frame | None] = {}
 
     def frame(self, n: int) -> Frame | None:
         """None for a node that is no predicate."""
         if n not in self._frames:
-            self._frames[n] = self._derive(n) if is_predicate(self._nodes[n]) else None
+            is_one = is_predicate(self.nodes[n])
+            self._frames[n] = self.filled(self.bare(n), (n,)) if is_one else None
         return self._frames[n]
 
-    def _derive(self, n: int) -> Frame:
-        frame = bare_frame(self._tree, self._nodes, n, self._usage)
-        arguments = list(self._dependants(frame))
+    def bare(self, n: int) -> Frame:
+        return bare_frame(self.tree, self.nodes, n, self._usage)
+
+    def filled(self, frame: Frame, nodes: Sequence[int]) -> Frame:
+        """The frame with the dependants of all the nodes that make up its predicate."""
+        found = (a for n in nodes for a in self._dependants(frame, n) if a.node not in nodes)
+        arguments = sorted(found, key=lambda argument: argument.node)
         # The phrase nearest to the predicate chooses first: in 象は鼻は長い, 鼻 is the subject.
         for k in reversed(range(len(arguments))):
             if arguments[k].case == _UNSETTLED and not arguments[k].marker:
@@ -58,20 +63,20 @@ class Analysis:
         labelled = (a._replace(case=a.case or self._case(frame, a, arguments)) for a in arguments)
         return frame._replace(arguments=tuple(labelled))
 
-    def _dependants(self, frame: Frame) -> Iterator[Argument]:
-        rules, head = table("frames/cases"), self._nodes[frame.node]
-        for c in self._tree.children[frame.node]:
-            child = self._nodes[c]
+    def _dependants(self, frame: Frame, n: int) -> Iterator[Argument]:
+        rules, head = table("frames/cases"), self.nodes[n]
+        for c in self.tree.children[n]:
+            child = self.nodes[c]
             marker, topic = split_marker(child.marker)
             modifies = child.relation in ("compound", "det", "nummod", "amod", "acl", "nmod")
             if modifies and (head.category in NOMINAL or child.relation == "compound"):
                 continue
             if (tool := self._tool(c, marker)) is not None:
-                category = noun_category(self._tree, tool)
+                category = noun_category(self.tree, tool)
                 case = "instrument" if is_a(category, "physical") else "means"
                 yield Argument(case, c, tool, category, marker, topic)
-            elif is_predicate(child) and marker in ("が", "を", "") and child.relation == "csubj":
-                yield Argument(_UNSETTLED, c, c, CLAUSE, marker or "が", topic)
+            elif is_predicate(child) and _is_nominalized(child, marker):
+                yield Argument(_UNSETTLED, c, c, CLAUSE, "を" if marker == "を" else "が", topic)
             elif is_predicate(child):
                 case = clause_case(frame, marker, child.relation)
                 yield Argument(case, c, c, CLAUSE, marker * (marker != "が"), topic)
@@ -82,43 +87,49 @@ class Analysis:
                 yield Argument(self._adverb_case(frame, c), c, c, ADVERB)
 
     def _noun(self, n: int, marker: str = "") -> Argument:
-        noun, position = position_of(self._tree, n) if marker not in ("が", "を") else (n, "")
-        return Argument(
-            _UNSETTLED, n, noun, noun_category(self._tree, noun), marker, False, position
-        )
+        noun, position = position_of(self.tree, n) if marker not in ("が", "を") else (n, "")
+        category = noun_category(self.tree, noun)
+        if self.nodes[n].key in table("frames/cases")["time_links"] and self._follows_clause(n):
+            category = "time"
+        return Argument(_UNSETTLED, n, noun, category, marker, False, position)
+
+    def _follows_clause(self, n: int) -> bool:
+        return any(self.nodes[c].category == "VERB" for c in self.tree.children[n])
 
     def _tool(self, n: int, marker: str) -> int | None:
         """The X of 「Xを用いて」."""
         using, node, children = (
             table("frames/cases")["using"],
-            self._nodes[n],
-            self._tree.children[n],
+            self.nodes[n],
+            self.tree.children[n],
         )
         if node.key in using["verbs"] and marker in using["markers"] and not node.gist:
-            return children[-1] if children and self._nodes[children[-1]].marker == "を" else None
+            return children[-1] if children and self.nodes[children[-1]].marker == "を" else None
         return None
 
     def _adverb_case(self, frame: Frame, n: int) -> str:
-        node = self._nodes[n]
-        if node.key in table("frames/cases")["degree_adverbs"]:
+        node, rules = self.nodes[n], table("frames/cases")
+        if node.key in rules["degree_adverbs"]:
             return "degree"
+        if node.key in rules["quantity_adverbs"]:
+            return "quantity"
         if node.category in ("ADJ", "NA"):
-            return "goal" if frame.predicate in ("成る", "為る") else "manner"
+            return "goal" if frame.predicate in rules["take_a_complement"].split() else "manner"
         if node.relation in ("cc", "discourse"):
             return OTHER
-        if self._tree.tokens[self._tree.nodes[n].head].xpos.startswith("名詞"):
-            return "time" if noun_category(self._tree, n) == "time" else "quantity"
+        if self.tree.tokens[self.tree.nodes[n].head].xpos.startswith("名詞"):
+            return "time" if noun_category(self.tree, n) == "time" else "quantity"
         return "manner"
 
     def _gap(self, frame: Frame, arguments: Sequence[Argument]) -> Argument | None:
         """The noun after a relative clause, in the place that the clause leaves open."""
         n = frame.node
-        while self._is_conjunct(n):  # 軽くて強い合金
-            n = self._nodes[n].parent
-        node = self._nodes[n]
+        while self.is_conjunct(n):  # 軽くて強い合金
+            n = self.nodes[n].parent
+        node = self.nodes[n]
         if node.parent == NO_HEAD or node.relation not in ("acl", "amod") or node.marker:
             return None
-        if self._nodes[node.parent].key in table("frames/cases")["content_nouns"]:
+        if self.nodes[node.parent].key in table("frames/cases")["content_nouns"]:
             return None
         gap = _unmarked(frame, self._noun(node.parent), arguments)._replace(link="gap")
         if gap.case != OTHER:
@@ -127,22 +138,22 @@ class Analysis:
             return gap._replace(case="location")
         return gap._replace(case="instrument") if is_a(gap.category, "device") else None
 
-    def _is_conjunct(self, n: int) -> bool:
-        node = self._nodes[n]
+    def is_conjunct(self, n: int) -> bool:
+        node = self.nodes[n]
         joined = node.relation == "advcl" and node.marker in ("", "て")
-        return joined and node.parent != NO_HEAD and is_predicate(self._nodes[node.parent])
+        return joined and node.parent != NO_HEAD and is_predicate(self.nodes[node.parent])
 
     def _shared(self, frame: Frame, arguments: Sequence[Argument]) -> Argument | None:
         """A topic stays the subject of the clauses after it, wherever the parser hung it."""
         if any(argument.marker == "が" for argument in arguments):
             return None
-        nodes, n = self._nodes, frame.node
-        clauses = [n, *(c for c in self._tree.children[n] if nodes[c].relation == "advcl")]
+        nodes, n = self.nodes, frame.node
+        clauses = [n, *(c for c in self.tree.children[n] if nodes[c].relation == "advcl")]
         while nodes[n].relation == "advcl" and nodes[n].parent != NO_HEAD:
             clauses.append(n := nodes[n].parent)
-        for c in (c for clause in clauses[1:] for c in self._tree.children[clause]):
+        for c in (c for clause in clauses[1:] for c in self.tree.children[clause]):
             joined = nodes[c].marker == "が" and (
-                self._is_conjunct(frame.node) or self._is_conjunct(nodes[c].parent)
+                self.is_conjunct(frame.node) or self.is_conjunct(nodes[c].parent)
             )
             if (
                 c < frame.node
@@ -184,6 +195,15 @@ class Analysis:
         return case
 
 
+def _is_nominalized(clause: Profile, marker: str) -> bool:
+    """Whether a clause stands as a subject or an object: 泳ぐのは, 読むことを."""
+    words = [*clause.gist.split()[-1:], *clause.marker.split()]
+    is_noun = not {"の", "こと"}.isdisjoint(words) and words[-1] in ("が", "を", "は", "も")
+    return marker in ("が", "を", "", "の", "こと") and (
+        is_noun or clause.relation in ("csubj", "nsubj", "obj")
+    )
+
+
 def _is_inverted(frame: Frame, argument: Argument, sisters: Sequence[Argument]) -> bool:
     """Whether が marks the object, as in 猫が好きだ and 英語が話せる."""
     if listed_valency(frame.predicate) == INVERTED:
@@ -197,6 +217,8 @@ def _unmarked(frame: Frame, noun: Argument, sisters: Sequence[Argument]) -> Argu
     """The marker or the case of a noun that shows none: a topic, or the noun of a gap."""
     if is_a(noun.category, "time"):
         return noun._replace(case="time")
+    if noun.topic and noun.category == "setting":
+        return noun._replace(case="location")
     if is_a(noun.category, "number", "manner") and not noun.topic:
         return noun._replace(case="quantity")
     taken = {sister.marker: sister for sister in sisters if sister.node != noun.node}

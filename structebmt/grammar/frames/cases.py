@@ -48,6 +48,14 @@ def clause_case(frame: Frame, marker: str, relation: str) -> str:
 
 
 @cache
+def known_cases() -> frozenset[str]:
+    rules, categories = table("frames/cases"), table("frames/predicates")["categories"]
+    cases = {row["case"] for rows in rules["markers"].values() for row in rows} - {"pattern"}
+    cases.update(case for category in categories.values() for case in category["cases"].values())
+    return frozenset({*cases, *rules["clause_markers"].values(), "causer", "quantity", OTHER})
+
+
+@cache
 def _rows(marker: str) -> list[dict[str, Any]]:
     """The marker's own, or those of the narrowest class that it is in."""
     rows, senses = table("frames/cases")["markers"], default_lexicon().senses_of(marker)

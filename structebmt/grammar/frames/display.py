@@ -28,7 +28,7 @@ def to_lines(tree: Tree, frame: Frame) -> Iterator[str]:
 
 def _argument(tree: Tree, argument: Argument) -> dict[str, Any]:
     numbers = {"node": argument.node + 1, "noun": argument.noun + 1}
-    text = _phrase(tree, argument.node if argument.position else argument.noun)
+    text = _phrase(tree, argument.head)
     return {"text": text, **argument._asdict(), **numbers}
 
 

@@ -14,6 +14,11 @@ class Argument(NamedTuple):
     # A "gap" is the noun that a relative clause modifies; a "shared" one is another clause's topic.
     link: Literal["own", "gap", "shared"] = "own"
 
+    @property
+    def head(self) -> int:
+        """The node of its noun phrase: 上 in 基板の上に, but 刃 in 刃を用いて."""
+        return self.node if self.position else self.noun
+
 
 class Frame(NamedTuple):
     node: int

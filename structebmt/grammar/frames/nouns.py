@@ -19,7 +19,8 @@ def noun_category(tree: Tree, n: int) -> str:
         if listed := _listed("words").get(before.norm + word):
             return listed
         if before.xpos == "名詞-数詞":
-            return "time" if _listed("words").get(word) == "time" else "number"
+            counted = _listed("words").get(word)
+            return counted if counted in ("time", "place") else "number"  # 三日, 二階
         if len(word) == 1 and word in _listed("endings"):  # 制御|部, 導電|率
             return _listed("endings")[word]
     return word_category(word, head.lemma, head.xpos)
@@ -67,6 +68,20 @@ def position_of(tree: Tree, n: int) -> tuple[int, str]:
     if position and n - 1 in tree.children[n] and tree.nodes[n - 1].relation not in ("acl", "det"):
         return n - 1, position
     return n, ""
+
+
+def compound_of(tree: Tree, n: int) -> str:
+    """The node's word with the bare nouns before it, as written: 温度センサ for センサ."""
+    first = n
+    while first and _joins(tree, first - 1, n):
+        first -= 1
+    return "".join(tree.surface(tree.nodes[m].content) for m in range(first, n + 1)).lower()
+
+
+def _joins(tree: Tree, m: int, head: int) -> bool:
+    node = tree.nodes[m]
+    is_noun = tree.tokens[node.head].xpos.startswith(("名詞", "接頭辞", "接尾辞-名詞的", "形状詞"))
+    return is_noun and m < node.parent <= head and not (node.inner or node.outer)
 
 
 def _ends_compound(tree: Tree, n: int) -> bool:

@@ -37,6 +37,10 @@ def bare_frame(tree: Tree, nodes: Sequence[Profile], n: int, usage: Usage | None
     if ambiguous and shell["voice"] == ["passive"] and _is_potential(node, markers):
         shell["voice"], shell["modality"] = [], [ABILITY, *shell["modality"]]
     category, valency = _classify(node, usage)
+    if category == "identity" and any(
+        nodes[m].category == "NUM" for m in (n, *tree.children[n][-1:])
+    ):
+        category = "measure"
     has_object = "を" in markers and "causative" not in shell["voice"] and category != "motion"
     transitive = valency == TRANSITIVE or has_object or shell["voice"] == ["passive"]
     if transitive and category in ("change", "emergence"):

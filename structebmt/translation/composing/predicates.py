@@ -1,6 +1,6 @@
 """Composing the inner words of a predicate."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 from structebmt.grammar.profiles import NEGATIVE, is_question, word_set
@@ -35,7 +35,7 @@ def english_shells(task: Task, n: int, core: Core) -> Iterator[Shell]:
     if (
         changes_kind
         or core.category in ("ADV", "FUNCTION", "DET")
-        or not (chain := _chain(task, n))
+        or not (chain := chain_of(task, n))
     ):
         return
 
@@ -56,10 +56,10 @@ def english_shells(task: Task, n: int, core: Core) -> Iterator[Shell]:
             yield (*group.before, Word("a", "a", "", "DT"), hole)
 
 
-def _chain(task: Task, n: int) -> _Chain | None:
+def chain_of(task: Task, n: int, without: Container[str] = ()) -> _Chain | None:
     rules = table("shells")["ja"]
     chosen = {c.occurrence.headword: c for c in task.advice.expressions(n, Part.INNER)}
-    names = [name.lstrip(NEGATIVE) for name in task.nodes[n].gist.split()]
+    names = [name.lstrip(NEGATIVE) for name in task.nodes[n].gist.split() if name not in without]
     links: list[str] = []
     past, mood = False, None
     for name, following in reversed(list(zip(names, [*names[1:], ""], strict=False))):

@@ -1,0 +1,246 @@
+# Case conversions, after Nishida and Takamatsu (1982). docs/case-frames.md explains the format.
+# For each clause, the first that fits and can be worded is offered to the search.
+
+conversions:
+  # Rule 1. この村には寺が三つある: This village has three temples.
+  - name: existence as possession
+    predicate: {is: 有る 無い 存在 御座る}
+    arguments:
+      owner:
+        case: location
+        topic: true
+        is not: time position number clause region 此処 其処 彼処 世の中 其れ 近所 斜面 世界 問題
+        position: false
+      thing: &thing {marker: が, is not: clause 事 こと 必要 仕方 関係 筈 訳 気}
+      count: &count {case: quantity, optional: true}
+    english: &has <owner> have a <count> <thing>
+    negative: &has-no <owner> have no <count> <thing>
+
+  # Of a country or a city English says "there is" as readily, so a large memory may have its way.
+  - name: existence as possession
+    predicate: {is: 有る 無い 存在}
+    arguments:
+      owner: {case: location, topic: true, position: false, is: region}
+      thing: *thing
+      count: *count
+    yields to: 100
+    english: *has
+    negative: *has-no
+
+  # A person or a body of people has people. A park only has birds in it.
+  - name: existence as possession
+    predicate: {is: 居る}
+    arguments:
+      owner: {case: location, topic: true, position: false, is: animate 学校 大学 病院 店 工場 家}
+      thing: {marker: が, is not: clause 人 者}
+      count: *count
+    english: *has
+    negative: *has-no
+
+  # A part of something has what is on it, also without は. 歯車の表面に傷がある.
+  - name: existence as possession
+    predicate: {is: 有る 無い 存在}
+    arguments:
+      owner: {case: location, is: part device 表面 内部 側面 先端, is not: 引き出し ポケット 棚}
+      thing: {marker: が, is: event part attribute, is not: clause, topic: false}
+      count: *count
+    english: *has
+    negative: *has-no
+
+  # Rule 2. この樹脂は耐熱性が高い: This resin has high heat resistance.
+  - name: attribute as possession
+    predicate: &quality
+      is: attribute
+      form: adjective
+      is not: &no-quality 同じ 必要 大切 重要 大事 大変 無理 駄目 不要 可能 不可能 得意 苦手 上手い 上手 下手
+        難しい 易しい 簡単 便利 有名 不明 一番 欠かせない 可笑しい 近い 遠い 美味しい 面白い 詰まらない
+    arguments:
+      owner: &owner {case: location, topic: true, position: false, is not: time clause 此処 其処}
+      attribute: &attribute
+        marker: が
+        topic: false
+        is not: animate clause action place 場合 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
+      degree: &degree {case: degree, optional: true}
+    english: &has-such <owner> have a <degree> ADJECTIVE <attribute>
+
+  - name: attribute as possession
+    predicate: {is: 優れる 劣る 安定}
+    arguments:
+      owner: *owner
+      attribute: {marker: が, is: attribute}
+      degree: *degree
+    english: *has-such
+
+  - name: attribute as possession
+    predicate: {is: 優れる 劣る}
+    arguments:
+      owner: {marker: が}
+      attribute: {marker: に, is: attribute}
+      degree: *degree
+    english: *has-such
+
+  # この棒は直径が5ミリだ: This rod has a diameter of 5 millimeters.
+  - name: attribute as possession
+    predicate: {form: noun, is: measure}
+    arguments:
+      owner: *owner
+      attribute: {marker: が, is: quantity, topic: false}
+    english: <owner> have a <attribute> of COMPLEMENT
+
+  # 融点の低い金属: a metal with a low melting point.
+  - name: attribute as possession
+    clause: relative
+    predicate: *quality
+    arguments:
+      owner: {case: location, gap: true}
+      attribute: {marker: が, is: attribute body, is not: 背 頭 人気 腹 御腹}
+      degree: *degree
+    english: with a <degree> ADJECTIVE <attribute>
+
+  # Rule 4. この工具で管を曲げられる: This tool enables you to bend pipes.
+  - name: means as enabler
+    predicate: {modality: ability, transitive: true}
+    arguments:
+      means: &means
+        case: [instrument, means, cause]
+        is not: &no-means animate clause language 場合 状況 条件 種類 環境 理由 意味 点 形 順序 目的 名前 形式
+      agent: {case: [agent, experiencer], optional: true}
+      thing: {case: object, optional: true}
+    unless: &speaker [{is: 私 僕 俺, topic: true}]
+    english: <means> enable <agent|you> to VERB <thing>
+    past: <means> enable <agent|us> to VERB <thing>
+
+  - name: means as enabler
+    predicate: {modality: ability, transitive: false}
+    arguments:
+      means: *means
+      agent: {marker: が, optional: true}
+    unless: *speaker
+    english: <means> enable <agent|you> to VERB
+    past: <means> enable <agent|us> to VERB
+
+  # These verbs hold their "can" themselves.
+  - name: means as enabler
+    predicate: {is: 見える 聞こえる 分かる}
+    arguments:
+      means: {case: [instrument, means], is: device method artifact}
+      thing: {marker: が, case: object, is not: clause}
+    english: <means> enable you to VERB <thing>
+    past: <means> enable us to VERB <thing>
+
+  # Rule 3. この熱により樹脂が固まる: This heat hardens the resin.
+  - name: cause as agent
+    predicate:
+      is: change motion phase emergence
+      is not: 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 終わる 済む 続く 生まれる 出発 到着 旅行
+      transitive: false
+    arguments:
+      cause: {case: [instrument, means, cause], marker: [によって, のおかげで, のせいで, のため], is not: *no-means}
+      thing: &changed {marker: が, is not: clause 私 僕 私達 我々}
+      amount: &amount {case: quantity, is: number, optional: true}
+    english: &causes
+      - <cause> TRANSITIVE the <thing> by <amount>
+      - <cause> cause the <thing> to VERB by <amount>
+
+  # で is a cause or a tool only with the right kind of noun.
+  - name: cause as agent
+    predicate:
+      is: change motion phase emergence
+      is not: 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 終わる 済む 続く 生まれる 出発 到着 旅行 始まる
+      transitive: false
+    arguments:
+      cause: {marker: で, is: force event device part substance quantity action, is not: occasion number}
+      thing: *changed
+      amount: *amount
+    english: *causes
+
+  - name: cause as agent
+    predicate: {voice: passive}
+    arguments:
+      cause: {case: [instrument, means, cause], marker: [によって, のおかげで, のせいで], is not: *no-means}
+      thing: {marker: が, case: object, is not: clause}
+      amount: *amount
+    english: <cause> TRANSITIVE the <thing> by <amount>
+
+  - name: cause as agent
+    predicate: {voice: passive}
+    arguments:
+      cause: {marker: で, is: force}
+      thing: {marker: が, case: object, is not: clause}
+      amount: *amount
+    english: <cause> TRANSITIVE the <thing> by <amount>
+
+  # 基板を洗浄した: The substrate was washed. A speaker's own action keeps its "I".
+  - name: agentless action as passive
+    clause: [main, joined]
+    predicate:
+      form: suru
+      is: examination production placement alteration movement use acquisition phase transfer communication
+      is not: 予約 注文 約束 質問 紹介 運転 用意 準備 連絡
+    arguments:
+      thing: {marker: を, is not: clause 私 僕 貴方 君 彼 彼女 其れ 此れ}
+    unless: &personal [{is: 毎朝 毎日 今朝 昨夜 今夜 後程 一緒 私 僕 貴方 君 友達 彼 彼女}]
+    yields to: 8
+    english: &done the <thing> be PARTICIPLE
+
+  - name: agentless action as passive
+    clause: [main, joined]
+    predicate: {form: verb, is: examination production placement alteration movement use}
+    arguments:
+      thing:
+        marker: を
+        is: substance part device quantity position plant body 被験者 試料 データ 信号 結果 値
+        is not: 手 顔 歯 目 髪 口 頭 足 窓 ドア 電話 テレビ ラジオ 電気
+    unless: *personal
+    yields to: 8
+    english: *done
+
+  # 眠い: I am sleepy. 寒い: It is cold.
+  - name: state with a pronoun
+    clause: main
+    predicate:
+      is: feeling
+      is not: 必要 好き 大好き 嫌い 大嫌い 欲しい 痛い 上手 下手 楽しい 残念 退屈
+      form: [adjective, noun]
+    arguments:
+      degree: *degree
+    # Such a clause is often the real subject: 会えて嬉しい, 行っても無駄だ.
+    unless: &subject-clause [{is: clause, case: [sequence, concession, content, other]}]
+    yields to: 3
+    english: I be <degree> COMPLEMENT
+    question: you be <degree> COMPLEMENT
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 居る}
+    english: I be
+    question: you be
+
+  - name: state with a pronoun
+    clause: main
+    predicate:
+      is: attribute weather measure 必要 楽しい 退屈
+      is not: 多い 少ない
+      form: [adjective, noun]
+    arguments:
+      degree: *degree
+    unless: *subject-clause
+    yields to: 3
+    english: &it-is it be <degree> COMPLEMENT
+
+  # Before a noun any topic is the subject, also a time: 明日は祝日だ.
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: identity, is not: 物 事 訳 為 気持ち}
+    arguments:
+      degree: *degree
+    unless: [{is: clause}, {is: time, topic: true}]
+    yields to: 3
+    english: *it-is
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 晴れる 曇る}
+    arguments:
+      degree: *degree
+    english: *it-is

@@ -1,0 +1,93 @@
+# What the case conversions and the articles need to know of English words. Model-written.
+
+# Verbs.
+transitive_too: >-
+  accelerate, accumulate, activate, adjust, advance, age, alter, bake, bend, block, blow, blur,
+  boil, bounce, break, brighten, burn, burst, cancel, change, char, charge, chill, circulate, clear,
+  clog, close, coagulate, collapse, combine, complete, compress, condense, connect, continue,
+  contract, cool, cool down, corrode, crack, crash, crumble, crush, crystallize, cure, cut, darken,
+  decelerate, decompose, decrease, deepen, deflate, deflect, deform, degrade, delay, dent, destroy,
+  detach, develop, diffuse, dilate, dim, diminish, discharge, discolor, disconnect, disperse,
+  displace, dissolve, distort, divide, double, drain, drop, dry, ease, empty, end, engage, enlarge,
+  erode, evaporate, expand, extend, fade, ferment, fill, finish, flash, flatten, flood, fold, form,
+  fracture, freeze, generate, grow, halt, halve, harden, heal, heat, heighten, ignite, improve,
+  increase, inflate, intensify, interrupt, lengthen, lessen, lift, light, lighten, lock, loosen,
+  lower, melt, mix, move, multiply, narrow, open, oxidize, pivot, precipitate, propagate, reduce,
+  reflect, relax, restart, resume, retract, reverse, revolve, ring, ripen, rock, roll, rot, rotate,
+  rupture, rust, scatter, scorch, separate, shake, sharpen, shatter, shift, shorten, shrink, shut,
+  sink, slide, slow, slow down, smash, snap, soak, soften, solidify, solve, sound, speed up, spill,
+  spin, split, spoil, spread, stabilize, stain, start, stiffen, stop, strengthen, stretch, suspend,
+  swell, swing, switch, tear, terminate, thaw, thicken, thin, tighten, tilt, topple, transform, turn,
+  turn off, turn on, twist, unlock, vaporize, vary, vibrate, wake, warm, warm up, warp, weaken, wet,
+  widen, wither, worsen, wrinkle
+transitive_of: {
+  rise: raise, go up: raise, ascend: raise, soar: drive up, fall: lower, come down: bring down, go down: lower,
+  descend: lower, decline: reduce, fall down: knock down, fall over: knock over, die: kill,
+  disappear: remove, vanish: remove, come off: remove, peel off: peel off, go out: put out,
+  occur: cause, happen: cause, arise: cause, result: cause, break out: cause, appear: produce,
+  emerge: produce, begin: start, cease: stop, operate: operate, work: operate, run: run,
+  deteriorate: degrade, worse: worsen, better: improve, recover: restore, progress: advance,
+  proceed: advance, abate: ease, subside: ease, calm down: calm, late: delay, wear: wear down,
+  wear out: wear out, break down: break, fail: break, explode: blow up, fly: blow away, sway: sway,
+  tremble: shake, shine: light, glow: light, light up: light up, dirty: soil, cold: chill, hot: heat,
+  stable: stabilize, loose: loosen, hard: harden, soft: soften, weak: weaken, strong: strengthen,
+  lean: tilt, incline: tilt, lie: lay, return: return, flow: drive, wake up: wake up,
+  awake: wake up, come loose: loosen, quicken: speed up}
+adverb_endings: [[y, ily], [le, ly], [ic, ically], [ll, lly], [ue, uly], ["", ly]]
+adverbs: {good: well, fast: fast, hard: hard, early: early, late: late, high: high, low: low,
+          long: long, near: near, straight: straight, big: "", large: greatly}
+# These take no progressive, and their present says what ている and ようになる say.
+stative_verbs: [be, have, enable, allow, contain, lack, need, require]
+aspects_of_states: [progressive, resultative, inceptive]
+empty_verbs: be do have can
+# The words that a template may hold.
+tags:
+  PRP: I you he she it we they me him her us them
+  IN: of by with in on at for from into through
+  TO: to
+
+# Degrees and amounts, as they stand before an adjective or a noun.
+degrees: {迚も: very, 非常: very, 大変: very, 余り: very, 随分: very, 極めて: extremely, 可成: fairly,
+          比較的: relatively, 稍: somewhat, 少し: slightly, 特に: particularly, 十分: sufficiently,
+          沢山: many, 多い: many, 多く: many, 多数: many, 一杯: many, 数多く: many, 複数: several,
+          幾つ: several}
+
+# Where a converted clause puts the dependants that its template does not name.
+middle_adverbs: [もう, 未だ, 既に, 常に, 時々, 屡, 多分, 恐らく, 必ず, 通常, 決して]
+clauses_at_the_end: [comparison, purpose, time, degree, manner, content]
+
+# Noun phrases. A row of `pronouns` is subject, object and possessive.
+pronouns: [[I, me, my], [he, him, his], [she, her], [we, us, our], [they, them, their],
+           [you, you, your], [it, it, its]]
+determiners: [this, that, these, those, each, every, "no", any, some, another, such, which, what,
+              whose, either, neither, my, your, his, her, its, our, their]
+before_a_plural: {this: these, that: those, much: many}
+before_a_mass: {these: this, those: that, many: much, few: little}
+plural_quantifiers: [these, those, many, several, few, both, various, multiple, numerous]
+quantifiers: [many, several, few, both, various, multiple, numerous, much, little,
+              all, more, most, enough, lot, lots, plenty]
+singling: [same, first, second, third, last, next, only, whole, entire, following, main, previous,
+           other, above, former, latter, right, left, current]
+unique: [sun, moon, earth, sky, world, universe, internet, police, government, sea, ground, future, past]
+
+# Countability, where the memory has too few examples and lemminflect allows both.
+uncountable_endings: [ity, ness, ance, ence, cy, ics, ing, ism, ware, ium, gen, ide, ol]
+uncountable_categories: [substance, food]
+uncountable: >-
+  access advice air attention baggage blood bread carbon clothing cold corrosion courage damage data
+  dirt dust education electricity energy equipment evidence experience fat fatigue fog friction
+  frost fuel fun fur furniture gas grass gravity hair health heat help homework humor hunger ice
+  information insulation knowledge labor laundry light lightning luck luggage machinery mail
+  maintenance moisture money music nature news noise nutrition oil oxidation pain paper peace
+  pollution power precision pressure progress radiation rain research rust safety sand scenery skin
+  sleep smoke snow space steam strength stress sunlight sunshine support surgery talent technology
+  tension thunder torque traffic transparency trouble vibration water wealth weather wear wind work
+  eyesight vision nutrition absorption adhesion consumption conduction expansion inflation
+countable: >-
+  ability activity appearance bearing building capacity cavity city coating community density
+  difference distance drawing ending entrance facility fragrance frequency heading impurity instance
+  meaning meeting opening opportunity painting personality policy possibility priority property
+  quantity reading reference ring sentence sequence setting side slide spring string substance
+  tendency thickness university velocity warning wing guide symbol tool protocol control mechanism
+  egg apple cake drug medicine solution compound sample crystal catalyst enzyme vaccine virus alloy
+  material product bean grape vegetable tomato onion pore particle plate reagent

@@ -1,0 +1,91 @@
+"""Which nouns of a text name something that it has named before, or will name again."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from structebmt.grammar.frames.nouns import compound_of
+from structebmt.resources import table
+from structebmt.tree import NO_HEAD, Tree
+
+
+class Context(NamedTuple):
+    """Where a sentence stands in its text. The tables give a sentence's number for each name."""
+
+    number: int
+    first: Mapping[str, int]
+    last: Mapping[str, int]
+
+
+ALONE = Context(0, {}, {})
+
+
+class Mention(NamedTuple):
+    is_later: bool
+    recurs: bool
+    is_topic: bool
+
+
+def contexts(trees: Sequence[Tree]) -> list[Context]:
+    """For the sentences of one text."""
+    first: dict[str, int] = {}
+    last: dict[str, int] = {}
+    for number, tree in enumerate(trees if len(trees) > 1 else ()):
+        for n in _nouns(tree):
+            for name in _names(tree, n):
+                first.setdefault(name, number)
+            last[_phrase(tree, n)] = number
+    return [Context(number, first, last) for number in range(len(trees))]
+
+
+def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
+    """For each noun that heads a phrase."""
+    found: dict[int, Mention] = {}
+    named: set[str] = set()
+    nouns = list(_nouns(tree))
+    phrases = [_phrase(tree, n) for n in nouns]
+    for k, (n, phrase) in enumerate(zip(nouns, phrases, strict=True)):
+        names, number = _names(tree, n), context.number
+        is_later = phrase in named or context.first.get(phrase, number) < number
+        recurs = any(
+            name in phrases[k + 1 :] or context.last.get(name, 0) > number for name in names
+        )
+        is_topic = any(tree.tokens[t].form == "は" for t in tree.nodes[n].outer)
+        found[n] = Mention(is_later, recurs, is_topic)
+        named |= names
+    return found
+
+
+def anaphors_of(tree: Tree, n: int) -> list[int]:
+    """The 前記 of 前記半導体層, wherever in the compound the parser has hung it."""
+    words, found, waiting = table("frames/nouns")["anaphors"], [], [n]
+    for m in waiting:
+        for child in tree.children[m]:
+            if tree.tokens[tree.nodes[child].head].form in words and not tree.children[child]:
+                found.append(child)
+            elif not tree.nodes[child].outer and tree.nodes[child].relation != "acl":
+                waiting.append(child)
+    return found
+
+
+def _nouns(tree: Tree) -> Iterator[int]:
+    formal = table("frames/nouns")["never_mentions"].split()
+    for n, node in enumerate(tree.nodes):
+        head = tree.tokens[node.head]
+        inside = node.parent != NO_HEAD and not node.outer and node.relation in ("compound", "nmod")
+        is_noun = head.upos in ("NOUN", "PROPN") and head.norm not in formal
+        if is_noun and not inside and not any(tree.tokens[t].inflection for t in node.inner):
+            yield n
+
+
+def _phrase(tree: Tree, n: int) -> str:
+    """The noun with all its modifiers: 赤い箱 is not the 青い箱 of the sentence before."""
+    anaphors, nodes = anaphors_of(tree, n), [n]
+    for m in nodes:
+        nodes += (child for child in tree.children[m] if child < n and child not in anaphors)
+    tokens = (t for m in nodes for t in (tree.nodes[m].content if m == n else tree.nodes[m].tokens))
+    return "".join(tree.tokens[t].form for t in sorted(tokens)).lower()
+
+
+def _names(tree: Tree, n: int) -> set[str]:
+    """What a later sentence may call it: 赤い温度センサ, 温度センサ or センサ."""
+    return {_phrase(tree, n), compound_of(tree, n), tree.surface(tree.nodes[n].content).lower()}

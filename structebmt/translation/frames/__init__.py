@@ -1,0 +1,1 @@
+"""What case frames add to a translation into English: word choice, conversions and articles."""

@@ -1,0 +1,77 @@
+"""Word choice by frame (Table 2): a predicate's English follows the kinds of its arguments."""
+
+from structebmt.grammar.frames import Analysis, matching
+from structebmt.grammar.frames.rules import WORD_CHOICE, Equivalent
+from structebmt.grammar.word import Word
+from structebmt.memory.patterns import Core
+from structebmt.translation.drafts import Draft, Drafter
+from structebmt.translation.glosses import Option
+from structebmt.translation.marks import with_marks
+from structebmt.translation.rule import Origin, Placed, Rule, Slot
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+_ORIGIN = Origin("dictionary", rule=WORD_CHOICE)
+
+
+def with_equivalent(
+    task: Task, analysis: Analysis, drafter: Drafter, n: int, drafts: list[Draft]
+) -> list[Draft]:
+    """The drafts with that of the equivalent, and with a penalty on those that differ from it."""
+    if n in task.terms or not (found := matching.equivalent(task.knowledge.rules, analysis, n)):
+        return drafts
+    equivalent, bound = found
+    core = _core(task, n, equivalent)
+    shown = [draft for draft in drafts if _shows(task, draft.rule, bound)]
+    differing = [draft.rule for draft in shown if draft.core.text != core.text]
+    corrected = any(rule.features.get("correction") for rule in differing)
+    if corrected or (shown and len(differing) == len(shown)):
+        return drafts
+    for draft in drafts:
+        agrees = draft.core.text == core.text and not any(p.argument for p in equivalent.english)
+        draft.rule.features["misfits frame"] = not (agrees or draft in shown)
+    votes = [draft.rule.features["votes"] for draft in drafts if draft.core.text == core.text]
+    features = {"dictionary": 1, "votes": max(votes, default=-2.0)}
+    chosen = drafter.from_option(n, Option(core, _ORIGIN, features))
+    _add_pattern(task, chosen.rule, equivalent, bound)
+    return [*drafts, chosen]
+
+
+def _shows(task: Task, rule: Rule, bound: matching.Bound) -> bool:
+    """Whether the rule's example has the word with the same arguments. Where no argument decides,
+    any other noun or verb that the two sentences share will do."""
+    if rule.features.get("compound gloss") or rule.features.get("correction"):
+        return True
+    if rule.origin.kind != "example" or not rule.origin.example:
+        return False
+    stored = task.memory.example(rule.origin.example).keys
+    if bound:
+        return all(task.nodes[argument.noun].key in stored for argument in bound.values())
+    others = (node for m, node in enumerate(task.nodes) if m != rule.nodes[0])
+    return any(node.key in stored and node.category in ("NOUN", "VERB") for node in others)
+
+
+def _core(task: Task, n: int, equivalent: Equivalent) -> Core:
+    """The words up to the first argument, less the preposition that belongs to it."""
+    parts = equivalent.english
+    stop = next((max(k - 1, 1) for k, part in enumerate(parts) if part.argument), len(parts))
+    words = tuple(Word(part.word, part.word) for part in parts[:stop])
+    if words[0].text == "be" and words[1:]:
+        return Core("ADJ", len(words) - 2, words[1:])
+    if (category := task.nodes[n].category) == "VERB":
+        return Core("VERB", 0, words)
+    return Core({"NA": "ADJ", "NAME": "NOUN"}.get(category, category), len(words) - 1, words)
+
+
+def _add_pattern(task: Task, rule: Rule, equivalent: Equivalent, bound: matching.Bound) -> None:
+    """Give the arguments that the equivalent names their places and their prepositions."""
+    parts = equivalent.english
+    for k, part in enumerate(parts):
+        if not part.argument or (n := bound[part.argument].node) not in rule.unplaced:
+            continue
+        if task.nodes[n].marker != bound[part.argument].marker:
+            continue  # は and も have their own patterns.
+        preposition = [parts[k - 1].word] if k > 1 and not parts[k - 1].argument else []
+        words = (Placed(Word(text, text, "", "IN"), n, Part.OUTER, _ORIGIN) for text in preposition)
+        rule.items += with_marks(task, n, (*words, Slot(n, False, "NOUN")))
+        rule.unplaced = tuple(child for child in rule.unplaced if child != n)

@@ -1,0 +1,91 @@
+"""Finding an English noun's phrase, up to the noun itself, among the words of the output."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from structebmt.grammar.frames.mentions import anaphors_of
+from structebmt.grammar.word import Word
+from structebmt.translation.rule import Phrase, Placed
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+
+@dataclass(frozen=True)
+class NounPhrase:
+    """All numbers are positions in `output`."""
+
+    output: Sequence[Placed]
+    start: int
+    head: int
+    articles: list[int]
+    modifiers: list[int]
+    anaphors: list[int]  # the words that the search has found for a 前記
+    wish: Phrase | None  # of a conversion
+
+    @classmethod
+    def at(
+        cls, task: Task, output: Sequence[Placed], head: int, wish: Phrase | None, anaphors: bool
+    ) -> "NounPhrase | None":
+        """None if the noun has no determiner of its own, as in "gear surface" or "Ann's pen"."""
+        n = output[head].node
+        if not wish and _modifies_next(output, head):
+            return None
+        start = wish.start if wish else _start(task, output, head)
+        nodes = anaphors_of(task.tree, n) if anaphors else []
+        referring = [k for k, placed in enumerate(output) if nodes and placed.node in nodes]
+        before = [k for k in range(start, head) if k not in referring]
+        if any(output[k].word.form == "POS" for k in before):
+            return None
+        articles = [k for k in before if _is_article(output[k], wish)]
+        modifiers = [k for k in before if k not in articles]
+        return cls(output, start, head, articles, modifiers, referring, wish)
+
+    @property
+    def article(self) -> str:
+        """The one that the search gave it."""
+        return self.output[self.articles[0]].word.text if self.articles else ""
+
+    @property
+    def words(self) -> list[Word]:
+        return [self.output[k].word for k in self.modifiers]
+
+    @property
+    def follower(self) -> str:
+        return "".join(placed.word.text for placed in self.output[self.head + 1 : self.head + 2])
+
+    @property
+    def is_clean(self) -> bool:
+        """Whether it begins where a noun phrase can, and holds no clause."""
+        before = self.output[self.start - 1].word.form if self.start else "IN"
+        opens = before.startswith(("IN", "VB", "TO", "CC", "RP", ",", "."))
+        return opens and not any(word.form in ("IN", "VBZ", "VBD", "PRP") for word in self.words)
+
+    @property
+    def has_preposition(self) -> bool:
+        n = self.output[self.head].node
+        outer = (p.word for p in self.output if p.node == n and p.part == Part.OUTER)
+        return any(word.text.isalpha() for word in outer)
+
+
+def _start(task: Task, output: Sequence[Placed], k: int) -> int:
+    """Behind the noun's own preposition or copula."""
+    n = output[k].node
+    below = set(task.subtree(n))
+    while k and (placed := output[k - 1]).node in below:
+        belongs = placed.part == Part.CONTENT or placed.word.form in ("DT", "PRP$", "JJ", "CD")
+        if placed.node == n and not belongs:
+            break
+        k -= 1
+    return k
+
+
+def _modifies_next(output: Sequence[Placed], k: int) -> bool:
+    following = (p for p in output[k + 1 : k + 2] if p.part == Part.CONTENT)
+    return any(p.word.form.startswith(("NN", "XX", "CD")) or not p.word.form for p in following)
+
+
+def _is_article(placed: Placed, wish: Phrase | None) -> bool:
+    """What someone has needs no "my", though the noun's example may have supplied one."""
+    implied = placed.word.form == "PRP$" and placed.part == Part.INNER
+    is_had = wish is not None and wish.determiner in ("a", "no")
+    return placed.word.text in ("a", "the") or (implied and is_had)

@@ -1,0 +1,58 @@
+"""Making an English noun agree in number with the words before it."""
+
+from structebmt.grammar import english
+from structebmt.grammar.frames import noun_category
+from structebmt.grammar.frames.rules import NUMBER
+from structebmt.grammar.word import Word
+from structebmt.lexicon.numerals import value_of
+from structebmt.resources import table
+from structebmt.translation.frames.noun_phrases import NounPhrase
+from structebmt.translation.rule import Placed
+from structebmt.translation.task import Task
+
+
+def with_number(task: Task, phrase: NounPhrase) -> dict[int, Placed]:
+    """The words that change, by position: "two valves", "these glasses", "much water"."""
+    output, words = phrase.output, table("frames/english")
+    head = output[phrase.head]
+    own = [k for k in phrase.modifiers if _modifies(task, phrase, output[k])]
+    if head.category != "NOUN" or not own:
+        return {}
+    if english.is_plural(head.word):
+        others = words["before_a_plural"]
+    elif not any(_is_several(output[k]) for k in own):
+        return {}
+    elif (
+        task.knowledge.nouns.is_countable(head.word.lemma, noun_category(task.tree, head.node))
+        is False
+    ):
+        others = words["before_a_mass"]
+    else:
+        return {phrase.head: _changed(head, english.inflect(head.word, "NNS"))}
+    texts = ((k, others.get(output[k].word.text)) for k in own)
+    return {k: _changed(output[k], Word(text, text, "", "DT")) for k, text in texts if text}
+
+
+def _modifies(task: Task, phrase: NounPhrase, placed: Placed) -> bool:
+    """Whether a word speaks of the noun itself: not the 3 of "Python 3 module"."""
+    node, n = task.nodes[placed.node], phrase.output[phrase.head].node
+    floats = phrase.wish is not None and node.parent == task.nodes[n].parent
+    counts = node.relation != "compound" or bool(node.inner)
+    return (
+        bool(placed.category)
+        and counts
+        and node.marker in ("", "の")
+        and (node.parent == n or floats)
+    )
+
+
+def _is_several(placed: Placed) -> bool:
+    text = placed.word.text
+    return text in table("frames/english")["plural_quantifiers"] or value_of(text, "en") not in (
+        None,
+        1,
+    )
+
+
+def _changed(placed: Placed, word: Word) -> Placed:
+    return placed._replace(word=word, origin=placed.origin._replace(rule=NUMBER))
