@@ -18,6 +18,7 @@ en:
              twentieth: 20, thirtieth: 30, once: 1, twice: 2}
   months: [january, february, march, april, may, june, july, august, september, october, november,
            december]
+weekdays: {Thursday: 木曜日, Tuesday: 火曜日, Wednesday: 水曜日, Friday: 金曜日, Monday: 月曜日}
 
 # For finding the numbers of running text. A number that is sure must be in the translation too.
 # One that is only possible can answer for a sure one, and is never missed.

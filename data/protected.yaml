@@ -29,6 +29,15 @@ after_argument: ',? (?:(?:and |or )?\*|(?:keyword |optional )?(?:argument|parame
 # These are only ever stressed.
 stressed: '(?:not|no|never|all|any|every|each|both|very|must|may|should|can|cannot|will|is|are|do|does|and|or|before|after|always|same|this|that|you|one|[a-z]{2,}ly)'
 
+# For placing tags. Particles stay outside them, and the kana that inflect a word go inside.
+leading_particle: 'を(?=.)|(?:[はがにのへともで]|から)(?=[^ぁ-ん])'
+trailing_particle: '(?:を|(?<=[^ぁ-ん])(?:[はがにのへとも]|で|から|まで)+)[、。]?\Z'
+okurigana: '(?![はがをにのへともで]|から)(?:(?!を)[ぁ-ん])+'
+# What a phrase gains when it is translated as a sentence of its own.
+implied: '(?i)the|an?|i|you|it|we|is|am|are|my|your|[私僕]'
+# A quotation that ends so is a sentence.
+spoken: '「.*(?:[。！？]|です|ます|ません|ください|[すたるいのだ][かねよぞわさ]|なあ|だ|[っいしきえれ]た|ない|[てで]いる|[だし]ろう|しょう)」|["“][A-Z].* .*[a-z][.!?]["”]'
+
 # What begins an item of a list, a heading or a quotation.
 bullet: '(?:[-*+–—>]+|#{1,6}|\[[ xX]\]|[0-9]{1,3}(?:\.[0-9]{1,3})*[.)]|[a-z][.)]|[A-Z]\)|\((?:[0-9]{1,3}|[a-z]|[ivx]+)\))[ \u3000]+|(?:[・•◦‣●○■□◆◇▪▶►★☆※→①-⑳]|[（(][0-9０-９]{1,3}[)）](?![のはをがと])|[0-9０-９]{1,3}[．）](?![0-9０-９])|[0-9]{1,3}[.)](?=[ァ-ヺ\u4e00-\u9fff]))[ \u3000]*'
 # What ends a label in place of a full stop.

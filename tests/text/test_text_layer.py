@@ -59,7 +59,7 @@ def test_prose_is_not_taken_for_notation(text):
         ("RED CAT EATS.", "食べる猫赤い。"),
         ("ｺｰﾋｰ", "coffee"),
         ("コーーーヒー", "coffee"),
-        ("「猫。赤い犬。」「魚。」", '"cat. dog red." "fish."'),
+        ("「猫。赤い犬」「魚」", '"cat. dog red." "fish."'),
     ],
 )
 def test_markup_goes_with_its_words(text, expected):
@@ -137,6 +137,19 @@ def test_a_stored_pair_wins_with_its_placeholders():
 def test_a_tag_finds_its_words_inside_a_long_piece():
     search = Search({"The dog eats red fish.": "犬は魚を食べる。", "red fish": "魚"})
     assert search("The dog eats <b>red fish</b>.").translation == "犬は<b>魚</b>を食べる。"
+
+
+def test_a_tag_takes_what_the_other_words_of_its_piece_leave():
+    search = Search({"red car": "赤い自動車", "red": "赤い", "car": "クルマ"})
+    assert search("red <b>car</b>").translation == "赤い<b>自動車</b>"
+
+
+def test_a_date_is_translated_as_one_word():
+    answer = drafted("猫木曜日に", "ja", ("cat", "猫"), ("on Thursday", "木曜日に"))
+    result = Search(answers={"猫木曜日に": answer})("猫2024年4月12日に")
+    assert (result.translation, flags(result)) == ("cat on April 12, 2024", [])
+    assert (result.pieces[-1].origin, result.pieces[-1].spans) == ("pattern", ((1, 11),))
+    assert Search()("cat Dec. 3rd, 1999 dog 1 May").translation == "5月1日犬1999年12月3日猫"
 
 
 def test_a_lost_placeholder_is_put_back_and_flagged():

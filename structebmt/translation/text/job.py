@@ -3,19 +3,25 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import starmap
 
 from structebmt.parsing.protected import PLACEHOLDERS, Span, find_protected
 from structebmt.parsing.sentences import covered
 from structebmt.script import Language, other
 from structebmt.translation.result import Piece, Translation
-from structebmt.translation.text import pieces, placeholders, tags
+from structebmt.translation.text import dates, pieces, placeholders, tags
 from structebmt.translation.text.audit import audited
 from structebmt.translation.text.joining import joined
 from structebmt.translation.text.labels import label_of, labelled
 from structebmt.translation.text.mixed import foreign_spans, is_translatable
 from structebmt.translation.text.pieces import GAP
 from structebmt.translation.text.placeholders import Name
-from structebmt.translation.text.quotations import only_brackets, quotations, with_one_stop
+from structebmt.translation.text.quotations import (
+    implied_stop,
+    only_brackets,
+    quotations,
+    with_one_stop,
+)
 from structebmt.translation.text.spacing import spaced, with_signs_first
 from structebmt.translation.text.units import Stored, Unit, split
 from structebmt.translation.text.wording import Edit, Wording, lower_case_edits, plain_edits
@@ -26,13 +32,13 @@ Hints = Mapping[str, str]  # the translations of `phrases`
 class Job:
     """`draft` is the translation of `text`. If it is None, the search has to supply it."""
 
-    def __init__(self, unit: Unit, source: Language, stored: Stored, quoted: bool = False) -> None:
+    def __init__(self, unit: Unit, source: Language, stored: Stored, nested: bool = False) -> None:
         self.unit, self._source = unit, source
         self.text = unit.text
-        self.draft = stored(unit.text)
+        self.draft = stored(unit.text) or dates.translated_date(unit.text, source)
         self._searched = False
         self._wording: Wording | None = None  # None if the draft is final
-        self._quotations: dict[int, list[Job]] = {}  # by where they start
+        self._inner: dict[int, list[Job]] = {}  # of quotations and dates, by where they start
         if self.draft:
             return
         if not is_translatable(unit.text, unit.spans, source):
@@ -40,20 +46,26 @@ class Job:
             self.draft = Translation(unit.text, unit.text, other(source), copy)
             return
         self._spans = list(unit.spans)
-        for span in [] if quoted else quotations(unit.text, unit.spans, source):
-            units = split(unit.text[span.start : span.stop], source, stored)
-            self._quotations[span.start] = [Job(each, source, stored, True) for each in units]
-            self._spans = [s for s in self._spans if not span.start <= s.start < span.stop]
-            self._spans = sorted([*self._spans, span], key=lambda each: each.start)
-        self._prepare(stored)
+        self._set_apart([] if nested else quotations(unit.text, unit.spans, source), stored)
+        self._dates = dates.dates(unit.text, self._spans, source)
+        self._set_apart(self._dates, stored)
+        self._prepare(stored, implied_stop(unit.text) if nested else [])
 
-    def _prepare(self, stored: Stored) -> None:
+    def _set_apart(self, spans: Sequence[Span], stored: Stored) -> None:
+        """Each is translated on its own, and is one word of this sentence."""
+        for span in spans:
+            units = split(self.unit.text[span.start : span.stop], self._source, stored)
+            self._inner[span.start] = [Job(each, self._source, stored, True) for each in units]
+            outside = (each for each in self._spans if not span.start <= each.start < span.stop)
+            self._spans = sorted([*outside, span], key=lambda each: each.start)
+
+    def _prepare(self, stored: Stored, edits: list[Edit]) -> None:
         text, spans = self.unit.text, self._spans
         if self._source == "en":
             spans = sorted([*spans, *foreign_spans(text, spans)], key=lambda span: span.start)
         self._label = label_of(text, spans)
         self._capitals = lower_case_edits(text, spans) if self._source == "en" else []
-        edits = [*self._label.edits, *plain_edits(text, spans, self._source), *self._capitals]
+        edits += [*self._label.edits, *plain_edits(text, spans, self._source), *self._capitals]
         held = [span for span in spans if span.kind in PLACEHOLDERS]
         for naming in placeholders.stored_namings(text, held):
             self._word(edits, held, naming)
@@ -62,8 +74,10 @@ class Job:
                 return
         self.draft, self._searched = None, True
         if held:
-            self._word(edits, held, placeholders.search_naming(text, held))
-        if self._quotations:
+            days = dates.stand_ins(text, self._source)
+            names = zip(held, placeholders.search_naming(text, held), strict=True)
+            self._word(edits, held, [next(days) if s in self._dates else name for s, name in names])
+        if self._inner:
             self.draft = only_brackets(self.text, other(self._source))
 
     def _word(self, edits: Sequence[Edit], held: Sequence[Span], naming: Sequence[str]) -> None:
@@ -75,16 +89,16 @@ class Job:
         self.text = wording.text
 
     def waiting(self) -> Iterator["Job"]:
-        """This job and those of its quotations, if they have no draft yet."""
+        """This job and those inside it, if they have no draft yet."""
         yield from [self] * (self.draft is None)
-        for jobs in self._quotations.values():
+        for jobs in self._inner.values():
             yield from (job for job in jobs if job.draft is None)
 
     def phrases(self) -> Iterator[str]:
         """What `finished` would like to have the translations of."""
         if self._wording and self._elements and self.draft:
             yield from self._placer(pieces.located(self.draft, self.text)).phrases(self._elements)
-        for jobs in self._quotations.values():
+        for jobs in self._inner.values():
             yield from (phrase for job in jobs for phrase in job.phrases())
 
     def finished(self, hints: Hints) -> Translation:
@@ -98,6 +112,7 @@ class Job:
     def _finish(self, draft: Translation, hints: Hints) -> Translation:
         draft = pieces.located(replace(draft, source=self.text, alternatives=()), self.text)
         if self._searched:
+            draft = dates.with_stand_ins(draft, [name.name for name in self._names])
             draft = with_signs_first(placeholders.repaired(draft, self.text, self._names))
         if self._wording and (self.text != self.unit.text or self._names):
             draft = self._restored(pieces.located(draft, self.text), self._wording, hints)
@@ -117,8 +132,8 @@ class Job:
             if isinstance(item, tags.Tag):
                 flag = placeholders.FLAG if item.is_empty else None
                 draft = pieces.inserted(draft, start, item.text, flag)
-            elif item.start in self._quotations:
-                inner = self._quoted(item, hints)
+            elif item.start in self._inner:
+                inner = self._of_inner(item, hints)
                 draft = pieces.spliced(draft, start, stop, inner)
                 draft = with_one_stop(draft, start + len(inner.translation))
             elif item.name != item.text:
@@ -128,8 +143,8 @@ class Job:
         draft = labelled(self._with_capitals(draft), self._label, draft.to)
         return spaced(draft) if self._searched or self._elements else draft
 
-    def _quoted(self, name: Name, hints: Hints) -> Translation:
-        parts = [(job.unit, job.finished(hints)) for job in self._quotations[name.start]]
+    def _of_inner(self, name: Name, hints: Hints) -> Translation:
+        parts = [(job.unit, job.finished(hints)) for job in self._inner[name.start]]
         inner = joined(name.text, other(self._source), parts)
         return replace(inner, pieces=tuple(pieces.shifted(inner.pieces, name.start)))
 
@@ -146,8 +161,9 @@ class Job:
         real = {name.name: name.text for name in self._names}
 
         def rewritten(piece: Piece) -> Piece:
-            spans = tuple(wording.original(*span) for span in piece.spans)
-            source = GAP.join(wording.written[a:b] for a, b in spans) or piece.source
+            spans = tuple((a, b) for a, b in starmap(wording.original, piece.spans) if a < b)
+            runs = (wording.written[a:b] for a, b in spans)
+            source = GAP.join(runs) if piece.spans else piece.source
             bond = piece.bond
             bond = replace(bond, head=real[bond.head]) if bond and bond.head in real else bond
             return replace(piece, source=source, bond=bond, spans=spans)

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Sequence
 
-from structebmt.parsing.protected import Kind, Span
+from structebmt.parsing.protected import Kind, Span, context
 from structebmt.parsing.sentences import covered, sentence_places
-from structebmt.script import Language
+from structebmt.script import JAPANESE, Language
 from structebmt.translation.result import Piece, Translation
 from structebmt.translation.text.pieces import replaced
+from structebmt.translation.text.wording import Edit
 
 _ENCLOSED = re.compile(r'「[^「」]+」|『[^『』]+』|“[^“”]+”|"[^"]+"|（[^（）]+）|\([^()]+\)')
-_SPOKEN = re.compile(r'「.*[。！？]」|["“][A-Z].* .*[a-z][.!?]["”]')
+_DIALOGUE = re.compile(r"(?:「[^「」]+」 ?){2,}")
 _SECOND_STOP = re.compile(r'(?<=[.!?])[.,](?=["”])|(?<=[.!?]["”)])\.')
 _QUOTED_NAME = re.compile(r'([「『“"（(])(\{x\d+\})([」』”"）)]) *')
 _QUOTES = {"en": ('"', '"'), "ja": ("「", "」")}
@@ -25,9 +26,15 @@ def quotations(text: str, spans: Sequence[Span], source: Language) -> list[Span]
         tags = (span for span in spans if span.kind in (Kind.OPEN, Kind.CLOSE))
         if any((tag.start in inside) != (tag.partner in inside) for tag in tags):
             continue
-        if _SPOKEN.fullmatch(enclosed[0]) or len(sentence_places(enclosed[0][1:-1], source)) > 1:
+        spoken = context("spoken").fullmatch(enclosed[0]) or _DIALOGUE.fullmatch(letters)
+        if spoken or len(sentence_places(enclosed[0][1:-1], source)) > 1:
             found.append(Span(inside.start, inside.stop, Kind.LITERAL))
     return found
+
+
+def implied_stop(quoted: str) -> list[Edit]:
+    """Japanese leaves out the stop before a closing bracket."""
+    return [Edit(len(quoted), len(quoted), "。")] if JAPANESE.match(quoted[-1]) else []
 
 
 def only_brackets(text: str, to: Language) -> Translation | None:

@@ -1,24 +1,17 @@
 """Putting markup back around the translation of what it enclosed."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rapidfuzz import fuzz
-
 from structebmt.parsing.protected import WORDS, Kind, Span
 from structebmt.translation.result import Translation
-from structebmt.translation.text.pieces import Place, inside_word, output_places
+from structebmt.translation.text.phrases import find_phrase, settled, trimmed
+from structebmt.translation.text.pieces import Place, output_places
 from structebmt.translation.text.wording import Wording
 
-_LEAST_LIKENESS = 70  # of 100, between a phrase's own translation and a part of the sentence's
 _MARKS = " .,:;!?。、：！？"
-_ARTICLE = re.compile(r"(?i)(?:the|an?) ")
-_PARTICLE = re.compile(r"(?<=[^ぁ-ん])(?:[をはがにのへとも]|で|から|まで)+\Z")
-_LEADING_PARTICLE = re.compile(r"を(?=.)|(?:[はがにのへともで]|から)(?=[^ぁ-ん])")
 _NO_CLOSER = "\n"  # of markup that encloses nothing; no tag ends so
-_KATAKANA = re.compile("[ァ-ー]{2}")
 
 
 class Tag(NamedTuple):
@@ -68,12 +61,12 @@ class Placer:
         ]
 
     def phrases(self, within: Sequence[Element]) -> Iterator[str]:
-        """The enclosed words that share a piece with others."""
+        """The words on either side of a tag that share a piece."""
         stack = list(within)
         while stack:
             element = stack.pop()
             stack += element.children
-            yield from (phrase for _, phrase in self._parts(element) if phrase)
+            yield from (phrase for _, phrases in self._parts(element) for phrase in phrases)
 
     def insertions(self, within: Sequence[Element], hints: Mapping[str, str]) -> list[Tag]:
         """In the order of the output."""
@@ -96,17 +89,14 @@ class Placer:
     ) -> list[tuple[Place, Element]]:
         """Places that do not overlap. Short pairs choose first, as they are the most exact."""
         free, placed = [room], {}
+        wanted = [self._wanted(each, hints) for each in siblings]
 
         def turn(k: int) -> tuple[bool, bool, int]:
-            each = siblings[k]
-            return (
-                each.start == each.stop,
-                not (each.opener and each.closer),
-                each.stop - each.start,
-            )
+            each, (start, stop) = siblings[k], wanted[k]
+            return each.start == each.stop, not (each.opener and each.closer), stop - start
 
         for k in sorted(range(len(siblings)), key=turn):
-            start, stop = self._wanted(siblings[k], hints)
+            start, stop = wanted[k]
             usable = free if siblings[k].opener else free[:1]
             usable = usable if siblings[k].closer else free[-1:]
             low, high = max(usable, key=lambda gap: min(gap[1], stop) - max(gap[0], start))
@@ -129,8 +119,6 @@ class Placer:
             point = self._point(element.start)
             parts = [(point, point) if found < 0 else (found, found + len(enclosed.strip()))]
         start, stop = min(a for a, _ in parts), max(b for _, b in parts)
-        if start and (particle := _LEADING_PARTICLE.match(output, start, stop)):
-            start = particle.end()
         if enclosed and enclosed[-1] not in _MARKS:
             stop = start + len(output[start:stop].rstrip(_MARKS))
         elif enclosed and element.stop == len(text) and not output[stop:].strip(_MARKS):
@@ -140,43 +128,35 @@ class Placer:
             start, stop = a if a < start < b else start, b if a < stop < b else stop
         return start, stop
 
-    def _parts(self, element: Element) -> list[tuple[Place, str]]:
-        """The pieces with enclosed words, each with those words if it has others too."""
+    def _parts(self, element: Element) -> list[tuple[Place, list[str]]]:
+        """The pieces with enclosed words. One with others too has the first, then the others."""
         inside = set(range(element.start, element.stop))
-        parts = []
+        parts: list[tuple[Place, list[str]]] = []
         for source, place in self._fixed:
             if source[0] in inside:
-                parts.append((place, ""))
+                parts.append((place, []))
                 inside.difference_update(range(*source))
         for place, letters in self._pieces:
             if shared := letters & inside:
-                phrase = self._text[min(shared) : max(shared) + 1]
-                parts.append((place, phrase if shared != letters else ""))
+                before = {k for k in letters if k < min(shared)}
+                after = {k for k in letters if k > max(shared)}
+                runs = [run for run in (shared, before, after) if run and shared != letters]
+                parts.append((place, [self._words(run) for run in runs]))
         return parts
 
-    def _narrowed(self, place: Place, phrase: str, hints: Mapping[str, str]) -> Place:
-        start, stop = place
-        piece = self._output[start:stop]
-        if not phrase:
-            particle = _PARTICLE.search(piece.rstrip(_MARKS))
-            return start, start + particle.start() if particle else stop
-        hint = _PARTICLE.sub("", hints.get(phrase, "").strip(_MARKS))
-        for wanted in filter(None, (phrase, _ARTICLE.sub("", hint, 1))):
-            found = fuzz.partial_ratio_alignment(
-                wanted.lower(), piece.lower(), score_cutoff=_LEAST_LIKENESS
-            )
-            if found:
-                first, last = self._without_spaces(start + found.dest_start, start + found.dest_end)
-                while first > start and self._splits_word(first):
-                    first -= 1
-                while last < stop and self._splits_word(last):
-                    last += 1
-                return first, min(last, stop)
-        return self._narrowed(place, "", hints)
+    def _words(self, letters: set[int]) -> str:
+        span = range(min(letters), max(letters) + 1)
+        return "".join(self._text[k] for k in span if k in letters or not self._text[k].isalnum())
 
-    def _splits_word(self, position: int) -> bool:
-        output = self._output
-        return inside_word(output, position) or bool(_KATAKANA.match(output, position - 1))
+    def _narrowed(self, place: Place, phrases: Sequence[str], hints: Mapping[str, str]) -> Place:
+        piece = self._output[slice(*place)]
+        found = [
+            find_phrase(piece, (hints.get(phrase, "").strip(_MARKS), phrase)) for phrase in phrases
+        ]
+        start, stop = (
+            settled(piece, found[0], [*filter(None, found[1:])]) if found else (0, len(piece))
+        )
+        return trimmed(self._output, place[0] + start, place[0] + stop)
 
     def _point(self, position: int) -> int:
         """After the translation of the word before a position."""
