@@ -18,9 +18,10 @@ from sacrebleu.metrics import CHRF
 from structebmt.script import LANGUAGES, Language, fold, other
 from structebmt.translation import confidence
 from structebmt.translation.derivation import text_of
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.rule import Features
 from structebmt.translation.scoring import normal
-from structebmt.translation.search import Hypothesis, rules_of
+from structebmt.translation.search import rules_of
 from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.task import Task
 from structebmt.translation.translator import library_of

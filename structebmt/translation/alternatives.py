@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from structebmt.translation.drafts import Drafter
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.replacement import with_core
 from structebmt.translation.rule import Rule
-from structebmt.translation.search import Chart, Hypothesis
+from structebmt.translation.search import Chart
 from structebmt.translation.shells import ShellFitter
 from structebmt.translation.task import Task
 

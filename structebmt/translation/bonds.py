@@ -97,7 +97,8 @@ def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int]
             other, rendering = example.source[o], example.renderings[o]
             whole = rendering.fused or not same_edge(task.nodes[c], other)
             place = (example.side(o), "" if whole else edge_of(example, o))
-            slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity, o)
+            host = example.renderings[other.parent].category
+            slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity, o, host)
     return slots, wanted, len(offered) - len(slots)
 
 

@@ -61,22 +61,31 @@ def clause_features(task: Task, rule: Rule) -> Features:
     features: Features = {}
     if given != bool(made) and "composed shell" not in rule.features:
         features["polarity"] = 1
-    own = [placed.word for placed in words if placed.node == n]
     if task.target == "ja":
-        past = any(word.lemma == "た" for word in own)
-        finite = False
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
+    elif node.relation.startswith("root") and node.category == "VERB":
+        features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
+    return features | shell_features(task, n, [p.word for p in words if p.node == n])
+
+
+def shell_features(task: Task, n: int, own: Sequence[Word]) -> Features:
+    """What a node's own content and inner words show about its clause."""
+    node = task.nodes[n]
+    is_root, has_subject = node.relation.startswith("root"), "S" in node.frame
+    features: Features = {}
+    if task.target == "ja":
+        past, finite = any(word.lemma == "た" for word in own), False
     else:
         past = any(word.form in ("VBD", "VBN") or word.lemma in ("could", "would") for word in own)
         finite = any(map(english.is_finite, own))
-        subjects = (english.subject_pronoun(own) is not None) + ("S" in node.frame)
+        subjects = (english.subject_pronoun(own) is not None) + has_subject
         if finite and subjects != 1 and not node.relation.startswith("acl"):
             features["two subjects" if subjects else "no subject"] = 1
-        if node.relation.startswith("root") and not finite:
-            features["no finite verb"] = 1
-            has_verb = any(placed.word.form.startswith("VB") for placed in words)
-            features["no verb"] = node.category == "VERB" and "S" in node.frame and not has_verb
-    if (finite or node.relation.startswith("root")) and past != is_past(node.gist):
+        if not finite and has_subject:
+            features["subject without verb" if is_root else "subject of a phrase"] = 1
+        elif not finite and is_root:
+            features["infinitive alone" if own and own[0].form == "TO" else "no finite verb"] = 1
+    if (finite or is_root) and past != is_past(node.gist):
         features["gained past" if past else "lost past"] = 1
     return features
 

@@ -10,8 +10,9 @@ from collections.abc import Mapping
 from functools import cache
 
 from structebmt.resources import MODELS
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.rule import Features, Rule
-from structebmt.translation.search import Hypothesis, features_of, rules_of
+from structebmt.translation.search import features_of, rules_of
 from structebmt.translation.task import Task
 
 MODEL = MODELS / "translation_confidence.json"

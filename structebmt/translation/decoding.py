@@ -3,10 +3,11 @@
 import math
 import sys
 
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.proposals import Proposer
 from structebmt.translation.rule import Rule
-from structebmt.translation.search import Chart, Hypothesis
+from structebmt.translation.search import Chart
 from structebmt.translation.task import Task
 from structebmt.translation.widths import best
 

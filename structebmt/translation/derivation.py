@@ -13,9 +13,9 @@ from structebmt.translation.agreement import with_agreement
 from structebmt.translation.checks import denies, negated_nodes
 from structebmt.translation.confidence import rule_confidence
 from structebmt.translation.frames.articles import with_articles
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.result import Bond, Piece
 from structebmt.translation.rule import Origin, Phrase, Placed, Rule, Slot
-from structebmt.translation.search import Hypothesis
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 

@@ -18,6 +18,7 @@ from structebmt.tree import NO_HEAD, Part
 from structebmt.tree.punctuation import is_punctuation
 
 _PRIOR = 1e-4
+_TOPIC = Word("は", "は")
 _FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
 _FALLBACK_LOG_PROBABILITY = -7.0
 
@@ -49,6 +50,13 @@ def edge_features(
         features["lost function words"] = len(unsaid)
     if (task.target, role, edge[0]) == ("ja", "FUNCTION", BEFORE) and not task.children[n]:
         features["ungoverned"] = 1  # だけ needs a word before it.
+    parent = nodes[n].parent
+    if parent == NO_HEAD:
+        if words and words[0].form == "TO":
+            features["infinitive alone"] = 1
+    elif task.target == "ja" and nodes[parent].parent != NO_HEAD and _TOPIC in words:
+        is_relative = nodes[parent].relation.startswith("acl")
+        features["topic in relative clause" if is_relative else "topic in clause"] = 1
     if nodes[n].marks and not any(is_mark(word.text) for word in words):
         features["lost marks"] = 1
     return features | task.advice.features(n, Part.OUTER, words)

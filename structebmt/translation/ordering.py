@@ -73,19 +73,16 @@ class Orderer:
 
     def place_at_parent_bond(self, rule: Rule, child: int, side: str) -> Rule:
         """The paper's way: as the first child from the front, or as the last from behind."""
-        variants = [place.filled(self._task) for place in self._places(rule, child)]
-        slot = Slot(child, True, side=side)
+        places = list(self._places(rule, child))
+        parent = self._task.nodes[child].parent
 
-        def is_outermost(variant: Rule) -> bool:
+        def is_outermost(place: Place) -> bool:
             """Only the head's own words, such as its article, may stand farther out."""
-            at, parent = variant.items.index(slot), self._task.nodes[child].parent
-            beyond = variant.items[:at] if side == BEFORE else variant.items[at + 1 :]
+            beyond = rule.items[: place.at] if side == BEFORE else rule.items[place.at :]
             return all(self._branch(item.node, parent) is None for item in beyond)
 
-        bonded = [
-            variant for variant in variants if slot in variant.items and is_outermost(variant)
-        ]
-        return self._task.best(bonded or variants, 1)[0]
+        bonded = [place for place in places if place.slot.side == side and is_outermost(place)]
+        return self._task.best((place.filled(self._task) for place in bonded or places), 1)[0]
 
     def place_shell(
         self, items: Sequence[Item], host: int, before: Sequence[Placed], after: Sequence[Placed]
@@ -156,7 +153,7 @@ class Orderer:
             for passed, score in enumerate(scores):
                 at = _position(layout, side, passed)
                 if not _leans_back(items[at : at + 1]):
-                    slot = Slot(child, True, side=side)
+                    slot = Slot(child, True, side=side, host=layout.category)
                     yield Place(rule, at, slot, added | {"order": score})
 
     def _score_bonds(self, rule: Rule) -> float:

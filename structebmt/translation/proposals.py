@@ -91,16 +91,22 @@ class Proposer:
         task, node = self._task, self._task.nodes[n]
         bare = not (task.children[n] or node.gist or node.marks)
         needed = task.target == "en" and node.relation == "nsubj"
-        if (
-            needed
-            or not bare
-            or n in task.terms
-            or node.key not in word_set("omissible", task.source)
-        ):
+        again = _is_said_elsewhere(task, n)
+        omissible = again or node.key in word_set("omissible", task.source)
+        if needed or not (bare and omissible) or n in task.terms:
             return None
         if task.advice.unsaid(n, Part.OUTER, ()) or (task.source == "en" and node.marker):
             return None
         seen = task.memory.outcomes(core_contexts(task.nodes, n)[0])
         example = seen.examples.get(NOTHING.encode())
-        features = {"unsaid": 1, **self._drafter.core_features(n, NOTHING)}
+        features = {"unsaid": 1, "said elsewhere": again, **self._drafter.core_features(n, NOTHING)}
         return Rule((n,), (), features, "", Origin("pattern", example)) if example else None
+
+
+def _is_said_elsewhere(task: Task, n: int) -> bool:
+    """Japanese names a subject once: "He left when he heard it" has one 彼."""
+    node = task.nodes[n]
+    if (task.target, node.category, node.relation[:5]) != ("ja", "PRON", "nsubj"):
+        return False
+    earlier = task.nodes[:n]
+    return any(other.key == node.key and other.relation[:5] == "nsubj" for other in earlier)

@@ -39,6 +39,7 @@ class Slot(NamedTuple):
     replaces: str = ""  # for a child bond: the example's own word
     similarity: float = 0.0
     replaced: int | None = None  # for a child bond: the example's node
+    host: str = ""  # the category of the word that it modifies
 
 
 Item = Placed | Slot

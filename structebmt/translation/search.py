@@ -4,12 +4,14 @@ import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise, starmap
 from typing import Protocol
 
 from structebmt.memory.example import UNKNOWN_SIDE
 from structebmt.memory.language_model import END, ORDER, START, symbol
 from structebmt.translation.edges import edge_rules
+from structebmt.translation.hypothesis import Hypothesis, joint
 from structebmt.translation.rule import Features, Origin, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD
@@ -17,53 +19,23 @@ from structebmt.tree import NO_HEAD
 _CONTEXT = ORDER - 1
 _ROLE_MARGIN = 0.7  # of the margin: a kind of phrase that falls short by more gets no edges
 _PLACING = -1.5  # about what it costs to place a child that has no bond
-_ALIKE = {"NAME": "NOUN", "PRON": "NOUN", "NUM": "NOUN"}
-
-
-@dataclass(slots=True)
-class Hypothesis:
-    rule: Rule
-    children: tuple["Hypothesis", ...]  # one for each slot, in order
-    symbols: tuple[str, ...]
-    score: float
-    log_probability: float  # of all its words, by the language model
-    opening: float  # the share of it from the first words, whose context is not known yet
 
 
 def features_of(task: Task, hypothesis: Hypothesis) -> Features:
     """The values whose weighted sum is its score."""
     totals: Features = defaultdict(float, {"language model": hypothesis.log_probability})
     totals["echoed pairs"] = task.precedents.pair_echo(hypothesis.symbols)
-    for part in _parts(hypothesis):
-        for features in (part.rule.features, *map(_joint, part.rule.slots(), part.children)):
+    totals["repeated word"] = sum(starmap(_repeats, pairwise(hypothesis.symbols)))
+    for part in hypothesis.parts():
+        joints = map(partial(joint, target=task.target), part.rule.slots(), part.children)
+        for features in (part.rule.features, *joints):
             for name, value in features.items():
                 totals[name] += value
     return dict(totals)
 
 
 def rules_of(hypothesis: Hypothesis) -> list[Rule]:
-    return [part.rule for part in _parts(hypothesis)]
-
-
-def _parts(hypothesis: Hypothesis) -> list[Hypothesis]:
-    parts = [hypothesis]
-    for part in parts:
-        parts += part.children
-    return parts
-
-
-def _joint(slot: Slot, child: Hypothesis) -> Features:
-    """How well a translation fits the place that it is put in."""
-    features: Features = {}
-    role, edge = child.rule.role, child.rule.edge
-    if slot.role and role and slot.role != role:
-        alike = _ALIKE.get(role, role) == _ALIKE.get(slot.role, slot.role)
-        features["near role" if alike else "other role"] = 1
-    if not slot.whole:
-        features["same outer words"] = edge == slot.edge
-    elif edge and UNKNOWN_SIDE not in (edge[0], slot.side) and edge[0] != slot.side:
-        features["other side"] = 1
-    return features
+    return [part.rule for part in hypothesis.parts()]
 
 
 class Outlook(Protocol):
@@ -124,7 +96,7 @@ class Chart:
     def joined(self, rule: Rule, children: Sequence[Hypothesis], sentence: bool) -> Hypothesis:
         """The rule with these translations in its slots."""
         fillers = [
-            [(child.score + self._task.score(_joint(slot, child)), child)]
+            [(self._fitted(slot, child), child)]
             for slot, child in zip(rule.slots(), children, strict=True)
         ]
         return self._join(rule, self._scored_words(rule, sentence), fillers, (0,) * len(fillers))
@@ -146,12 +118,15 @@ class Chart:
         rule.score = task.score(rule.features)
         return [START, *parts, END] if sentence else parts
 
+    def _fitted(self, slot: Slot, child: Hypothesis) -> float:
+        return child.score + self._task.score(joint(slot, child, self._task.target))
+
     def _fillers(self, slot: Slot, strict: bool) -> list[tuple[float, Hypothesis]]:
-        key = (slot.node, slot.whole, slot.role, slot.side, slot.edge, strict)
+        key = (slot.node, slot.whole, slot.role, slot.side, slot.edge, slot.host, strict)
         if key not in self._ranked:
             cell = self._cells[slot.node, slot.whole]
             fitting = [h for h in cell if h.rule.role == slot.role] if strict else cell
-            scored = ((h.score + self._task.score(_joint(slot, h)), h) for h in fitting)
+            scored = ((self._fitted(slot, h), h) for h in fitting)
             self._ranked[key] = sorted(scored, key=lambda pair: -pair[0])
         return self._ranked[key]
 
@@ -212,7 +187,10 @@ class Chart:
                     continue
                 change -= child.opening
             if 0 < start < len(symbols):
-                echo += echoes.get(symbols[start - 1 : start + 1], 0.0)
+                before, word = pair = symbols[start - 1 : start + 1]
+                echo += echoes.get(pair, 0.0)
+                if before == word and _repeats(before, word):
+                    score += self._task.weights["repeated word"]
             for i in range(start, min(len(symbols), start + _CONTEXT)):
                 if i < _CONTEXT:
                     value = log_probability(symbols[: i + 1])
@@ -223,6 +201,11 @@ class Chart:
         weights = self._task.weights
         score += weights["language model"] * change + weights["echoed pairs"] * echo
         return Hypothesis(rule, tuple(children), symbols, score, inherited + change, opening)
+
+
+def _repeats(before: str, word: str) -> bool:
+    """Two numbers, or two words of the class of rare ones, only look alike to the model."""
+    return before == word and word[0] not in "<0)]"
 
 
 def _neighbours(

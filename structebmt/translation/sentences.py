@@ -11,10 +11,11 @@ from structebmt.translation.confidence import sentence_confidence
 from structebmt.translation.decisions import decisions
 from structebmt.translation.decoding import beam_search, greedy_search
 from structebmt.translation.derivation import best_faithful, realize, text_of
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.library import Library
 from structebmt.translation.result import Piece, Translation
-from structebmt.translation.search import Hypothesis, features_of
+from structebmt.translation.search import features_of
 from structebmt.translation.task import Task
 from structebmt.translation.tuning import Candidate
 from structebmt.translation.watching import Watcher

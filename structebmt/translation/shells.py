@@ -12,6 +12,7 @@ from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
 from structebmt.script import Language
+from structebmt.translation.checks import shell_features
 from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
 from structebmt.translation.composing.predicates import english_shells, with_japanese_auxiliary
 from structebmt.translation.ordering import Orderer
@@ -92,7 +93,7 @@ class ShellFitter:
         """The language model will take back most of the bonus for length."""
         task, main = self._task, core.words[core.main]
         words = tuple(main._replace(form=w.form) if w.text == HOLE else w for w in shell.words)
-        advice = task.advice.features(n, Part.INNER, words)
+        advice = task.advice.features(n, Part.INNER, words) | shell_features(task, n, words)
         return task.score(shell.features | advice | {"words": len(words) / 4})
 
     def _composed(self, n: int, core: Core, words: tuple[Word, ...]) -> Shell:

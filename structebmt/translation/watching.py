@@ -4,8 +4,8 @@ import sys
 from collections.abc import Sequence
 
 from structebmt.script import Language
+from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.result import Translation
-from structebmt.translation.search import Hypothesis
 from structebmt.translation.task import Task
 from structebmt.translation.text.joining import Part, joined
 
