@@ -54,6 +54,7 @@ def test_prose_is_not_taken_for_notation(text):
         ("  1. red cat\n\n- dog\tfish\r\n", "  1. 猫赤い\n\n- 犬\t魚\r\n"),
         ("&Open fish...", "魚開く(&O)..."),
         ("魚開く(&O)：", "&open fish:"),
+        ("魚開く::", "open fish::"),
         ("open %s: %s", "%s開く: %s"),
         ("red cat 😀", "猫赤い 😀"),
         ("RED CAT EATS.", "食べる猫赤い。"),
@@ -156,6 +157,12 @@ def test_a_lost_placeholder_is_put_back_and_flagged():
     answer = drafted("open %s", "en", ("開く", "open"))
     result = Search(answers={"open %s": answer})("open %s")
     assert (result.translation, flags(result)) == ("開く%s", [("placeholder", "%s")])
+
+
+def test_an_example_leaves_no_part_of_its_own_notation():
+    pieces = ((":func:", ""), (":ref:`a`", ":ref:`a`"), ("`", ""), ("開く", "open"), ("::", ""))
+    search = Search(answers={"open :ref:`a`": drafted("open :ref:`a`", "en", *pieces)})
+    assert search("open :ref:`a`::").translation == ":ref:`a` 開く::"
 
 
 def test_variables_that_are_filled_by_position_are_flagged_when_they_swap():

@@ -46,8 +46,8 @@ def label_of(text: str, spans: Sequence[Span]) -> Label:
 def labelled(draft: Translation, label: Label, target: Language) -> Translation:
     """English marks the key in a word, &File, and Japanese appends it, ファイル(&F)."""
     text = draft.translation
-    if (label.ending or label.key) and text.endswith(("。", ".")):
-        draft = replaced(draft, len(text) - 1, len(text), "")
+    if label.ending or label.key:
+        draft = replaced(draft, len(text.rstrip("。.:： ")), len(text), "")
     if label.key:
         letters = (
             covered(draft.translation, find_protected(draft.translation)) if target == "en" else ""

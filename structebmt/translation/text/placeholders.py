@@ -22,6 +22,7 @@ FLAG = "placeholder"
 _PLAIN = re.compile(r"(?=.*[A-Za-z0-9])[!-~](?:[!-~]| (?! )){0,79}")
 _TAKEN_IN_ORDER = re.compile(r"%(?![%(]|\d+\$)[^A-Za-z]*[A-Za-z@]|\{(?:[:!][^{}]*)?\}")
 _NUMBERED_FORMS = ("{{{0}}}", "%{1}$s", "%{1}")
+_DEBRIS = re.compile(r":[a-z]*:|[`*]|(?<!\d):(?!//|[\s:]*\Z)")
 _END = re.compile(r"[\s.!?。！？]*\Z")
 
 
@@ -73,12 +74,28 @@ def repaired(draft: Translation, text: str, names: Sequence[Name]) -> Translatio
         else:
             start -= draft.translation[start - 1 : start] == " "
             draft = flagged(replaced(draft, start, stop, ""), FLAG, start)
+    draft = _without_debris(draft, text, names)
     for name in lost:
         position = _beside_its_neighbour(draft, text, name)
         before, after = draft.translation[:position], draft.translation[position:]
         spaces = (" " * bool(re.match("[A-Za-z0-9]", near)) for near in (before[-1:], after))
         draft = inserted(draft, position, name.name.join(spaces), FLAG)
     return _parted(draft, text, names)
+
+
+def _without_debris(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
+    """An example that was parsed without stand-ins may leave parts of its notation behind."""
+    output, given = _blanked(draft.translation, names), fold(_blanked(text, names))
+    for found in reversed(list(_DEBRIS.finditer(output))):
+        if found[0] not in given:
+            draft = replaced(draft, *found.span(), "")
+    return draft
+
+
+def _blanked(text: str, names: Sequence[Name]) -> str:
+    for found in _occurrences(text, names):
+        text = text[: found.start()] + "あ" * len(found[0]) + text[found.end() :]
+    return text
 
 
 def _parted(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
@@ -119,14 +136,12 @@ def _strays(
     output: str, text: str, names: Sequence[Name], places: Sequence[Place | None]
 ) -> list[Place]:
     """Variables, tags and code in the output that the input does not account for."""
-    blanked, strays = list(output), []
-    for found in _occurrences(output, names):
-        blanked[found.start() : found.end()] = "あ" * len(found[0])
-        strays += [found.span()] * (found.span() not in places)
-    for start, stop, kind, _ in find_protected("".join(blanked)):
-        if kind != Kind.NUMBER and _is_foreign(output[start:stop], kind, text, names):
-            overlaps = "".join(blanked[start:stop]) != output[start:stop]
-            strays += [(start, stop)] * (not overlaps)
+    blanked = _blanked(output, names)
+    strays = [found.span() for found in _occurrences(output, names) if found.span() not in places]
+    for start, stop, kind, _ in find_protected(blanked):
+        written = output[start:stop]
+        if written == blanked[start:stop] and _is_foreign(written, kind, text, names):
+            strays.append((start, stop))
     return sorted(strays)
 
 
@@ -134,7 +149,7 @@ def _is_foreign(written: str, kind: Kind, text: str, names: Sequence[Name]) -> b
     if any(fold(written) == fold(name.name) for name in names):
         return True
     # Narrow letters, or words that have moved, may look like a formula or a path.
-    is_notation = kind != Kind.LITERAL or bool(re.search("[`<&]|://", written))
+    is_notation = kind not in (Kind.LITERAL, Kind.NUMBER) or bool(re.search("[`<&]|://", written))
     return is_notation and fold(written) not in fold(text)
 
 

@@ -11,6 +11,7 @@ from structebmt.translation.text.pieces import Place, output_places
 from structebmt.translation.text.wording import Wording
 
 _MARKS = " .,:;!?。、：！？"
+_OPENERS, _CLOSERS = set('(（「"“'), set(')）」"”')
 _NO_CLOSER = "\n"  # of markup that encloses nothing; no tag ends so
 
 
@@ -119,6 +120,8 @@ class Placer:
             point = self._point(element.start)
             parts = [(point, point) if found < 0 else (found, found + len(enclosed.strip()))]
         start, stop = min(a for a, _ in parts), max(b for _, b in parts)
+        start -= enclosed[:1] in _OPENERS and output[start - 1 : start] in _OPENERS
+        stop += enclosed[-1:] in _CLOSERS and output[stop : stop + 1] in _CLOSERS
         if enclosed and enclosed[-1] not in _MARKS:
             stop = start + len(output[start:stop].rstrip(_MARKS))
         elif enclosed and element.stop == len(text) and not output[stop:].strip(_MARKS):

@@ -115,7 +115,11 @@ class _Cutter:
             sides = [self._trimmed(start, colon.end()), self._trimmed(colon.end(), stop)]
             wordless = [not _LETTER.search(self._covered, a, b) for a, b in sides]
             is_value = wordless[0] or (wordless[1] and self._covered[stop - 1] not in ".。")
-            if is_value and sides[1][0] < stop and not self._covered[colon.end()].isdigit():
+            if (
+                is_value
+                and self._covered[colon.end() : stop].strip(" :")
+                and not self._covered[colon.end()].isdigit()
+            ):
                 return [(start, stop)] if self._is_whole(start, stop) else sides
         return [(start, stop)]
 
