@@ -14,7 +14,16 @@ PROTECTED = [
     *("${HOME}", "$USER", "%{count}", "{% if a %}", "<%= a %>", "[[user]]", ":name", "@mary"),
     *("{n, plural, one {# file} other {# files}}", ":func:`len`", ":ref:`a b <c>`", "``a. B``"),
     *("`x`", "|sub|", "https://example.com/a?b=1&c=%20", "me@example.com", "/usr/bin", "~/a.txt"),
-    *(r"C:\Program Files\a.exe", "src/main.py", "--force", "Ctrl+C", "E = mc^2", "$x^2$", "2.10.x"),
+    *(
+        r"C:\Program Files\a.exe",
+        "src/main.py",
+        "--force",
+        "Ctrl+C",
+        "E = mc^2",
+        "n! / (k! * 2)",
+        "$x^2$",
+        "2.10.x",
+    ),
     *("2024-04-12", "10:30", "<x1/>", "<code>a. B</code>", "&copy;", "🍣", "👩‍👩‍👧", "🇯🇵"),
 ]
 
@@ -132,7 +141,14 @@ def test_a_stored_pair_wins_with_its_placeholders():
     assert not flags(search("%s of <b>%s</b>. Go."))
     assert search("Open {path}").translation == "{path}を開く"
     assert search("<g1>Red cat</g1>").translation == "<g1>赤猫</g1>"
-    assert not search.asked
+    assert search(":class:`!Red` cat").translation != "赤猫"
+    assert search.asked == [[":class:`!Red` cat"]]
+
+
+def test_a_pair_that_was_stored_without_markup_gets_the_inputs():
+    search = Search({"The in operator tests x.": "in演算子はxをindexで調べます。"})
+    result = search("The :keyword:`!in` operator tests ``x``.")
+    assert result.translation == ":keyword:`!in` 演算子は ``x`` をindexで調べます。"
 
 
 def test_a_tag_finds_its_words_inside_a_long_piece():

@@ -70,7 +70,7 @@ class Job:
         for naming in placeholders.stored_namings(text, held):
             self._word(edits, held, naming)
             self.draft = stored(self.text)
-            if self.draft and all(placeholders.locate(self.draft.translation, self._names)):
+            if self.draft and placeholders.fits(self.draft.translation, self._names):
                 return
         self.draft, self._searched = None, True
         if held:
@@ -141,7 +141,7 @@ class Job:
         if moved := placeholders.out_of_order(self._names, places):
             draft = pieces.lost(draft, "order", GAP.join(moved))
         draft = labelled(self._with_capitals(draft), self._label, draft.to)
-        return spaced(draft) if self._searched or self._elements else draft
+        return spaced(draft)
 
     def _of_inner(self, name: Name, hints: Hints) -> Translation:
         parts = [(job.unit, job.finished(hints)) for job in self._inner[name.start]]

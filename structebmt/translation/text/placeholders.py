@@ -23,6 +23,7 @@ _PLAIN = re.compile(r"(?=.*[A-Za-z0-9])[!-~](?:[!-~]| (?! )){0,79}")
 _TAKEN_IN_ORDER = re.compile(r"%(?![%(]|\d+\$)[^A-Za-z]*[A-Za-z@]|\{(?:[:!][^{}]*)?\}")
 _NUMBERED_FORMS = ("{{{0}}}", "%{1}$s", "%{1}")
 _DEBRIS = re.compile(r":[a-z]*:|[`*]|(?<!\d):(?!//|[\s:]*\Z)")
+_MARKED_UP = re.compile(r"\A(?::[\w:+.-]+:)?[`*]+[!~]?([^`*]+?)(?: <[^<>]+>)?[`*]+_*\Z")
 _END = re.compile(r"[\s.!?。！？]*\Z")
 
 
@@ -37,6 +38,8 @@ def stored_namings(text: str, spans: Sequence[Span]) -> Iterator[list[str]]:
     """The ways in which a memory may hold the same sentence; first the sentence's own."""
     own = [text[span.start : span.stop] for span in spans]
     yield own
+    if (bare := [_MARKED_UP.sub(r"\1", written) for written in own]) != own:
+        yield bare
     if any(span.kind != Kind.LITERAL for span in spans):
         numbered = ([form.format(k, k + 1) for k in range(len(own))] for form in _NUMBERED_FORMS)
         printf = ["%d" if span.kind == Kind.COUNT else "%s" for span in spans]
@@ -119,7 +122,17 @@ def locate(output: str, names: Sequence[Name]) -> list[Place | None]:
 
 def _occurrences(output: str, names: Sequence[Name]) -> list[re.Match[str]]:
     longest_first = sorted({each.name for each in names}, key=lambda name: (-len(name), name))
-    return list(re.finditer("|".join(map(re.escape, longest_first)), output)) if names else []
+    patterns = (
+        rf"\b{name}\b" if name.isascii() and name.isidentifier() else re.escape(name)
+        for name in longest_first
+    )
+    return list(re.finditer("|".join(patterns), output, re.ASCII)) if names else []
+
+
+def fits(stored: str, names: Sequence[Name]) -> bool:
+    """Whether a stored translation has each name as often as the source."""
+    found = (each[0] for each in _occurrences(stored, names))
+    return Counter(found) == Counter(each.name for each in names)
 
 
 def out_of_order(names: Sequence[Name], places: Sequence[Place | None]) -> list[str]:
