@@ -1,0 +1,1 @@
+"""A translation with all its reasons, in plain values that a page can draw."""

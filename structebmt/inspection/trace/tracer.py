@@ -1,0 +1,160 @@
+"""Translating a text, and keeping everything that explains the result."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rapidfuzz import fuzz
+
+from structebmt.inspection.trace.alternatives import Located, alternatives_of, characters, located
+from structebmt.inspection.trace.derivation import Searched, add_whole
+from structebmt.inspection.trace.examples import whole_use
+from structebmt.inspection.trace.model import (
+    Derivation,
+    SentenceAlternative,
+    Trace,
+    TracedPiece,
+    TracedSentence,
+)
+from structebmt.script import Language, other
+from structebmt.translation.library import Library
+from structebmt.translation.result import Translation
+from structebmt.translation.search import Hypothesis
+from structebmt.translation.task import Task
+from structebmt.translation.text.joining import Part
+from structebmt.translation.watching import Watcher
+from structebmt.translation.work import Translating
+
+_NBEST = 60  # enough to hold a swap for most words of a sentence
+_MOST_SENTENCE_ALTERNATIVES = 5
+
+
+def trace(
+    library: Library,
+    text: str,
+    to: Language | None = None,
+    *,
+    alternatives: bool = True,
+    pacer: Watcher | None = None,
+) -> Trace:
+    """The translation is the one that `Translator.translate` gives. `pacer` gets the pauses."""
+    recorder = _Recorder(library, pacer or Watcher())
+    (whole,) = Translating(library, to, _NBEST if alternatives else 1, recorder)([text])
+    sentences, read, written = [], 0, 0
+    for (unit, made), searches in zip(recorder.parts, _shared_out(recorder), strict=True):
+        recorder.pause()
+        start = read + len(unit.gap + unit.before)
+        read = start + len(unit.text + unit.after)
+        kept = unit.gap.strip(), unit.before
+        for copy in kept:
+            written = whole.translation.index(copy, written) + len(copy)
+        position = whole.translation.index(made.translation, written)
+        written = position + len(made.translation + unit.after)
+        if unit.text:
+            derivation = _derivation(library, made, searches)
+            sentences.append(
+                _sentence(replace(made, source=unit.text), start, position, derivation)
+            )
+    return Trace(text, whole.translation, whole.to, whole.confidence, sentences)
+
+
+class _Recorder(Watcher):
+    def __init__(self, library: Library, pacer: Watcher) -> None:
+        self._library, self._pacer, self.parsed_at_once = library, pacer, pacer.parsed_at_once
+        self.searches: dict[str, Searched] = {}  # by the text that was read
+        self.parts: Sequence[Part] = ()
+
+    def pause(self) -> None:
+        self._pacer.pause()
+
+    def searched(self, task: Task, best: Hypothesis) -> None:
+        self.searches[task.tree.text] = Searched.of(self._library, task, best)
+
+    def joined(self, source: str, target: Language, parts: Sequence[Part]) -> Translation:
+        self.parts = parts
+        return super().joined(source, target, parts)
+
+
+def _shared_out(recorder: _Recorder) -> list[list[Searched]]:
+    """The searches of each sentence. Most read it as it is. Others read it with stand-ins and
+    without tags, or read a part of it: a quotation, an element of a claim."""
+    texts, searches = [unit.text for unit, _ in recorder.parts], recorder.searches
+    shares = {text: [searches[text]] if text in searches else [] for text in texts}
+    reworded = [
+        unit.text
+        for unit, made in recorder.parts
+        if not shares[unit.text] and made.translation != unit.text and not _is_stored(made)
+    ]
+    for read, search in searches.items():
+        if reworded and read not in shares:
+            shares[max(reworded, key=lambda text: _likeness(read, text))].append(search)
+    for text in reworded:  # Sentences that differ only in their tags share one search.
+        if searches and not shares[text]:
+            shares[text].append(searches[max(searches, key=lambda read: _likeness(read, text))])
+    return [shares[text] for text in texts]
+
+
+def _likeness(read: str, written: str) -> float:
+    return 100 * (read in written) + fuzz.ratio(read, written)
+
+
+def _is_stored(made: Translation) -> bool:
+    """Only the search gives a piece a confidence."""
+    return all(piece.confidence is None for piece in made.pieces)
+
+
+def _derivation(library: Library, made: Translation, searches: Sequence[Searched]) -> Derivation:
+    derivation = Derivation()
+    for search in searches:
+        # A phrase in tags is searched a second time, only to find the place for the tags.
+        if not any(search is not s and search.tree.text in s.tree.text for s in searches):
+            search.add_to(derivation, made.source, made.translation)
+    for piece in made.pieces:
+        is_new = piece.text and all(use.id != piece.example for use in derivation.examples)
+        number = piece.example if is_new else None
+        if number and (use := whole_use(library.store, number, other(made.to))):
+            add_whole(derivation, use, made.source, made.translation)
+    return derivation
+
+
+def _sentence(
+    made: Translation, start: int, position: int, derivation: Derivation
+) -> TracedSentence:
+    others = [(each.translation, located(each)) for each in made.alternatives]
+    pieces = [
+        TracedPiece(
+            **vars(own.piece),
+            place=own.place,
+            use=_use_of(own, made, derivation),
+            alternatives=alternatives_of(own, made.translation, others),
+        )
+        for own in located(made)
+    ]
+    return TracedSentence(
+        made.source,
+        made.translation,
+        (start, start + len(made.source)),
+        (position, position + len(made.translation)),
+        made.confidence,
+        pieces,
+        [
+            SentenceAlternative(each.translation, each.confidence)
+            for each in made.alternatives[:_MOST_SENTENCE_ALTERNATIVES]
+        ],
+        made.decisions,
+        **vars(derivation),
+    )
+
+
+def _use_of(own: Located, made: Translation, derivation: Derivation) -> int | None:
+    """A sentence may use one pair twice; the piece's is the use for its own words."""
+
+    def overlap(k: int) -> int:
+        use = derivation.examples[k]
+        inputs = {
+            node.input for node in (*use.source.nodes, *use.target.nodes) if node.role == "matched"
+        }
+        spans = (span for node in derivation.output if node.input in inputs for span in node.spans)
+        return len(characters(spans, made.translation) & set(range(*own.place)))
+
+    uses = (k for k, use in enumerate(derivation.examples) if use.id == own.piece.example)
+    return max(uses, key=overlap, default=None)

@@ -1,0 +1,1 @@
+"""The workbench's routes and LibreTranslate's, on one translator. See docs/server.md."""

@@ -1,0 +1,109 @@
+"""The translator behind the routes. Once the server runs, only the worker's thread calls this."""
+
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from structebmt.aligner import Aligner, Alignment
+from structebmt.inspection.trace.model import Trace
+from structebmt.inspection.trace.tracer import trace
+from structebmt.memory.editing.sides import checked
+from structebmt.memory.memory import Memory, Pair, personal_memory, store_of
+from structebmt.parsing.backends import backend
+from structebmt.resources import data_folder
+from structebmt.script import Language
+from structebmt.server.terms import Term, Terms
+from structebmt.translation.result import Translation
+from structebmt.translation.translator import Translator, library_of
+from structebmt.translation.watching import Watcher
+from structebmt.translation.work import Translating
+from structebmt.workers import batches
+
+MakeTranslator = Callable[[Memory | Path | None, list[tuple[str, str]]], Translator]
+"""From a memory, or None for the default one, and the terms of the glossary."""
+
+_TEXTS_AT_ONCE = 8
+
+
+class Engine:
+    def __init__(self, make: MakeTranslator, memory: Path | None, glossary: Path | None) -> None:
+        self._make, self.terms = make, Terms(memory, glossary)
+        self._listed = self.terms.read()
+        self._open(memory)
+        self.is_default = memory is None
+
+    @property
+    def is_starter(self) -> bool:
+        return self.is_default and self._translator.memory.path != _own_copy()
+
+    @property
+    def translator(self) -> Translator:
+        if self.is_starter and _own_copy().exists():  # made here, or by structebmt add
+            self._open(_own_copy())
+        return self._translator
+
+    @property
+    def memory(self) -> Memory:
+        return self.translator.memory
+
+    def warm_up(self) -> None:
+        """Load what the first request would wait for. A cached parse would load no parser."""
+        english = library_of(self.translator).parser.english
+        for parser, text in (("ja_ginza", "青い鳥が窓から入った。"), (english, "A bird flew in.")):
+            backend(parser).parse([text])
+            self.translator.translate(text)
+
+    def translate(
+        self, texts: Sequence[str], to: Language | None, pacer: Watcher, nbest: int = 1
+    ) -> Iterator[Translation]:
+        for batch in batches(texts, _TEXTS_AT_ONCE):
+            pacer.pause()
+            yield from Translating(library_of(self.translator), to, nbest, pacer)(batch)
+
+    def trace(self, text: str, to: Language | None, alternatives: bool, pacer: Watcher) -> Trace:
+        return trace(library_of(self.translator), text, to, alternatives=alternatives, pacer=pacer)
+
+    def align(self, ja: str, en: str) -> Alignment:
+        english = library_of(self.translator).parser.english
+        return Aligner(self.memory, english_parser=english).align(ja, en)
+
+    def corrections(self) -> list[int]:
+        """Their ids, the newest first."""
+        store = store_of(self.memory)
+        with store.snapshot():
+            return store.corrections()[::-1]
+
+    def correct(self, ja: str, en: str) -> Pair:
+        checked(ja, en)  # A slip should not leave a copy behind.
+        if self.is_starter:
+            personal_memory().close()
+        english = library_of(self.translator).settings.english_parser
+        pair = self.memory.add(ja, en, english_parser=english)
+        _free_dropped_caches()
+        return pair
+
+    def undo(self, number: int) -> Pair:
+        (pair,) = self.memory.remove(number)
+        _free_dropped_caches()
+        return pair
+
+    def glossary(self) -> list[Term]:
+        """As it is on the disk. The translator follows it from now on."""
+        if (listed := self.terms.read()) != self._listed:
+            self._listed = listed
+            self._open(self.memory)
+            _free_dropped_caches()
+        return listed
+
+    def _open(self, memory: Memory | Path | None) -> None:
+        self._translator = self._make(memory, [(term.ja, term.en) for term in self._listed])
+
+
+def _own_copy() -> Path:
+    """Where `personal_memory` keeps it."""
+    return data_folder() / "memory.db"
+
+
+def _free_dropped_caches() -> None:
+    """A translator drops its caches at each change, but they refer to themselves."""
+    gc.collect()

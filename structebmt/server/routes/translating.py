@@ -1,0 +1,54 @@
+"""Traces and documents."""
+
+from functools import partial
+
+from fastapi import APIRouter, Request
+from pydantic import BaseModel, Field
+
+from structebmt.inspection.trace.model import Trace
+from structebmt.script import Language
+from structebmt.server.fields import Text, Upload, described, fields_of
+from structebmt.server.files import FileState
+from structebmt.server.refusals import check_size
+from structebmt.server.service import Serving
+
+router = APIRouter(tags=["Translating"])
+
+
+class TraceRequest(BaseModel):
+    text: Text
+    to: Language | None = Field(None, description="Detected, if it is not given.")
+    alternatives: bool = Field(True, description="Without them, the answer comes sooner.")
+
+
+class FileRequest(BaseModel):
+    file: Upload
+    to: Language | None = Field(None, description="Detected, if it is not given.")
+
+
+@router.post("/trace")
+async def trace(asked: TraceRequest, service: Serving) -> Trace:
+    """Translate a text, and give each sentence's pieces, alternatives, examples and trees."""
+    limit = min(service.limits.trace_characters, service.limits.characters)
+    check_size(len(asked.text), limit, "characters", "send it in parts, or as a file")
+    work = partial(service.engine.trace, asked.text, asked.to, asked.alternatives, service.worker)
+    return await service.worker.run(work, len(asked.text))
+
+
+@router.post("/files", status_code=202, openapi_extra=described(FileRequest))
+async def start_file(request: Request, service: Serving) -> FileState:
+    """Begin to translate a document. Its name gives its format."""
+    asked = await fields_of(request, service, FileRequest)
+    return service.files.start(asked.file.name, asked.file.content, asked.to).state
+
+
+@router.get("/files/{id}")
+async def file_progress(id: str, service: Serving) -> FileState:
+    """How far a document is, and at the end its address and warnings."""
+    return service.files[id].state
+
+
+@router.delete("/files/{id}", status_code=204)
+async def cancel_file(id: str, service: Serving) -> None:
+    """Stop translating a document, and forget it."""
+    service.files.cancel(service.files[id])
