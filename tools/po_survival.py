@@ -2,8 +2,8 @@
 
     python tools/po_survival.py FOLDER/*.po -m MEMORY [-o FOLDER]
 
-Exits with 1 if msgfmt -c refuses a result, an entry stays empty, or a placeholder is lost or
-invented. The pattern here is its own, so that it can catch what the product's patterns miss.
+Exits with 1 if msgfmt -c refuses a result, an entry stays empty, or markup is lost, invented or
+left without room. Its patterns are its own, so that they can catch what the product's miss.
 """
 
 import argparse

@@ -54,6 +54,12 @@ class Job:
         parts = with_lead_ins_parted(parts)
         return self._draft(parts, [line] * len(parts))
 
+    def trial(self, parts: Sequence[Part]) -> Draft:
+        """What `draft` would give, with no trace left in this job."""
+        scratch = Job(self.name, self.to)
+        scratch.translations = self.translations
+        return scratch.draft(parts, 0)
+
     def in_order(self) -> list[str]:
         """What was asked. A tag's attributes are asked for before the text around the tag."""
         return sorted(self.asked, key=self.asked.__getitem__)

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from structebmt.documents import directives
-from structebmt.documents.job import Draft, Flag, Job, listed
-from structebmt.documents.messages import TOOL, is_code, message_parts
+from structebmt.documents.job import Flag, Job, listed
+from structebmt.documents.messages import TOOL
 from structebmt.documents.parts import Edit, edited, line_ending, written
 from structebmt.documents.po_header import completed_header, plural_count
+from structebmt.documents.po_messages import drafted
 from structebmt.formats.po import Entry, quote, read_entries
 from structebmt.formats.text import lines_with_ends
 
@@ -50,14 +51,8 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
         texts = [entry.msgid] * (forms > 1) + [entry.plural] * max(forms - 1, 1)
         sources = {f"msgstr[{k}]": text for k, text in enumerate(texts)}
     comments = "".join(lines[entry.lines.start : entry.keyword_line])
-    # Sphinx puts a paragraph on one line, so what has several is a block of code or its output.
-    is_block = "\n" in entry.msgid and bool(_FROM_SPHINX.search(comments))
-    drafts = {
-        text: Draft(message_parts(text), [], True)
-        if is_block or is_code(text)
-        else _draft(text, entry.flags, line, job)
-        for text in dict.fromkeys(sources.values())
-    }
+    is_rest = bool(_FROM_SPHINX.search(comments))
+    drafts = {text: drafted(text, entry.flags, is_rest, line, job) for text in sources.values()}
     if not job.to or not all(draft.is_whole for draft in drafts.values()):
         return
     targets = {source: written(draft.parts) for source, draft in drafts.items()}
@@ -73,23 +68,6 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
         yield _fuzzy(entry, lines)
     new = "".join(_statement(keyword, targets[source]) for keyword, source in sources.items())
     yield Edit(entry.msgstr_lines.start, entry.msgstr_lines.stop, new)
-
-
-def _draft(text: str, flags: Sequence[str], line: int, job: Job) -> Draft:
-    parts = message_parts(text)
-    numbered = directives.numbered(text, flags)
-    if numbered == text:
-        return job.draft(parts, line)
-    # The memory may hold the message as it is. Only if its directives move do they need numbers.
-    trial = Job(job.name, job.to)
-    trial.translations = job.translations
-    plain = trial.draft(parts, line)
-    has_moved = any(why == "order" for _, why in plain.flags)
-    if not job.to:
-        job.draft(parts, line)
-    elif not has_moved and directives.agree(text, written(plain.parts), flags):
-        return job.draft(parts, line)
-    return job.draft(message_parts(numbered), line)
 
 
 def _note(entry: Entry, lines: Sequence[str], note: str) -> Iterator[Edit]:

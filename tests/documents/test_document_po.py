@@ -132,6 +132,28 @@ def test_sphinx_has_several_lines_only_in_a_block():
     assert asked(HEADER + entry.format("a.c"), "po") == ["first line.", "Second line"]
 
 
+@pytest.mark.parametrize(
+    ("source", "answer", "expected"),
+    [
+        ("a *b* c", "あ*い*う", "あ *い* う"),
+        ("**a:** :mod:`b`", "**あ:**:mod:`b`", "**あ:** :mod:`b`"),
+        ("a ``b`` ``c``", "（``b````c``）", "（``b`` ``c``）"),
+        ("a *b and 2*c", "*bと2*c", "*bと2*c"),
+    ],
+)
+def test_rest_markup_gets_the_room_that_it_needs(source, answer, expected):
+    result = filled(f'#: a.rst:1\nmsgid "{source}"\nmsgstr ""\n', {source: answer})
+    assert result.endswith(f'msgstr "{expected}"\n')
+
+
+def test_emphasis_goes_by_tags_if_its_stars_came_out_wrong():
+    entry = '#: a.rst:1\nmsgid "a *b c* d"\nmsgstr ""\n'
+    answers = {"a *b c* d": "あ* い*う", "a <g1>b c</g1> d": "あ<g1> い</g1>う"}
+    assert filled(entry, answers).endswith('msgstr "あ *い* う"\n')
+    answers["a <g1>b c</g1> d"] = "あ<g1></g1>い"
+    assert filled(entry, answers).endswith('msgstr "あい"\n')
+
+
 def test_the_header_decides_the_direction():
     rest = 'msgid "ひらがな and"\nmsgstr ""\n\nmsgid "a"\nmsgstr "{}"\n'
     assert asked(HEADER + rest.format(""), "po") == ["ひらがな and", "a"]
