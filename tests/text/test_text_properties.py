@@ -11,7 +11,17 @@ from structebmt.lexicon.mentions import numbers_in, unmatched
 from structebmt.lexicon.numerals import spellings, value_of
 from structebmt.translation.text.pieces import GAP
 
-HELD = ["%s", "%2$d", "{name}", "{{a.b}}", ":func:`len`", "https://example.com/a", "<x9/>", "``x``"]
+HELD = [
+    "%s",
+    "%2$d",
+    "{name}",
+    "{{a.b}}",
+    ":func:`len`",
+    "https://example.com/a",
+    "<x9/>",
+    "``x``",
+    "``y``",
+]
 ODD = [
     *' \u3000\t\n\r\u2028\x00\u3099ー〜「」()"。.!?*_&<>{}%`\\:-1３三😀ｶﾞ',
     "\r\n",

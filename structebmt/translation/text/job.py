@@ -139,7 +139,8 @@ class Job:
             elif item.name != item.text:
                 draft = pieces.replaced(draft, start, stop, item.text)
         if moved := placeholders.out_of_order(self._names, places):
-            draft = pieces.lost(draft, "order", GAP.join(moved))
+            spans = ((name.start, name.start + len(name.text)) for name in moved)
+            draft = pieces.lost(draft, "order", GAP.join(name.text for name in moved), *spans)
         draft = labelled(self._with_capitals(draft), self._label, draft.to)
         return spaced(draft)
 

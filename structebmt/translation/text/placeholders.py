@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, pairwise
 from typing import NamedTuple
 
 from structebmt.parsing.protected import Kind, Span, find_protected
@@ -104,10 +104,11 @@ def _blanked(text: str, names: Sequence[Name]) -> str:
 def _parted(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
     """A name that has come to meet another, or a letter, would read as one word with it."""
     output = draft.translation
-    edges = Counter(edge for found in _occurrences(output, names) for edge in found.span())
-    for edge in sorted(edges, reverse=True):
-        around = output[edge - 1 : edge + 1] if edge else ""
-        if (edges[edge] > 1 or inside_word(output, edge)) and around not in text:
+    places = [found.span() for found in _occurrences(output, names)]
+    meetings = {b: output[a:d] for (a, b), (c, d) in pairwise(places) if b == c}
+    for edge in sorted({edge for place in places for edge in place}, reverse=True):
+        joined = meetings.get(edge) or output[edge - 1 : edge + 1] * inside_word(output, edge)
+        if joined not in text:
             draft = inserted(draft, edge, " ")
     return draft
 
@@ -135,14 +136,14 @@ def fits(stored: str, names: Sequence[Name]) -> bool:
     return Counter(found) == Counter(each.name for each in names)
 
 
-def out_of_order(names: Sequence[Name], places: Sequence[Place | None]) -> list[str]:
+def out_of_order(names: Sequence[Name], places: Sequence[Place | None]) -> list[Name]:
     """The variables that a program fills in by their order, if that has changed."""
     found = [
-        (place, name.text)
+        (place, name)
         for name, place in zip(names, places, strict=True)
         if place and _TAKEN_IN_ORDER.search(name.text)
     ]
-    return [text for _, text in found] if found != sorted(found) else []
+    return [name for _, name in found] if found != sorted(found) else []
 
 
 def _strays(

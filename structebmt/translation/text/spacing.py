@@ -23,7 +23,7 @@ def spaced(draft: Translation) -> Translation:
     text = draft.translation
     positions = set()
     for start, stop, kind, _ in find_protected(text):
-        if _NEEDS_ROOM.match(text, start, stop):
+        if _NEEDS_ROOM.match(text, start, stop) and text[start:stop] in draft.source:
             if kind != Kind.CLOSE and re.match(r"[\w`」）),.;]", text[start - 1 : start]):
                 positions.add(start)
             if kind != Kind.OPEN and re.match(r"[^\W_]|[（(「]", text[stop : stop + 1]):
