@@ -59,7 +59,9 @@ markers:
 clause_markers: {が: concession, から: cause, と: condition, に: purpose, には: purpose, ため: purpose,
                  まで: time, て: sequence, "": sequence}
 # 「Xを用いて」 names an instrument, as 「Xで」 does.
-using: {verbs: [使う, 用いる, 使用, 利用, 活用], markers: [て, "", ば, と, たら, ことによって, ことで]}
+using:
+  - {tool: を, verbs: [使う, 用いる, 使用, 利用, 活用], markers: [て, "", ば, と, たら, ことによって, ことで]}
+  - {tool: が, verbs: [有る], markers: [ば]}
 # Particles that stand with a case particle or hide it. The first ones make a topic.
 topic_particles: [は, も, でも]
 quoting_topics: [なんて, って, だって, とは, というのは]

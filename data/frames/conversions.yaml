@@ -58,7 +58,6 @@ conversions:
       owner: &owner {case: location, topic: true, position: false, is not: time clause 此処 其処}
       attribute: &attribute
         marker: が
-        topic: false
         is not: animate clause action place 場合 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
       degree: &degree {case: degree, optional: true}
     english: &has-such <owner> have a <degree> ADJECTIVE <attribute>
@@ -72,7 +71,7 @@ conversions:
     english: *has-such
 
   - name: attribute as possession
-    predicate: {is: 優れる 劣る}
+    predicate: {is: 優れる 劣る 富む}
     arguments:
       owner: {marker: が}
       attribute: {marker: に, is: attribute}
@@ -84,7 +83,7 @@ conversions:
     predicate: {form: noun, is: measure}
     arguments:
       owner: *owner
-      attribute: {marker: が, is: quantity, topic: false}
+      attribute: {marker: が, is: quantity}
     english: <owner> have a <attribute> of COMPLEMENT
 
   # 融点の低い金属: a metal with a low melting point.
@@ -103,7 +102,9 @@ conversions:
     arguments:
       means: &means
         case: [instrument, means, cause]
-        is not: &no-means animate clause language 場合 状況 条件 種類 環境 理由 意味 点 形 順序 目的 名前 形式
+        is not: &no-means >-
+          animate clause language vehicle 場合 状況 条件 種類 環境 理由 意味 点 形 順序 目的 名前 形式
+          電話 メール 現金 手
       agent: {case: [agent, experiencer], optional: true}
       thing: {case: object, optional: true}
     unless: &speaker [{is: 私 僕 俺, topic: true}]
@@ -119,6 +120,15 @@ conversions:
     english: <means> enable <agent|you> to VERB
     past: <means> enable <agent|us> to VERB
 
+  # この構成によれば、部品を交換できる.
+  - name: means as enabler
+    predicate: {modality: ability, transitive: true}
+    arguments:
+      means: {marker: によると, is: method artifact}
+      agent: {case: agent, optional: true}
+      thing: {case: object, optional: true}
+    english: <means> enable <agent|you> to VERB <thing>
+
   # These verbs hold their "can" themselves.
   - name: means as enabler
     predicate: {is: 見える 聞こえる 分かる}
@@ -130,12 +140,15 @@ conversions:
 
   # Rule 3. この熱により樹脂が固まる: This heat hardens the resin.
   - name: cause as agent
-    predicate:
+    predicate: &changes
       is: change motion phase emergence
-      is not: 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 終わる 済む 続く 生まれる 出発 到着 旅行
+      is not: 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 済む 続く 生まれる 出発 到着 旅行
       transitive: false
     arguments:
-      cause: {case: [instrument, means, cause], marker: [によって, のおかげで, のせいで, のため], is not: *no-means}
+      cause: &cause
+        case: [instrument, means, cause]
+        marker: [によって, のおかげで, のせいで, のため]
+        is not: *no-means
       thing: &changed {marker: が, is not: clause 私 僕 私達 我々}
       amount: &amount {case: quantity, is: number, optional: true}
     english: &causes
@@ -144,15 +157,36 @@ conversions:
 
   # で is a cause or a tool only with the right kind of noun.
   - name: cause as agent
-    predicate:
-      is: change motion phase emergence
-      is not: 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 終わる 済む 続く 生まれる 出発 到着 旅行 始まる
-      transitive: false
+    predicate: *changes
     arguments:
-      cause: {marker: で, is: force event device part substance quantity action, is not: occasion number}
+      cause: &plain-cause
+        marker: で
+        is: force event device part substance quantity action
+        is not: occasion number
+      thing: *changed
+      amount: *amount
+    unless: [{is: occasion, marker: が}]
+    english: *causes
+
+  # レバーを引くことにより弁が開く: Pulling the lever opens the valve.
+  - name: cause as agent
+    predicate: *changes
+    arguments:
+      cause: &doing {marker: [ことによって, ことで, で], is: clause}
       thing: *changed
       amount: *amount
     english: *causes
+
+  # 触媒により反応が速くなる: The catalyst makes the reaction fast.
+  - name: cause as agent
+    predicate: {modality: becoming}
+    arguments: {cause: *cause, thing: *changed}
+    english: &makes <cause> make the <thing> ADJECTIVE
+
+  - name: cause as agent
+    predicate: {modality: becoming}
+    arguments: {cause: *plain-cause, thing: *changed}
+    english: *makes
 
   - name: cause as agent
     predicate: {voice: passive}
@@ -170,27 +204,45 @@ conversions:
       amount: *amount
     english: <cause> TRANSITIVE the <thing> by <amount>
 
+  - name: cause as agent
+    predicate: {voice: passive}
+    arguments:
+      cause: *doing
+      thing: {marker: が, case: object, is not: clause}
+      amount: *amount
+    english: <cause> TRANSITIVE the <thing> by <amount>
+
   # 基板を洗浄した: The substrate was washed. A speaker's own action keeps its "I".
   - name: agentless action as passive
     clause: [main, joined]
     predicate:
       form: suru
-      is: examination production placement alteration movement use acquisition phase transfer communication
+      is: examination production placement alteration movement use acquisition phase
       is not: 予約 注文 約束 質問 紹介 運転 用意 準備 連絡
     arguments:
       thing: {marker: を, is not: clause 私 僕 貴方 君 彼 彼女 其れ 此れ}
     unless: &personal [{is: 毎朝 毎日 今朝 昨夜 今夜 後程 一緒 私 僕 貴方 君 友達 彼 彼女}]
     yields to: 8
-    english: &done the <thing> be PARTICIPLE
+    english: &done <thing> be PARTICIPLE
 
   - name: agentless action as passive
     clause: [main, joined]
-    predicate: {form: verb, is: examination production placement alteration movement use}
+    predicate: {is: examination production placement alteration movement use transfer communication activity}
     arguments:
       thing:
         marker: を
         is: substance part device quantity position plant body 被験者 試料 データ 信号 結果 値
         is not: 手 顔 歯 目 髪 口 頭 足 窓 ドア 電話 テレビ ラジオ 電気
+    unless: *personal
+    yields to: 8
+    english: *done
+
+  # The steps of a procedure are in the present.
+  - name: agentless action as passive
+    clause: [main, joined]
+    predicate: {is: examination production placement alteration, tense: present}
+    arguments:
+      thing: {marker: を, is not: animate clause body 其れ 此れ 窓 ドア テレビ ラジオ 電気 服}
     unless: *personal
     yields to: 8
     english: *done
@@ -220,7 +272,7 @@ conversions:
     clause: main
     predicate:
       is: attribute weather measure 必要 楽しい 退屈
-      is not: 多い 少ない
+      is not: 多い 少ない 若い 優しい 親切 元気 賢い 偉い 勇敢 正直 真面目
       form: [adjective, noun]
     arguments:
       degree: *degree
@@ -244,3 +296,9 @@ conversions:
     arguments:
       degree: *degree
     english: *it-is
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 雨, form: noun}
+    yields to: 3
+    english: it be rainy

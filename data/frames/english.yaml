@@ -39,7 +39,8 @@ adverbs: {good: well, fast: fast, hard: hard, early: early, late: late, high: hi
 # These take no progressive, and their present says what ている and ようになる say.
 stative_verbs: [be, have, enable, allow, contain, lack, need, require]
 aspects_of_states: [progressive, resultative, inceptive]
-empty_verbs: be do have can
+empty_verbs: [be, do, have, can, will]
+particles: [up, down, "on", "off", in, out, away, back, over, for, to, at, with, together]
 # The words that a template may hold.
 tags:
   PRP: I you he she it we they me him her us them
@@ -51,6 +52,7 @@ degrees: {迚も: very, 非常: very, 大変: very, 余り: very, 随分: very, 
           比較的: relatively, 稍: somewhat, 少し: slightly, 特に: particularly, 十分: sufficiently,
           沢山: many, 多い: many, 多く: many, 多数: many, 一杯: many, 数多く: many, 複数: several,
           幾つ: several}
+before_a_noun: {多い: many, 少ない: few, 高い: high, 安い: low, 乏しい: poor}
 
 # Where a converted clause puts the dependants that its template does not name.
 middle_adverbs: [もう, 未だ, 既に, 常に, 時々, 屡, 多分, 恐らく, 必ず, 通常, 決して]
@@ -61,6 +63,8 @@ pronouns: [[I, me, my], [he, him, his], [she, her], [we, us, our], [they, them, 
            [you, you, your], [it, it, its]]
 determiners: [this, that, these, those, each, every, "no", any, some, another, such, which, what,
               whose, either, neither, my, your, his, her, its, our, their]
+paired: [eye, ear, leg, arm, wing, tooth, horn, fang, claw, feather, petal, leaf]
+always_plural: [scissors, pants, trousers, clothes, pliers, tweezers, goods, binoculars]
 before_a_plural: {this: these, that: those, much: many}
 before_a_mass: {these: this, those: that, many: much, few: little}
 plural_quantifiers: [these, those, many, several, few, both, various, multiple, numerous]

@@ -43,7 +43,7 @@ equivalents:
   抑える 押さえる: [{object: quantity, english: reduce}, {object: 感情 怒り 振動 反応 増殖, english: suppress}]
 
   # Verbs with many senses.
-  掛ける:
+  掛ける かける:
     - {object: 電話, english: make}
     - {object: 眼鏡, english: wear}
     - {object: 時間 御金 金 費用, english: spend}
@@ -53,17 +53,16 @@ equivalents:
     - {object: 音楽 レコード 曲, english: play}
     - {object: 水 ソース 醤油 湯, english: pour}
     - {object: 絵 コート カーテン 鏡 地図, english: hang}
-  掛かる:
-    - {が: 費用 コスト, english: be costly}
+  掛かる かかる:
     - {に: 病気 風邪 インフルエンザ, english: catch <に>}
     - {が: エンジン, english: start}
-  取る:
+  取る とる:
     - {object: 資格 免許 許可 学位 特許, english: obtain}
     - {object: 賞, english: win}
     - {object: 汚れ 埃 錆 蓋, english: remove}
     - {object: 帽子 眼鏡, english: take off}
     - {object: 休暇 休み 休憩 メモ 責任 措置 引数, english: take}
-  引く:
+  引く ひく:
     - {object: 風邪, english: catch}
     - {object: 辞書, english: consult}
     - {object: 線, english: draw}
@@ -82,7 +81,7 @@ equivalents:
   入れる:
     - {object: 電源 スイッチ, english: turn on}
     - {object: 茶 コーヒー 紅茶, english: make}
-  付ける 点ける:
+  付ける 点ける つける:
     - {object: 電気 テレビ ラジオ 明かり エアコン ライト, english: turn on}
     - {object: 日記 記録, english: keep}
     - {object: 名前, english: give}
@@ -140,6 +139,7 @@ equivalents:
   溶ける: [{が: 氷 雪 蝋 ろう バター 金属 氷河 はんだ チョコレート, english: melt}, {が: 塩 砂糖 粉末, english: dissolve}]
   溶かす: [{object: 氷 雪 蝋 バター 金属 はんだ チョコレート, english: melt}, {object: 塩 砂糖 粉末 試料, english: dissolve}]
   示す: [{object: 性質 特性 耐性 毒性 活性, english: exhibit}]
+  備える: [{を: artifact, english: include}]
   設ける: [{object: part device, english: provide}, {object: 規則 制限 基準, english: set}]
 
   # Work on materials, parts and data.
@@ -214,6 +214,13 @@ equivalents:
   短縮: [{object: time quantity, english: shorten}]
   取り付ける: [{object: artifact, english: attach}]
   分離: [{object: physical, english: separate}]
+  緩む: [{が: part, english: loosen}]
+  破裂: [{が: physical, english: burst}]
+  流す: [{object: place, english: wash away}]
+  変換: [{object: thing, english: convert}]
+  冷却: [{object: physical, english: cool}]
+  剥がす はがす: [{object: thing, english: peel off}]
+  刻む: [{object: food, english: chop}]
   割れる: [{が: physical, english: break}]
   持ち上げる: [{object: physical, english: lift}]
 
@@ -236,6 +243,7 @@ equivalents:
   良い 良好: [{が: attribute, english: good}]
   悪い: [{が: 効率 性能 品質 精度 燃費 視力 画質 音質 感度, english: poor}]
   優れる: [{に: attribute, english: be excellent}, {が: attribute, english: be excellent}]
+  富む: [{に: attribute, english: be high}]
   劣る: [{に: attribute, english: be poor}, {が: attribute, english: be poor}]
 
   # Nouns with an everyday sense and a technical one. `near` asks for another noun in the sentence.
@@ -261,6 +269,10 @@ equivalents:
   液: [{near: *technical, english: liquid}]
   チップ: [{near: device part, english: chip}]
   ファン: [{near: device part, english: fan}]
+  振動: [{near: *technical, english: vibration}]
+  信号: [{near: device part quantity 信号, english: signal}]
+  式: [{near: quantity, english: formula}]
+  溶液: [{near: thing, english: solution}]
   油圧: [{near: *technical, english: oil pressure}]
   抵抗: [{near: *technical, english: resistance}]
   強度: [{near: *things, english: strength}]

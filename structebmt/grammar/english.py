@@ -103,6 +103,8 @@ def is_plural(noun: Word) -> bool:
 def _is_plural_lemma(text: str) -> bool:
     import lemminflect
 
+    if text in table("frames/english")["always_plural"]:
+        return True
     if not text.endswith("s") or text.endswith(("ss", "ics", "news", "series", "species")):
         return False
     return any(lemma != text for lemma in lemminflect.getAllLemmas(text, "NOUN").get("NOUN", ()))

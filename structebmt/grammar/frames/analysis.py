@@ -97,14 +97,12 @@ class Analysis:
         return any(self.nodes[c].category == "VERB" for c in self.tree.children[n])
 
     def _tool(self, n: int, marker: str) -> int | None:
-        """The X of 「Xを用いて」."""
-        using, node, children = (
-            table("frames/cases")["using"],
-            self.nodes[n],
-            self.tree.children[n],
-        )
-        if node.key in using["verbs"] and marker in using["markers"] and not node.gist:
-            return children[-1] if children and self.nodes[children[-1]].marker == "を" else None
+        """The X of 「Xを用いて」 and 「Xがあれば」."""
+        node, children = self.nodes[n], self.tree.children[n]
+        for using in table("frames/cases")["using"] if children and not node.gist else ():
+            is_marked = self.nodes[children[-1]].marker == using["tool"]
+            if is_marked and node.key in using["verbs"] and marker in using["markers"]:
+                return children[-1]
         return None
 
     def _adverb_case(self, frame: Frame, n: int) -> str:
@@ -146,7 +144,7 @@ class Analysis:
     def _shared(self, frame: Frame, arguments: Sequence[Argument]) -> Argument | None:
         """A topic stays the subject of the clauses after it, wherever the parser hung it."""
         if any(argument.marker == "が" for argument in arguments):
-            return None
+            return self._carried_on(frame, arguments, "location")
         nodes, n = self.nodes, frame.node
         clauses = [n, *(c for c in self.tree.children[n] if nodes[c].relation == "advcl")]
         while nodes[n].relation == "advcl" and nodes[n].parent != NO_HEAD:
@@ -163,6 +161,24 @@ class Analysis:
                 shared = _unmarked(frame, self._noun(c), arguments)
                 if shared.marker:
                     return shared._replace(topic=not joined, link="shared")
+        lacks_object = frame.transitive and all(a.marker != "を" for a in arguments)
+        return self._carried_on(frame, arguments, "object") if lacks_object else None
+
+    def _carried_on(
+        self, frame: Frame, arguments: Sequence[Argument], case: str
+    ) -> Argument | None:
+        """The 鉄は of 鉄は強度が高く、密度も高い, or the object of 試料を加熱し、冷却する."""
+        if any(argument.case == case for argument in arguments) or frame.voice != "active":
+            return None
+        n, wanted = frame.node, "は" if case == "location" else "を"
+        if case == "location" and frame.category not in ("attribute", "existence", "measure"):
+            return None
+        earlier = [c for c in self.tree.children[n] if self.is_conjunct(c)][-1:]
+        later = [self.nodes[n].parent] if self.is_conjunct(n) else []
+        for c in (c for clause in earlier + later for c in self.tree.children[clause] if c < n):
+            noun = self._noun(c, split_marker(self.nodes[c].marker)[0])
+            if self.nodes[c].marker.endswith(wanted) and not is_a(noun.category, "time"):
+                return noun._replace(case=case, topic=wanted == "は", link="shared")
         return None
 
     def _case(self, frame: Frame, argument: Argument, sisters: Sequence[Argument]) -> str:

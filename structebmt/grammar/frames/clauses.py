@@ -6,7 +6,7 @@ from structebmt.grammar.frames.analysis import Analysis
 from structebmt.grammar.frames.model import Argument, Frame
 from structebmt.grammar.frames.nouns import noun_category
 from structebmt.grammar.frames.predicates import ABILITY
-from structebmt.grammar.frames.rules import JOINED, MAIN, RELATIVE, SUBORDINATE
+from structebmt.grammar.frames.rules import BECOMING, JOINED, MAIN, RELATIVE, SUBORDINATE
 from structebmt.resources import table
 from structebmt.tree import NO_HEAD
 
@@ -23,7 +23,8 @@ def clause_at(analysis: Analysis, n: int) -> Clause | None:
     if (frame := analysis.frame(n)) is None:
         return None
     node, kind = analysis.nodes[n], SUBORDINATE
-    frame, nodes = _possibility(analysis, frame) or _denial(analysis, frame) or (frame, (n,))
+    carried = (find(analysis, frame) for find in (_possibility, _becoming, _denial))
+    frame, nodes = next(filter(None, carried), (frame, (n,)))
     if node.parent == NO_HEAD:
         kind = MAIN
     elif node.relation in ("acl", "amod"):
@@ -52,6 +53,17 @@ def _denial(analysis: Analysis, frame: Frame) -> tuple[Frame, tuple[int, ...]] |
     ):
         return None
     return analysis.filled(_with_shell(analysis.bare(n - 1), frame), (n, n - 1)), (n, n - 1)
+
+
+def _becoming(analysis: Analysis, frame: Frame) -> tuple[Frame, tuple[int, ...]] | None:
+    """速くなる has the frame of 速い, with a modality that only some rules can express."""
+    n, before = frame.node, analysis.nodes[frame.node - 1]
+    follows = n and before.parent == n and before.category in ("ADJ", "NA") and not before.gist
+    if not (follows and frame.predicate in table("frames/predicates")["possibility"]["become"]):
+        return None
+    changed = _with_shell(analysis.bare(n - 1), frame)
+    changed = changed._replace(category="change", modality=(BECOMING, *frame.modality))
+    return analysis.filled(changed, (n, n - 1)), (n, n - 1)
 
 
 def _possibility(analysis: Analysis, frame: Frame) -> tuple[Frame, tuple[int, ...]] | None:

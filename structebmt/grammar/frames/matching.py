@@ -66,6 +66,8 @@ def equivalent(book: RuleBook, analysis: Analysis, n: int) -> tuple[Equivalent, 
     # As it is written comes first, since 測る is narrower than its key 計る.
     spellings = dict.fromkeys((lemma, node.key))
     for listed in (found for word in spellings for found in book.equivalents.get(word, ())):
+        if listed.near and not listed.arguments and node.category == "VERB":
+            continue  # It is for the noun 振動, not for 振動する.
         frame = analysis.frame(n) if listed.arguments else None
         bound = _bind(listed.arguments, analysis, frame.arguments if frame else (), gaps=True)
         if bound is not None and (not listed.near or _is_near(listed.near, analysis, n)):
@@ -84,6 +86,7 @@ def _fits(conversion: Conversion, analysis: Analysis, clause: Clause) -> bool:
     if not (
         clause.kind in conversion.clauses
         and frame.voice == conversion.voice
+        and conversion.tense in (None, frame.tense)
         and clause.form in (conversion.forms or (clause.form,))
         and conversion.transitive in (None, frame.transitive)
         and conversion.expresses.issubset(frame.modality)

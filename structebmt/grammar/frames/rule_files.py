@@ -21,7 +21,7 @@ from structebmt.resources import DATA, table
 
 _VARIANTS = ("english", "question", "negative", "past")
 _CONVERSION = ("name", "predicate", "clause", "arguments", "unless", "yields to", *_VARIANTS)
-_PREDICATE = ("is", "is not", "form", "transitive", "voice", "modality", "keeps")
+_PREDICATE = ("is", "is not", "form", "transitive", "tense", "voice", "modality", "keeps")
 _CONDITION = ("case", "marker", "is", "is not", "topic", "position", "gap", "optional")
 _FORMS = ("verb", "suru", "adjective", "noun")
 _ARGUMENT = re.compile(r"<([^<>|]+)(?:\|([^<>|]+))?>")
@@ -72,7 +72,8 @@ def _conversion(value: Value) -> Conversion:
         if variant in fields
     }
     words = table("frames/predicates")
-    modalities, voice = set(words["auxiliaries"]["modality"].values()), predicate.get("voice")
+    modalities = {*words["auxiliaries"]["modality"].values(), rules.BECOMING}
+    tense, voice = predicate.get("tense"), predicate.get("voice")
     return Conversion(
         fields["name"].text(),
         arguments,
@@ -81,6 +82,7 @@ def _conversion(value: Value) -> Conversion:
         _kinds(predicate.get("is not"), words["categories"]),
         _choices(predicate, "form", _FORMS, "form"),
         _flag(predicate, "transitive"),
+        tense.choice(("present", "past"), "tense") if tense else None,
         voice.choice(("active", "passive", "causative"), "voice") if voice else "active",
         _choices(predicate, "modality", modalities, "modality"),
         _choices(predicate, "keeps", modalities, "modality"),

@@ -8,6 +8,7 @@ VERB, TRANSITIVE, PARTICIPLE = "VERB", "TRANSITIVE", "PARTICIPLE"
 ADJECTIVE, COMPLEMENT = "ADJECTIVE", "COMPLEMENT"
 PREDICATE_FORMS = (VERB, TRANSITIVE, PARTICIPLE, ADJECTIVE, COMPLEMENT)
 MAIN, JOINED, SUBORDINATE, RELATIVE = CLAUSE_KINDS = ("main", "joined", "subordinate", "relative")
+BECOMING = "becoming"  # the modality of an adjective before なる
 # The rules that are built in. A rule file can switch them off like any other.
 WORD_CHOICE, FIRST_MENTION, LATER_MENTION = "word choice", "first mention", "later mention"
 NUMBER = "number"
@@ -54,6 +55,7 @@ class Conversion(NamedTuple):
     excluded: Kinds | None
     forms: frozenset[str]
     transitive: bool | None
+    tense: str | None
     voice: str
     expresses: frozenset[str]  # the modality that it needs, and that its English stands for
     keeps: frozenset[str]  # other modalities that it allows

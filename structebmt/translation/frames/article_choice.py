@@ -36,7 +36,8 @@ def article_for(
     countable = task.knowledge.nouns.is_countable(head.word.lemma.lower(), category)
     countable = False if english.is_plural(head.word) else countable
     if wish and wish.determiner == "a":
-        return "a" * (countable is not False), wish.rule
+        is_measured = phrase.follower == "of" and not english.is_plural(head.word)
+        return "a" * (countable is not False or is_measured), wish.rule
     if mention is None or (is_a(category, "time", "position", "manner", "number") and not wish):
         return _AS_IT_IS
     return _by_mention(task, phrase, mention, countable)
@@ -58,6 +59,8 @@ def _by_mention(
         return "the" * bool(countable is not False or own or definite), wish.rule
     if countable is False:
         return ("", NUMBER) if own == "a" and (wish or not attested) else _AS_IT_IS
+    if wish and not own and countable is None:
+        return "the", wish.rule
     if (attested and (own or not wish)) or not countable or (own and definite):
         return _AS_IT_IS
     return "the" if definite else "a", FIRST_MENTION

@@ -18,7 +18,7 @@ from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 _DETERMINERS = ("a", "the", "no")
-_ROLES = {"adverb": "ADV", "clause": ""}
+_ROLES = {"adverb": "ADV", "clause": "VBG"}
 
 
 class ClauseBuilder:
@@ -36,12 +36,23 @@ class ClauseBuilder:
         """From the first template that the predicate has words for."""
         match, nodes = self._match, [argument.node for argument in self._dependants]
         passive = match.clause.frame.voice == "passive"
+        subject = match.subject
+        if subject and subject.link == "shared" and not self._shares(subject):
+            return []
         for template in match.templates:
             form = next((part.form for part in template if part.form), "")
             found = wordings.of(self._predicate, form, passive, nodes) if form else [None]
             if built := [rule for words in found if (rule := self._rule(template, words))]:
                 return built
         return []
+
+    def _shares(self, subject: Argument) -> bool:
+        """An earlier clause must have made the noun its subject; a later one is still to come."""
+        holder = self._task.nodes[subject.node].parent
+        earlier = self._converted.get(holder)
+        return holder > self._top or bool(
+            earlier and earlier.subject and earlier.subject.node == subject.node
+        )
 
     def _rule(self, template: Template, wording: Rule | None) -> Rule | None:
         relative, self._items = self._match.clause.kind == rules.RELATIVE, []
@@ -157,7 +168,12 @@ class ClauseBuilder:
         below, subject = self._converted.get(argument.node), self._match.subject
         if self._match.clause.kind == rules.RELATIVE:
             return "end"
-        if below and below.subject and below.subject.link == "shared":
+        if (
+            below
+            and below.subject
+            and below.subject.link == "shared"
+            and subject in self._dependants
+        ):
             return "behind the subject"
         if node.key in words["middle_adverbs"] and not node.marker:
             return "middle"

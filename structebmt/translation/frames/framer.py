@@ -13,7 +13,7 @@ from structebmt.translation.composing.markers import demanded_role
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.frames.choice import with_equivalent
 from structebmt.translation.frames.clauses import ClauseBuilder
-from structebmt.translation.frames.examples import examples_prevail
+from structebmt.translation.frames.examples import is_close, is_well_known
 from structebmt.translation.frames.wordings import Wordings
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Placed, Rule, Slot
@@ -72,7 +72,11 @@ class Framer:
             if match.subject is None and match.clause.kind != RELATIVE:
                 # The shells must not take the topic of 今日は寒い for a subject.
                 task.nodes[n] = task.nodes[n]._replace(frame=task.nodes[n].frame.replace("S", ""))
-            if examples_prevail(task, match, drafts):
+            if is_well_known(task, match, drafts):
+                return
+            if close := [id(draft) for draft in drafts if is_close(task, match, draft)]:
+                for draft in drafts:
+                    draft.rule.features["unconverted"] = id(draft) not in close
                 return
             if rules := ClauseBuilder(task, match, self._converted).rules(self._wordings):
                 self._converted[n], self._offered[n] = match, rules
@@ -86,7 +90,8 @@ class Framer:
         if not found or demanded_role(task, n) in ("VB", "VBG") or self._asks_what(n):
             return []
         if clause.kind == JOINED and not self._matches(task.nodes[n].parent):
-            return []
+            # With no subject in the Japanese, it has whichever the last clause gets.
+            found = [match for match in found if match.subject and match.subject.marker != "を"]
         return [match for match in found if self._shares_well(match)]
 
     def _asks_what(self, n: int) -> bool:

@@ -85,7 +85,6 @@ def _modifies_next(output: Sequence[Placed], k: int) -> bool:
 
 
 def _is_article(placed: Placed, wish: Phrase | None) -> bool:
-    """What someone has needs no "my", though the noun's example may have supplied one."""
-    implied = placed.word.form == "PRP$" and placed.part == Part.INNER
-    is_had = wish is not None and wish.determiner in ("a", "no")
-    return placed.word.text in ("a", "the") or (implied and is_had)
+    """In a conversion, so is a "my" or a "no" that only the noun's example has supplied."""
+    supplied = wish and placed.part == Part.INNER and not placed.origin.rule
+    return placed.word.text in ("a", "the") or bool(supplied and placed.word.form in ("DT", "PRP$"))

@@ -16,11 +16,12 @@ def with_number(task: Task, phrase: NounPhrase) -> dict[int, Placed]:
     output, words = phrase.output, table("frames/english")
     head = output[phrase.head]
     own = [k for k in phrase.modifiers if _modifies(task, phrase, output[k])]
-    if head.category != "NOUN" or not own:
+    if head.category != "NOUN":
         return {}
+    paired = phrase.wish and phrase.wish.determiner == "a" and head.word.lemma in words["paired"]
     if english.is_plural(head.word):
         others = words["before_a_plural"]
-    elif not any(_is_several(output[k]) for k in own):
+    elif not (any(_is_several(output[k]) for k in own) or (paired and not own)):
         return {}
     elif (
         task.knowledge.nouns.is_countable(head.word.lemma, noun_category(task.tree, head.node))
@@ -36,14 +37,10 @@ def with_number(task: Task, phrase: NounPhrase) -> dict[int, Placed]:
 def _modifies(task: Task, phrase: NounPhrase, placed: Placed) -> bool:
     """Whether a word speaks of the noun itself: not the 3 of "Python 3 module"."""
     node, n = task.nodes[placed.node], phrase.output[phrase.head].node
-    floats = phrase.wish is not None and node.parent == task.nodes[n].parent
+    floats = phrase.wish is not None and task.nodes[n].parent in (node.parent, placed.node)
     counts = node.relation != "compound" or bool(node.inner)
-    return (
-        bool(placed.category)
-        and counts
-        and node.marker in ("", "の")
-        and (node.parent == n or floats)
-    )
+    is_child = node.parent == n and node.marker in ("", "の")
+    return bool(placed.category) and counts and (is_child or floats)
 
 
 def _is_several(placed: Placed) -> bool:

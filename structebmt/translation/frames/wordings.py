@@ -11,7 +11,7 @@ from structebmt.grammar.word import Word
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
 from structebmt.translation.drafts import Draft, Drafter
-from structebmt.translation.glosses import glosses
+from structebmt.translation.glosses import DICTIONARY, glosses
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Placed, Rule
 from structebmt.translation.task import Task
@@ -53,7 +53,7 @@ class Wordings:
                     for verb in _transitive(core)
                     if n not in task.terms or verb.text == core.text
                 ]
-            elif core.category in _CATEGORIES.get(form, ("VERB",)) and _is_full(core):
+            elif core.category in _CATEGORIES.get(form, ("VERB",)) and _is_sound(rule, core):
                 found.append(_reworded(rule, core) if len(rule.nodes) == 1 else rule)
         kept = task.best(found, task.widths.rules)
         kept = best(kept, lambda rule: rule.score, len(kept), task.widths.margin)
@@ -67,6 +67,12 @@ class Wordings:
         votes = {draft.core.text: draft.rule.features["votes"] for draft in drafts}
         chosen = {d.core.text for d in drafts if d.rule.origin.rule == rules.WORD_CHOICE}
         category = None if form == rules.COMPLEMENT else _CATEGORIES.get(form, ("VERB",))[0]
+        corrected = any(draft.rule.features.get("correction") for draft in drafts)
+        plain = table("frames/english")["before_a_noun"].get(task.nodes[n].key)
+        if plain and form == rules.ADJECTIVE and not (chosen or corrected or n in task.terms):
+            core = Core("ADJ", 0, (Word(plain, plain),))
+            yield Rule((n,), (), {}, "", DICTIONARY, unplaced=modifiers), core
+            return
         options = [] if n in task.terms else glosses(task, n, category=category, most=_MOST_GLOSSES)
         for rule, core, _ in (*drafts, *(self._drafter.from_option(n, o) for o in options)):
             if not core.words or rule.omitted:
@@ -93,9 +99,19 @@ def _reworded(rule: Rule, core: Core) -> Rule:
     return replace(rule, items=tuple(items))
 
 
-def _is_full(core: Core) -> bool:
-    """Not the "be" or the "do" that an alignment gave to a full verb."""
-    return core.words[core.main].lemma not in table("frames/english")["empty_verbs"].split()
+def _is_sound(rule: Rule, core: Core) -> bool:
+    """Not the bare "be", nor the stray word, that a faulty alignment gave to the predicate."""
+    words, main = table("frames/english"), core.words[core.main]
+    others = (word.text for word in core.words if word is not main)
+    if (
+        core.category == "VERB"
+        and rule.origin.kind == "example"
+        and not rule.features.get("attested")
+    ):
+        return main.lemma not in words["empty_verbs"] and all(
+            w in words["particles"] for w in others
+        )
+    return True
 
 
 def _transitive(core: Core) -> Iterator[Core]:
