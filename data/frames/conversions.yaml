@@ -11,7 +11,7 @@ conversions:
         topic: true
         is not: time position number clause region 此処 其処 彼処 世の中 其れ 近所 斜面 世界 問題
         position: false
-      thing: &thing {marker: が, is not: clause 事 こと 必要 仕方 関係 筈 訳 気}
+      thing: &thing {marker: が, is not: clause 事 こと 必要 仕方 予定 関係 筈 訳 気}
       count: &count {case: quantity, optional: true}
     english: &has <owner> have a <count> <thing>
     negative: &has-no <owner> have no <count> <thing>
@@ -58,9 +58,17 @@ conversions:
       owner: &owner {case: location, topic: true, position: false, is not: time clause 此処 其処}
       attribute: &attribute
         marker: が
-        is not: animate clause action place 場合 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
+        is not: animate clause number action place 場合 番目 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
       degree: &degree {case: degree, optional: true}
     english: &has-such <owner> have a <degree> ADJECTIVE <attribute>
+
+  - name: attribute as possession
+    predicate: {is: 多い 少ない}
+    arguments:
+      owner: *owner
+      attribute: {marker: が, is: animate place}
+      degree: *degree
+    english: *has-such
 
   - name: attribute as possession
     predicate: {is: 優れる 劣る 安定}
@@ -98,7 +106,7 @@ conversions:
 
   # Rule 4. この工具で管を曲げられる: This tool enables you to bend pipes.
   - name: means as enabler
-    predicate: {modality: ability, transitive: true}
+    predicate: {modality: ability, transitive: true, is not: use}
     arguments:
       means: &means
         case: [instrument, means, cause]

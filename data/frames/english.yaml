@@ -36,9 +36,8 @@ transitive_of: {
 adverb_endings: [[y, ily], [le, ly], [ic, ically], [ll, lly], [ue, uly], ["", ly]]
 adverbs: {good: well, fast: fast, hard: hard, early: early, late: late, high: high, low: low,
           long: long, near: near, straight: straight, big: "", large: greatly}
-# These take no progressive, and their present says what ている and ようになる say.
+# These take no progressive, and their present says what ている says.
 stative_verbs: [be, have, enable, allow, contain, lack, need, require]
-aspects_of_states: [progressive, resultative, inceptive]
 empty_verbs: [be, do, have, can, will]
 particles: [up, down, "on", "off", in, out, away, back, over, for, to, at, with, together]
 # The words that a template may hold.
@@ -75,7 +74,7 @@ singling: [same, first, second, third, last, next, only, whole, entire, followin
 unique: [sun, moon, earth, sky, world, universe, internet, police, government, sea, ground, future, past]
 
 # Countability, where the memory has too few examples and lemminflect allows both.
-uncountable_endings: [ity, ness, ance, ence, cy, ics, ing, ism, ware, ium, gen, ide, ol]
+uncountable_endings: [ity, ness, ance, ence, cy, ics, ing, ism, ware, ium, gen]
 uncountable_categories: [substance, food]
 uncountable: >-
   access advice air attention baggage blood bread carbon clothing cold corrosion courage damage data

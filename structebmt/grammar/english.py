@@ -91,7 +91,7 @@ def adverb_of(adjective: str) -> str:
         return str(words["adverbs"][adjective])
     endings = ((old, new) for old, new in words["adverb_endings"] if adjective.endswith(old))
     adverbs = (adjective.removesuffix(old) + new for old, new in endings)
-    return next((adverb for adverb in adverbs if lemminflect.getAllLemmas(adverb, "ADV")), "")
+    return next((adverb for adverb in adverbs if lemminflect.getAllInflections(adverb, "ADV")), "")
 
 
 def is_plural(noun: Word) -> bool:
@@ -105,9 +105,13 @@ def _is_plural_lemma(text: str) -> bool:
 
     if text in table("frames/english")["always_plural"]:
         return True
-    if not text.endswith("s") or text.endswith(("ss", "ics", "news", "series", "species")):
+    if not text.endswith("s") or text.endswith(("ss", "ics", "news")):
         return False
-    return any(lemma != text for lemma in lemminflect.getAllLemmas(text, "NOUN").get("NOUN", ()))
+    # Going by the table of inflections saves loading that of lemmas.
+    singulars = (text[:-1], text[:-2], text[:-3] + "y")
+    return any(
+        text in lemminflect.getAllInflections(s, "NOUN").get("NNS", ()) for s in singulars if s
+    )
 
 
 def person(subject: Word) -> int | None:

@@ -75,6 +75,8 @@ class Analysis:
                 category = noun_category(self.tree, tool)
                 case = "instrument" if is_a(category, "physical") else "means"
                 yield Argument(case, c, tool, category, marker, topic)
+            elif self._is_mistagged_noun(c, marker):
+                yield self._noun(c, marker)._replace(topic=topic)
             elif is_predicate(child) and _is_nominalized(child, marker):
                 yield Argument(_UNSETTLED, c, c, CLAUSE, "を" if marker == "を" else "が", topic)
             elif is_predicate(child):
@@ -85,6 +87,12 @@ class Analysis:
                 yield self._noun(c, "が" if marker == "の" else marker)._replace(topic=topic)
             else:
                 yield Argument(self._adverb_case(frame, c), c, c, ADVERB)
+
+    def _is_mistagged_noun(self, n: int, marker: str) -> bool:
+        """The parser takes 寒さ for a verb at times, but no verb has a case particle."""
+        node = self.tree.nodes[n]
+        is_noun = self.tree.tokens[node.head].xpos.startswith("名詞") and len(node.content) == 1
+        return is_noun and not node.inner and marker in ("が", "を", "で", "によって")
 
     def _noun(self, n: int, marker: str = "") -> Argument:
         noun, position = position_of(self.tree, n) if marker not in ("が", "を") else (n, "")

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from structebmt.grammar.frames.nouns import compound_of
 from structebmt.resources import table
+from structebmt.script import JAPANESE
 from structebmt.tree import NO_HEAD, Tree
 
 
@@ -20,8 +21,9 @@ ALONE = Context(0, {}, {})
 
 
 class Mention(NamedTuple):
-    is_later: bool
-    recurs: bool
+    is_later: bool  # than one in an earlier sentence
+    is_repeated: bool  # within its own sentence
+    recurs: bool  # in a later sentence
     is_topic: bool
 
 
@@ -41,16 +43,14 @@ def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
     """For each noun that heads a phrase."""
     found: dict[int, Mention] = {}
     named: set[str] = set()
-    nouns = list(_nouns(tree))
-    phrases = [_phrase(tree, n) for n in nouns]
-    for k, (n, phrase) in enumerate(zip(nouns, phrases, strict=True)):
-        names, number = _names(tree, n), context.number
-        is_later = phrase in named or context.first.get(phrase, number) < number
-        recurs = any(
-            name in phrases[k + 1 :] or context.last.get(name, 0) > number for name in names
+    for n in _nouns(tree):
+        phrase, names, number = _phrase(tree, n), _names(tree, n), context.number
+        found[n] = Mention(
+            context.first.get(phrase, number) < number,
+            phrase in named,
+            any(context.last.get(name, 0) > number for name in names),
+            any(tree.tokens[t].form == "は" for t in tree.nodes[n].outer),
         )
-        is_topic = any(tree.tokens[t].form == "は" for t in tree.nodes[n].outer)
-        found[n] = Mention(is_later, recurs, is_topic)
         named |= names
     return found
 
@@ -72,7 +72,11 @@ def _nouns(tree: Tree) -> Iterator[int]:
     for n, node in enumerate(tree.nodes):
         head = tree.tokens[node.head]
         inside = node.parent != NO_HEAD and not node.outer and node.relation in ("compound", "nmod")
-        is_noun = head.upos in ("NOUN", "PROPN") and head.norm not in formal
+        is_noun = (
+            head.upos in ("NOUN", "PROPN")
+            and head.norm not in formal
+            and JAPANESE.search(head.form)
+        )
         if is_noun and not inside and not any(tree.tokens[t].inflection for t in node.inner):
             yield n
 

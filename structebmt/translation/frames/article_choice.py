@@ -21,7 +21,7 @@ def article_for(
     words, wish = table("frames/english"), phrase.wish
     texts = [word.text.lower() for word in phrase.words]
     determined = any(text in words["determiners"] for text in texts)
-    if phrase.anaphors:
+    if phrase.is_anaphoric:
         return "" if determined else "the", LATER_MENTION
     if determined:
         return ("", wish.rule) if wish else _AS_IT_IS
@@ -50,7 +50,9 @@ def _by_mention(
     if not (own or wish or phrase.is_clean):
         return _AS_IT_IS
     attested, definite = _is_attested(task, phrase), _is_definite(phrase, mention)
-    if mention.is_later and LATER_MENTION not in disabled:
+    # Within a sentence the English order may differ, so there only an article of no weight changes.
+    is_later = mention.is_later or (mention.is_repeated and not attested)
+    if is_later and LATER_MENTION not in disabled:
         is_idiom = attested and not own and phrase.has_preposition  # by bus
         return _AS_IT_IS if is_idiom else ("the", LATER_MENTION)
     if mention.recurs and not definite and FIRST_MENTION not in disabled:
@@ -69,11 +71,7 @@ def _by_mention(
 def _is_attested(task: Task, phrase: NounPhrase) -> bool:
     """Whether the search chose the article on the evidence of this very noun."""
     head = phrase.output[phrase.head]
-    return (
-        any(phrase.output[k].origin.kind == "example" for k in phrase.articles)
-        or (head.origin.example is not None and task.memory.is_correction(head.origin.example))
-        or task.knowledge.nouns.is_known(head.word.lemma.lower())
-    )
+    return head.origin.kind == "example" or task.knowledge.nouns.is_known(head.word.lemma.lower())
 
 
 def _is_definite(phrase: NounPhrase, mention: Mention) -> bool:

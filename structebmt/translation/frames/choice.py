@@ -1,5 +1,7 @@
 """Word choice by frame (Table 2): a predicate's English follows the kinds of its arguments."""
 
+import math
+
 from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.rules import WORD_CHOICE, Equivalent
 from structebmt.grammar.word import Word
@@ -12,6 +14,8 @@ from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 _ORIGIN = Origin("dictionary", rule=WORD_CHOICE)
+_SETTLED = math.log(0.7)  # the share of the votes with which the examples need no help
+_UNSEEN = -2.0  # the votes for an equivalent that no example has
 
 
 def with_equivalent(
@@ -23,16 +27,19 @@ def with_equivalent(
     equivalent, bound = found
     core = _core(task, n, equivalent)
     shown = [draft for draft in drafts if _shows(task, draft.rule, bound)]
+    usual = (d for d in drafts if d.core.text == core.text and d.rule.origin.kind == "example")
+    votes = max((draft.rule.features["votes"] for draft in usual), default=_UNSEEN)
+    has_pattern = any(term.argument for term in equivalent.english)
+    if votes > _SETTLED and not has_pattern:
+        return drafts
     differing = [draft.rule for draft in shown if draft.core.text != core.text]
     corrected = any(rule.features.get("correction") for rule in differing)
     if corrected or (shown and len(differing) == len(shown)):
         return drafts
     for draft in drafts:
-        agrees = draft.core.text == core.text and not any(p.argument for p in equivalent.english)
+        agrees = draft.core.text == core.text and not has_pattern
         draft.rule.features["misfits frame"] = not (agrees or draft in shown)
-    votes = [draft.rule.features["votes"] for draft in drafts if draft.core.text == core.text]
-    features = {"dictionary": 1, "votes": max(votes, default=-2.0)}
-    chosen = drafter.from_option(n, Option(core, _ORIGIN, features))
+    chosen = drafter.from_option(n, Option(core, _ORIGIN, {"dictionary": 1, "votes": votes}))
     _add_pattern(task, chosen.rule, equivalent, bound)
     return [*drafts, chosen]
 

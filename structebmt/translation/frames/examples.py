@@ -1,14 +1,17 @@
 """When the memory's own examples outweigh a rule."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from structebmt.grammar.frames.matching import Match
-from structebmt.memory.patterns import shell_contexts
+from structebmt.grammar.word import decode
+from structebmt.memory.patterns import Core, shell_contexts
 from structebmt.translation.drafts import Draft
 from structebmt.translation.rule import Slot
 from structebmt.translation.task import Task
 
 _CLOSE = 0.66  # the Dice coefficient of the content words of a clause and of an example
+_A_STYLE = 100  # clauses, from which a memory shows one
 
 
 def is_well_known(task: Task, match: Match, drafts: Sequence[Draft]) -> bool:
@@ -18,7 +21,27 @@ def is_well_known(task: Task, match: Match, drafts: Sequence[Draft]) -> bool:
     if not enough or carried:
         return False
     cores = {draft.core for draft in drafts if draft.own_shell is not None and draft.core.words}
-    return sum(task.seen(shell_contexts(task.nodes[n], core, "")[-1]) for core in cores) >= enough
+    uses = sum(task.seen(shell_contexts(task.nodes[n], core, "")[-1]) for core in cores)
+    return uses >= enough or _is_terse(task, n)
+
+
+def _is_terse(task: Task, n: int) -> bool:
+    """Whether the memory's style is to leave such a clause without a subject, as a reference
+    manual does: "Return the length", "The name of the file"."""
+    node = task.nodes[n]
+    category = "ADJ" if node.category == "NA" else node.category
+    counts, _, total = task.memory.outcomes(shell_contexts(node, Core(category, 0, ()), "")[2])
+    if total < _A_STYLE or "S" in node.frame:
+        return False
+    return 2 * sum(count for shell, count in counts.items() if _is_bare(shell)) > total
+
+
+@lru_cache(maxsize=5000)
+def _is_bare(shell: str) -> bool:
+    return not any(
+        word.form in ("PRP", "DT", "EX", "VBN") and word.text not in ("a", "the")
+        for word in decode(shell)
+    )
 
 
 def is_close(task: Task, match: Match, draft: Draft) -> bool:

@@ -1,20 +1,21 @@
 """Where the frame rules meet the search: they add candidates, and weigh the others."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.clauses import clause_at
 from structebmt.grammar.frames.matching import Match
 from structebmt.grammar.frames.predicates import is_predicate
-from structebmt.grammar.frames.rules import JOINED, RELATIVE
+from structebmt.grammar.frames.rules import JOINED, RELATIVE, VERB
 from structebmt.grammar.profiles import NOMINAL, word_set
 from structebmt.translation.composing.markers import demanded_role
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.frames.choice import with_equivalent
 from structebmt.translation.frames.clauses import ClauseBuilder
 from structebmt.translation.frames.examples import is_close, is_well_known
-from structebmt.translation.frames.wordings import Wordings
+from structebmt.translation.frames.wordings import Wordings, inflected
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -42,45 +43,67 @@ class Framer:
             return drafts
         drafts = with_equivalent(task, self._analysis, self._drafter, n, drafts)
         self._wordings.note(n, drafts)
-        if self._is_converted_noun(n):
-            for rule, core, _ in drafts:
-                rule.features["misfits frame"] = (
-                    rule.features.get("misfits frame") or core.category not in NOMINAL
-                )
-        if is_predicate(task.nodes[n]):
+        if host := self._host(n):
+            self._as_noun(n, drafts, host)
+        elif is_predicate(task.nodes[n]):
             self._convert(n, drafts)
-        for rule, _, _ in drafts if self._converted else ():
-            for m, match in self._converted.items():
+        for m, match in self._converted.items():
+            noun = task.nodes[m].parent
+            for rule, _, _ in drafts:
                 if m in rule.nodes:
                     rule.features["unconverted"] = 1
-                elif match.clause.kind == RELATIVE and task.nodes[m].parent in rule.nodes:
-                    _put_behind(rule, m, task.nodes[m].parent)
+                elif match.clause.kind == RELATIVE and noun in rule.nodes:
+                    _put_behind(rule, m, noun)
         return drafts
 
-    def _is_converted_noun(self, n: int) -> bool:
-        """What a conversion makes a subject or an object must not come out as an adjective."""
+    def _host(self, n: int) -> Match | None:
+        """The conversion that would make this node its subject or its object."""
         node = self._task.nodes[n]
-        if node.category != "NOUN" or not node.marker or node.parent == NO_HEAD:
-            return False
-        bound = (a for match in self._matches(node.parent)[:1] for a in match.bound.values())
-        return any(argument.node == n for argument in bound)
+        for match in (
+            self._matches(node.parent)[:1] if node.marker and node.parent != NO_HEAD else ()
+        ):
+            if any(a.head == n and a.category != "adverb" for a in match.bound.values()):
+                return match
+        return None
+
+    def _as_noun(self, n: int, drafts: Sequence[Draft], host: Match) -> None:
+        """A noun must not come out as an adjective, and a clause must become a gerund."""
+        node = self._task.nodes[n]
+        if n not in _clauses_in(host):
+            for rule, core, _ in drafts:
+                if core.category not in NOMINAL:
+                    rule.features["misfits frame"] = 1
+        elif not (node.gist or "S" in node.frame):
+            self._offered[n] = [
+                replace(rule, items=tuple(inflected(rule, "VBG", host.conversion.name)), role="VBG")
+                for rule in self._wordings.of(n, VERB, False, ())
+            ]
+            for rule, _, _ in drafts:
+                rule.features["unconverted"] = 1
 
     def _convert(self, n: int, drafts: Sequence[Draft]) -> None:
         """The first conversion that can be worded is offered, unless the examples know better."""
         task = self._task
-        for match in self._matches(n):
+        for match in filter(self._has_its_parts, self._matches(n)):
             if match.subject is None and match.clause.kind != RELATIVE:
                 # The shells must not take the topic of 今日は寒い for a subject.
                 task.nodes[n] = task.nodes[n]._replace(frame=task.nodes[n].frame.replace("S", ""))
-            if is_well_known(task, match, drafts):
-                return
-            if close := [id(draft) for draft in drafts if is_close(task, match, draft)]:
-                for draft in drafts:
-                    draft.rule.features["unconverted"] = id(draft) not in close
+            if is_well_known(task, match, drafts) or any(is_close(task, match, d) for d in drafts):
                 return
             if rules := ClauseBuilder(task, match, self._converted).rules(self._wordings):
                 self._converted[n], self._offered[n] = match, rules
                 return
+
+    def _has_its_parts(self, match: Match) -> bool:
+        """Whether the nodes below came out as the conversion needs them."""
+        subject = match.subject
+        if subject and subject.link == "shared":
+            holder = self._task.nodes[subject.node].parent
+            earlier = self._converted.get(holder)
+            is_said = earlier and earlier.subject and earlier.subject.node == subject.node
+            if holder < match.clause.nodes[0] and not is_said:
+                return False
+        return all(self._offered.get(n) for n in _clauses_in(match))
 
     def _find_matches(self, n: int) -> list[Match]:
         task = self._task
@@ -90,7 +113,10 @@ class Framer:
         if not found or demanded_role(task, n) in ("VB", "VBG") or self._asks_what(n):
             return []
         if clause.kind == JOINED and not self._matches(task.nodes[n].parent):
-            # With no subject in the Japanese, it has whichever the last clause gets.
+            # The two may have one subject, unless each names its own.
+            last = self._analysis.frame(task.nodes[n].parent)
+            if not (last and last.subject and last.subject.link == "own"):
+                return []
             found = [match for match in found if match.subject and match.subject.marker != "を"]
         return [match for match in found if self._shares_well(match)]
 
@@ -110,11 +136,15 @@ class Framer:
         return analysis.nodes[holder].parent == n and analysis.is_conjunct(holder)
 
 
+def _clauses_in(match: Match) -> list[int]:
+    return [a.node for a in match.bound.values() if a.category == "clause"]
+
+
 def _put_behind(rule: Rule, clause: int, noun: int) -> None:
     """A converted relative clause follows its noun, whatever the patterns say of adjectives."""
     items = [item for item in rule.items if item.node != clause]
-    own = [k for k, i in enumerate(items) if isinstance(i, Placed) and i.node == noun]
-    ends = [k + 1 for k in own if getattr(items[k], "part", None) == Part.CONTENT]
+    words = ((k, item) for k, item in enumerate(items) if isinstance(item, Placed))
+    ends = [k + 1 for k, word in words if (word.node, word.part) == (noun, Part.CONTENT)]
     items.insert(max(ends, default=len(items)), Slot(clause, False))
     rule.items = tuple(items)
     rule.unplaced = tuple(child for child in rule.unplaced if child != clause)

@@ -19,7 +19,8 @@ class NounPhrase:
     head: int
     articles: list[int]
     modifiers: list[int]
-    anaphors: list[int]  # the words that the search has found for a 前記
+    is_anaphoric: bool  # it has a 前記 or the like
+    anaphors: list[int]  # the words for that, unless an example gave them: "the above method"
     wish: Phrase | None  # of a conversion
 
     @classmethod
@@ -33,12 +34,14 @@ class NounPhrase:
         start = wish.start if wish else _start(task, output, head)
         nodes = anaphors_of(task.tree, n) if anaphors else []
         referring = [k for k, placed in enumerate(output) if nodes and placed.node in nodes]
+        if any(output[k].origin.kind == "example" and output[k].category for k in referring):
+            referring = []
         before = [k for k in range(start, head) if k not in referring]
         if any(output[k].word.form == "POS" for k in before):
             return None
         articles = [k for k in before if _is_article(output[k], wish)]
         modifiers = [k for k in before if k not in articles]
-        return cls(output, start, head, articles, modifiers, referring, wish)
+        return cls(output, start, head, articles, modifiers, bool(nodes), referring, wish)
 
     @property
     def article(self) -> str:

@@ -36,6 +36,8 @@ def _is_absorbed(word: str, match: Match, stative: bool) -> bool:
     """Whether the template says what this auxiliary means."""
     kind, meaning = auxiliary_meaning(word) or ("", "")
     if kind == "aspect":
-        return stative and meaning in table("frames/english")["aspects_of_states"]
+        if meaning == "inceptive":  # "enabled" says できるようになった.
+            return bool(match.conversion.expresses)
+        return stative and meaning in ("progressive", "resultative")
     # られる is listed as the passive, also where the frame has taken it for "can".
     return kind == "voice" or meaning in match.conversion.expresses

@@ -13,7 +13,7 @@ from structebmt.resources import table
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.glosses import DICTIONARY, glosses
 from structebmt.translation.ordering import Orderer
-from structebmt.translation.rule import Placed, Rule
+from structebmt.translation.rule import Item, Placed, Rule
 from structebmt.translation.task import Task
 from structebmt.translation.widths import best
 from structebmt.tree import Part
@@ -29,6 +29,7 @@ _LEXICAL = (
     "usual",
     "correction",
 )
+_PLAIN_FORMS = {"ADJ": "JJ", "NOUN": "NN"}
 _MOST_GLOSSES = 8
 
 
@@ -89,6 +90,19 @@ class Wordings:
                 }
                 features |= self._drafter.core_features(n, core)
                 yield Rule((n,), (), features, "", rule.origin, unplaced=modifiers), core
+
+
+def inflected(wording: Rule, tag: str, name: str | None) -> list[Item]:
+    """Its items, marked with the rule's name. With no tag, the main word takes its plain form."""
+    items: list[Item] = []
+    for item in wording.items:
+        if isinstance(item, Placed):
+            is_main = item.category and item.node == wording.nodes[0]
+            form = tag or _PLAIN_FORMS.get(item.category)
+            word = english.inflect(item.word, form) if is_main and form else item.word
+            item = item._replace(word=word, origin=item.origin._replace(rule=name))
+        items.append(item)
+    return items
 
 
 def _reworded(rule: Rule, core: Core) -> Rule:
