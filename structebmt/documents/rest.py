@@ -53,6 +53,8 @@ def with_room(source: str, target: str) -> str:
     markup = _INTERPRETED if has_lone_star else f"{_INTERPRETED}|{_STARRED}"
     result, *pieces = re.split(f"({markup})", target, flags=re.ASCII)
     for marked, following in zip(pieces[::2], pieces[1::2], strict=True):
+        if marked.startswith("``"):  # A space between two literals may have landed inside one.
+            marked = f"``{marked[2:-2].strip()}``"
         result += " " * bool(result and not _BEFORE.match(result[-1])) + marked
         result += " " * bool(following and not _AFTER.match(following)) + following
     return result
