@@ -43,7 +43,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     app.include_router(libretranslate.router)
     app.include_router(pages.router)
     for routes in (translating, editing, looking):
-        app.include_router(routes.router, prefix="/api", dependencies=[Depends(_check_key)])
+        app.include_router(routes.router, dependencies=[Depends(_check_key)])
     return app
 
 

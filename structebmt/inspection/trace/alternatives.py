@@ -7,7 +7,7 @@ from structebmt.inspection.trace.model import PieceAlternative, Span
 from structebmt.memory.concordance.spans import merged
 from structebmt.script import fold
 from structebmt.translation.result import Piece, Translation
-from structebmt.translation.text.pieces import GAP, inside_word, output_places
+from structebmt.translation.text.pieces import inside_word, output_places
 
 _MOST = 8  # for one piece
 
@@ -38,6 +38,8 @@ def alternatives_of(
     settled = {fold(own.piece.text), ""}
     for sentence, pieces in others:
         rivals = [each for each in pieces if each.piece.text and each.covered & own.covered]
+        if any(fold(rival.piece.text) == fold(own.piece.text) for rival in rivals):
+            continue  # What has changed is a neighbour.
         swapped = _swapped(best, own.place, sentence)
         text = swapped or _text_for(own, rivals, sentence)
         if rivals and (key := fold(text)) not in settled and (swapped or key not in found):
@@ -59,7 +61,7 @@ def _swapped(best: str, place: Span, sentence: str) -> str:
 
 
 def _text_for(own: Located, rivals: Sequence[Located], sentence: str) -> str:
-    """The words of the rivals, if they translate the very same source words."""
-    if frozenset().union(*(rival.covered for rival in rivals)) != own.covered:
-        return ""
-    return GAP.join(sentence[a:b] for a, b in merged((rival.place for rival in rivals), sentence))
+    """The words of the rivals, if they stand together and translate the same source words."""
+    covered = frozenset().union(*(rival.covered for rival in rivals))
+    places = merged((rival.place for rival in rivals), sentence)
+    return sentence[slice(*places[0])] if covered == own.covered and len(places) == 1 else ""

@@ -1,10 +1,10 @@
 """The three columns of the Kyoto-U paper's Figure 1: input tree, examples and output tree."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 from itertools import accumulate
-
-from rapidfuzz.distance import Levenshtein
 
 from structebmt.inspection.trace.examples import Marker
 from structebmt.inspection.trace.model import (
@@ -23,6 +23,8 @@ from structebmt.translation.search import Hypothesis, rules_of
 from structebmt.translation.task import Task
 from structebmt.translation.text.pieces import GAP
 from structebmt.tree import NO_HEAD, Part, Tree
+
+_WORD = re.compile(r"\{x\d+\}|</?[a-z][^<>]*>|[A-Za-z0-9]+|.", re.DOTALL)  # first, a stand-in
 
 
 @dataclass(frozen=True)
@@ -118,14 +120,15 @@ def _text(sentence: str, spans: Sequence[Span]) -> str:
 
 def _mover(old: str, new: str) -> Callable[[Iterable[Span]], Spans]:
     """Takes spans of a text to a text that holds it, or nearly: with tags or real names."""
-    places: list[Span] = []
+    places: list[Span] = []  # for each character of the old text
     if (offset := new.find(old)) >= 0:
         places = [(k, k + 1) for k in range(offset, offset + len(old))]
     else:
-        for edit in Levenshtein.opcodes(old, new):
-            size = edit.src_end - edit.src_start
-            if size == edit.dest_end - edit.dest_start:
-                places += ((k, k + 1) for k in range(edit.dest_start, edit.dest_end))
+        old_words, new_words = _WORD.findall(old), _WORD.findall(new)
+        starts = list(accumulate(map(len, new_words), initial=0))
+        for kind, i, j, k, m in SequenceMatcher(None, old_words, new_words, False).get_opcodes():
+            if kind == "equal":
+                places += ((c, c + 1) for c in range(starts[k], starts[m]))
             else:
-                places += [(edit.dest_start, edit.dest_end)] * size
+                places += [(starts[k], starts[m])] * sum(map(len, old_words[i:j]))
     return lambda spans: merged(((places[a][0], places[b - 1][1]) for a, b in spans if a < b), new)

@@ -14,7 +14,7 @@ from structebmt.server.fields import Text
 from structebmt.server.service import Service, Serving
 from structebmt.server.terms import Term
 
-router = APIRouter(tags=["Editing"])
+router = APIRouter(prefix="/api", tags=["Editing"])
 
 
 class Sides(BaseModel):

@@ -22,7 +22,7 @@ from structebmt.server.files import EXTENSIONS
 from structebmt.server.service import Service, Serving
 from structebmt.server.settings import Limits
 
-router = APIRouter(tags=["Looking"])
+router = APIRouter(prefix="/api", tags=["Looking"])
 T = TypeVar("T")
 
 

@@ -12,7 +12,7 @@ from structebmt.server.files import FileState
 from structebmt.server.refusals import check_size
 from structebmt.server.service import Serving
 
-router = APIRouter(tags=["Translating"])
+router = APIRouter(prefix="/api", tags=["Translating"])
 
 
 class TraceRequest(BaseModel):
