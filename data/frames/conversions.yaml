@@ -58,7 +58,7 @@ conversions:
       owner: &owner {case: location, topic: true, position: false, is not: time clause 此処 其処}
       attribute: &attribute
         marker: が
-        is not: animate clause number action place 場合 番目 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
+        is not: animate clause number action region 場合 番目 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
       degree: &degree {case: degree, optional: true}
     english: &has-such <owner> have a <degree> ADJECTIVE <attribute>
 
@@ -66,7 +66,7 @@ conversions:
     predicate: {is: 多い 少ない}
     arguments:
       owner: *owner
-      attribute: {marker: が, is: animate place}
+      attribute: {marker: が, is: animate}
       degree: *degree
     english: *has-such
 

@@ -221,6 +221,7 @@ equivalents:
   冷却: [{object: physical, english: cool}]
   剥がす はがす: [{object: thing, english: peel off}]
   刻む: [{object: food, english: chop}]
+  溶解: [{object: substance, english: dissolve}]
   割れる: [{が: physical, english: break}]
   持ち上げる: [{object: physical, english: lift}]
 

@@ -94,6 +94,15 @@ def adverb_of(adjective: str) -> str:
     return next((adverb for adverb in adverbs if lemminflect.getAllInflections(adverb, "ADV")), "")
 
 
+@lru_cache(maxsize=20_000)
+def is_only_adjective(text: str) -> bool:
+    """The dictionary glosses a noun that takes の with adjectives too: 毒性, "poisonous"."""
+    import lemminflect
+
+    tags = lemminflect.getAllInflections(text)
+    return "JJ" in tags and "NN" not in tags
+
+
 def is_plural(noun: Word) -> bool:
     """By its tag, or because the dictionary gives it in the plural: "ultraviolet rays"."""
     return noun.form == "NNS" or (noun.form in ("NN", "") and _is_plural_lemma(noun.text))

@@ -12,6 +12,7 @@ from structebmt.translation.task import Task
 
 _CLOSE = 0.66  # the Dice coefficient of the content words of a clause and of an example
 _A_STYLE = 100  # clauses, from which a memory shows one
+_NEARLY_ALL = 0.8  # Faulty alignments alone lose the subjects of many clauses.
 
 
 def is_well_known(task: Task, match: Match, drafts: Sequence[Draft]) -> bool:
@@ -33,7 +34,7 @@ def _is_terse(task: Task, n: int) -> bool:
     counts, _, total = task.memory.outcomes(shell_contexts(node, Core(category, 0, ()), "")[2])
     if total < _A_STYLE or "S" in node.frame:
         return False
-    return 2 * sum(count for shell, count in counts.items() if _is_bare(shell)) > total
+    return sum(count for shell, count in counts.items() if _is_bare(shell)) > _NEARLY_ALL * total
 
 
 @lru_cache(maxsize=5000)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
+from structebmt.grammar import english
 from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.clauses import clause_at
 from structebmt.grammar.frames.matching import Match
@@ -71,7 +72,7 @@ class Framer:
         node = self._task.nodes[n]
         if n not in _clauses_in(host):
             for rule, core, _ in drafts:
-                if core.category not in NOMINAL:
+                if core.category not in NOMINAL or english.is_only_adjective(core.text):
                     rule.features["misfits frame"] = 1
         elif not (node.gist or "S" in node.frame):
             self._offered[n] = [
