@@ -6,6 +6,7 @@ python tools/frame_rules.py effect DEV.tsv -m MEMORY [--show]
 
 import argparse
 import csv
+import gc
 import re
 import tempfile
 import time
@@ -94,8 +95,9 @@ def effect(path: Path, memory: Path | None, show: bool) -> None:
     texts, references = ([pair[k] for pair in pairs] for k in (0, 1))
     both, seconds = translators(memory), [0.0, 0.0]
     outputs: list[list[Translation]] = [[], []]
+    gc.disable()  # A collection would be charged to whichever is running.
     for start in range(0, len(texts), 50):
-        # Whichever goes first pays for the caches that they share, so they take turns.
+        # Whichever goes first pays for the parse and the shared caches, so they take turns.
         for k in (0, 1) if start % 100 else (1, 0):
             before = time.process_time()
             outputs[k] += both[k].translate_many(texts[start : start + 50], "en")

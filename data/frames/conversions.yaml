@@ -248,9 +248,9 @@ conversions:
   # The steps of a procedure are in the present.
   - name: agentless action as passive
     clause: [main, joined]
-    predicate: {is: examination production placement alteration, tense: present}
+    predicate: {is: examination production placement alteration, is not: 用意 準備, tense: present}
     arguments:
-      thing: {marker: を, is not: animate clause body 其れ 此れ 窓 ドア テレビ ラジオ 電気 服}
+      thing: {marker: を, is not: animate clause action mental body 其れ 此れ 窓 ドア テレビ ラジオ 電気 服}
     unless: *personal
     yields to: 8
     english: *done

@@ -60,7 +60,7 @@ clauses_at_the_end: [comparison, purpose, time, degree, manner, content]
 # Noun phrases. A row of `pronouns` is subject, object and possessive.
 pronouns: [[I, me, my], [he, him, his], [she, her], [we, us, our], [they, them, their],
            [you, you, your], [it, it, its]]
-determiners: [this, that, these, those, each, every, "no", any, some, another, such, which, what,
+determiners: [the, a, this, that, these, those, each, every, "no", any, some, another, such, which, what,
               whose, either, neither, my, your, his, her, its, our, their]
 paired: [eye, ear, leg, arm, wing, tooth, horn, fang, claw, feather, petal, leaf]
 always_plural: [scissors, pants, trousers, clothes, pliers, tweezers, goods, binoculars]

@@ -45,6 +45,11 @@ def test_an_anaphor_becomes_the(translator, word):
     assert [piece.text for piece in made.pieces if word[:2] in piece.source] == ["the"]
 
 
+def test_a_demonstrative_is_no_first_mention(translator):
+    made = translator.translate("彼はその顕微鏡を買いました。彼は顕微鏡を売りました。")
+    assert "a" not in articles(made, "microscope")
+
+
 def test_a_mass_takes_no_a_and_a_count_makes_a_plural(translator):
     assert translator.translate("彼は家具を買いました。").translation == "He bought furniture."
     assert "microscopes" in translator.translate("彼は顕微鏡を三台買いました。").translation

@@ -24,7 +24,7 @@ class Mention(NamedTuple):
     is_later: bool  # than one in an earlier sentence
     is_repeated: bool  # within its own sentence
     recurs: bool  # in a later sentence
-    is_topic: bool
+    is_given: bool  # as a topic, or by a demonstrative
 
 
 def contexts(trees: Sequence[Tree]) -> list[Context]:
@@ -49,7 +49,7 @@ def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
             context.first.get(phrase, number) < number,
             phrase in named,
             any(context.last.get(name, 0) > number for name in names),
-            any(tree.tokens[t].form == "は" for t in tree.nodes[n].outer),
+            _is_given(tree, n),
         )
         named |= names
     return found
@@ -93,3 +93,8 @@ def _phrase(tree: Tree, n: int) -> str:
 def _names(tree: Tree, n: int) -> set[str]:
     """What a later sentence may call it: 赤い温度センサ, 温度センサ or センサ."""
     return {_phrase(tree, n), compound_of(tree, n), tree.surface(tree.nodes[n].content).lower()}
+
+
+def _is_given(tree: Tree, n: int) -> bool:
+    is_topic = any(tree.tokens[t].form == "は" for t in tree.nodes[n].outer)
+    return is_topic or any(tree.nodes[child].relation == "det" for child in tree.children[n])

@@ -78,7 +78,7 @@ def _is_definite(phrase: NounPhrase, mention: Mention) -> bool:
     """Whether it takes "the" even at its first mention."""
     words = table("frames/english")
     return (
-        mention.is_topic
+        mention.is_given
         or phrase.follower == "of"
         or phrase.output[phrase.head].word.lemma in words["unique"]
         or any(word.form == "JJS" or word.text in words["singling"] for word in phrase.words)

@@ -89,5 +89,7 @@ def _modifies_next(output: Sequence[Placed], k: int) -> bool:
 
 def _is_article(placed: Placed, wish: Phrase | None) -> bool:
     """In a conversion, so is a "my" or a "no" that only the noun's example has supplied."""
+    if placed.part == Part.CONTENT:  # the "the" of その
+        return False
     supplied = wish and placed.part == Part.INNER and not placed.origin.rule
     return placed.word.text in ("a", "the") or bool(supplied and placed.word.form in ("DT", "PRP$"))
