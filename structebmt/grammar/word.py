@@ -17,7 +17,7 @@ class Word(NamedTuple):
 
 def encode(words: Iterable[Word]) -> str:
     """One string, to be counted and stored. No token holds a tab or a line break."""
-    return "\n".join("\t".join(word).rstrip("\t") for word in words)
+    return "\n".join(["\t".join(word).rstrip("\t") for word in words])
 
 
 @lru_cache(maxsize=200_000)

@@ -45,6 +45,7 @@ class Dictionary:
         address = f"{path.resolve().as_uri()}?immutable=1"
         self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
         self.english_for = lru_cache(maxsize=20_000)(self._english_for)
+        self.english_words = lru_cache(maxsize=20_000)(self._english_words)
         self.japanese_for = lru_cache(maxsize=20_000)(self._japanese_for)
         self.kanji = lru_cache(maxsize=20_000)(self._kanji)
         self.first_year = lru_cache(maxsize=20_000)(self._first_year)
@@ -55,6 +56,12 @@ class Dictionary:
             FROM spellings s JOIN glosses g USING (entry)
             WHERE s.ja = ?1 AND (only = '' OR instr(only, '|' || ?1 || '|') OR s.ja = reading)"""
         return self._search(words, "ja = ?1", word)
+
+    def _english_words(self, word: str) -> frozenset[str]:
+        """The texts of `english_for` in lower case, found more quickly."""
+        query = """SELECT en FROM spellings s JOIN glosses USING (entry) WHERE s.ja = ?1
+                   UNION ALL SELECT en FROM names WHERE ja = ?1"""
+        return frozenset([en.lower() for (en,) in self._database.execute(query, (word,))])
 
     def _japanese_for(self, words: str) -> list[Gloss]:
         query = """

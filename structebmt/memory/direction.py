@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import islice
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -25,14 +26,8 @@ class Outcomes(NamedTuple):
     examples: dict[str, int]
     total: int
 
-    def interpolated(self, outcome: str, wider: float) -> float:
-        """Witten-Bell: the more outcomes there are, the more the wider context counts."""
-        novelty = 2.0 * len(self.counts)
-        return (
-            (self.counts.get(outcome, 0) + novelty * wider) / (self.total + novelty)
-            if novelty
-            else wider
-        )
+
+_UNSEEN = Outcomes({}, {}, 0)
 
 
 class Likely(NamedTuple):
@@ -80,10 +75,13 @@ class Direction:
         return str(self._store.rows(f"SELECT {self.source} FROM pairs WHERE id = ?", number)[0][0])
 
     def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
-        """Interpolated from the general contexts to the specific ones."""
+        """Witten-Bell interpolation from the general contexts to the specific ones: the more
+        outcomes a context has, the more the wider one counts."""
         probability = prior
-        for context in contexts:
-            probability = self.outcomes(context).interpolated(outcome, probability)
+        for counts, _, total in map(self.outcomes, contexts):
+            if total:
+                novelty = 2.0 * len(counts)
+                probability = (counts.get(outcome, 0) + novelty * probability) / (total + novelty)
         return probability
 
     def _likely(self, contexts: tuple[str, ...], prior: float) -> list[Likely]:
@@ -91,7 +89,7 @@ class Direction:
 
         The general contexts recur, so most of this is cached.
         """
-        general, seen = contexts[:-1], self.outcomes(contexts[-1])
+        general, last, seen = contexts[:-1], contexts[-1:], self.outcomes(contexts[-1])
         wider = self.likely(general, prior) if general else []
         if not seen.total:
             return wider
@@ -100,7 +98,7 @@ class Direction:
             if outcome not in known:
                 known[outcome] = Likely(outcome, self.probability(general, outcome, prior), 0)
         narrowed = [
-            Likely(outcome, seen.interpolated(outcome, p), seen.examples.get(outcome, example))
+            Likely(outcome, self.probability(last, outcome, p), seen.examples.get(outcome, example))
             for outcome, p, example in known.values()
         ]
         return sorted(narrowed, key=lambda likely: -likely.probability)[:_MOST_LIKELY]
@@ -118,9 +116,13 @@ class Direction:
 
     def _outcomes(self, context: str) -> Outcomes:
         query = "SELECT outcome, count, example FROM patterns WHERE source = ? AND context = ?"
-        rows = sorted(self._store.rows(query, self.source, context), key=lambda r: (-r[1], -r[2]))
-        counts = {outcome: count for outcome, count, _ in rows}
-        return Outcomes(counts, {outcome: pair for outcome, _, pair in rows}, sum(counts.values()))
+        if not (rows := self._store.rows(query, self.source, context)):
+            return _UNSEEN
+        outcomes, counts, pairs = zip(
+            *sorted(rows, key=itemgetter(1, 2), reverse=True), strict=True
+        )
+        newest = dict(zip(outcomes, pairs, strict=True))
+        return Outcomes(dict(zip(outcomes, counts, strict=True)), newest, sum(counts))
 
     def _shard(self, word: str) -> Shard | None:
         query = (

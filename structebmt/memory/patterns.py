@@ -38,7 +38,8 @@ class Core(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(word.text.lower() for word in self.words)
+        words = self.words
+        return (words[0].text if len(words) == 1 else " ".join([w.text for w in words])).lower()
 
 
 NOTHING = Core("", NO_WORD, ())

@@ -25,6 +25,7 @@ from structebmt.memory.parser_trust import trusted, vouched_for
 from structebmt.parsing import Parser
 from structebmt.tree import NO_HEAD, Tree
 
+_CACHE_KB = 32_000  # enough for the upper levels of every index
 # What the code that uses a value raises, sooner or later, if that value is damaged.
 _SIGNS_OF_DAMAGE = (
     *(sqlite3.DatabaseError, zlib.error, EOFError, BadGzipFile, RecursionError),
@@ -190,6 +191,7 @@ class Store:
         with ExitStack() as if_refused:
             if_refused.callback(self._database.close)
             self._data_version = self._execute("PRAGMA data_version")
+            self._execute(f"PRAGMA cache_size = -{_CACHE_KB}")
             self.format_version = checked_version(self._database, self.path, self._needed)
             if_refused.pop_all()
         self._state, self._revision = state, self._revision + 1

@@ -26,7 +26,17 @@ def is_faithful(task: Task, rule: Rule) -> bool:
     if brackets(made) != brackets(marks):
         return False
     given = tuple(task.tree.surface(task.tree.nodes[n].content) for n in sorted(rule.nodes))
+    if all(_is_plain(w, task.source) for w in given) and all(
+        _is_plain(w, task.target) for w in made
+    ):
+        return True
     return _says_the_same(given, made, task.source)
+
+
+@lru_cache(maxsize=100_000)
+def _is_plain(word: str, language: Language) -> bool:
+    has_number = any(mention.sure for mention in numbers_in(word, language))
+    return not has_number and _keeps_code([word], "")
 
 
 @lru_cache(maxsize=20_000)

@@ -49,11 +49,17 @@ class Draft(NamedTuple):
         return {k: v for k, v in self.rule.features.items() if k not in _OF_CORE}
 
 
+class _Wording(NamedTuple):
+    nodes: tuple[int, ...]
+    cores: tuple[str, ...]
+
+
 class Drafter:
     def __init__(self, task: Task, fitter: ShellFitter) -> None:
         self._task, self._fitter = task, fitter
         self._core_of = cache(partial(core_of, target=task.target))
         self._edge_features = cache(partial(edge_features, task, task.nodes))
+        self._core_contexts = cache(partial(core_contexts, task.nodes))
         self.core_features = cache(self._score_core)
         self.from_words = cache(self._from_words)
         self._adaptations: dict[int, list[Match]] = defaultdict(list)  # by root
@@ -65,9 +71,14 @@ class Drafter:
         task = self._task
         occurrences = [] if n in task.terms else task.retriever.occurrences(n)
         drafts = [*self._from_examples(n, occurrences), *self.from_words(n)]
-        known = {(draft.rule.origin, draft.rule.items) for draft in drafts}
-        adapted = filter(None, map(self._from_match, self._adaptations[n]))
-        drafts += [draft for draft in adapted if (draft.rule.origin, draft.rule.items) not in known]
+        known = {(d.rule.origin.example, *sorted(d.rule.matched)) for d in drafts}
+        adapted = (
+            match
+            for match in self._adaptations[n]
+            if (match.example.id, *sorted(match.mapping.values())) not in known
+            or match.example is task.precedents.closest[0]
+        )
+        drafts += filter(None, map(self._from_match, adapted))
         _add_votes(drafts, [(self._core_of(x, e), score) for x, e, score in occurrences])
         return drafts
 
@@ -83,18 +94,23 @@ class Drafter:
     def _from_examples(self, n: int, occurrences: list[Occurrence]) -> Iterator[Draft]:
         """Of the matches that give the same words for the same nodes, only the nearest are cut."""
         task = self._task
-        alike: dict[tuple[tuple[int, ...], tuple[str, ...]], list[Match]] = defaultdict(list)
+        alike: dict[_Wording, list[Match]] = defaultdict(list)
         competing: Counter[tuple[int, ...]] = Counter()
-        for example, e, _ in occurrences:
+        promise: dict[_Wording, float] = defaultdict(float)
+        for example, e, score in occurrences:
+            is_correction = task.memory.is_correction(example.id)
             for match in matches(task, n, example, e):
-                cores = (self._core_of(example, m).text for m in match.mapping.values())
-                alike[nodes := tuple(match.mapping), tuple(cores)].append(match)
-                competing[nodes] += 1
-        for (nodes, _), agreeing in alike.items():
+                cores = [self._core_of(example, m).text for m in match.mapping.values()]
+                wording = _Wording(tuple(match.mapping), tuple(cores))
+                alike[wording].insert(0 if is_correction else len(occurrences), match)
+                competing[wording.nodes] += 1
+                promise[wording] += math.inf if is_correction else math.exp(score + len(cores))
+        count = task.widths.wordings
+        for rank, wording in enumerate(sorted(alike, key=lambda w: -promise[w])[:count]):
+            nodes, agreeing = wording.nodes, alike[wording]
             has_bonds = any(child not in nodes for i in nodes for child in task.children[i])
-            count = task.widths.refitted if has_bonds else task.widths.orders
-            agreeing.sort(key=lambda match: not task.memory.is_correction(match.example.id))
-            for draft in islice(filter(None, map(self._from_match, agreeing)), count):
+            drafts = filter(None, map(self._from_match, agreeing))
+            for draft in islice(drafts, max(1, task.widths.alike + has_bonds - 1 - rank // 2)):
                 if len(nodes) > 1:
                     draft.rule.features["frequency"] = math.log(len(agreeing) / competing[nodes])
                     draft.rule.features["support"] = math.log(len(agreeing))
@@ -147,7 +163,7 @@ class Drafter:
         task = self._task
         if n in task.terms:
             return [self.from_option(n, term_option(task, n))]
-        contexts = core_contexts(task.nodes, n)
+        contexts = self._core_contexts(n)
         likely = task.memory.likely(tuple(contexts), _CORE_PRIOR)
         usual = [
             Option(Core.decode(outcome), Origin("example", example), {"usual": 1})
@@ -178,7 +194,7 @@ class Drafter:
 
     def _score_core(self, n: int, core: Core) -> Features:
         task = self._task
-        contexts, encoded = core_contexts(task.nodes, n), core.encode()
+        contexts, encoded = self._core_contexts(n), core.encode()
         features = {"core": task.log_probability(contexts, encoded, _CORE_PRIOR)}
         if core.words:
             reverse = reverse_context("core", core.text)

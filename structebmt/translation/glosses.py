@@ -117,8 +117,7 @@ def attests(task: Task, n: int, core: Core) -> bool:
     else:
         written = "".join(word.lemma for word in core.words)
         spellings, wanted = {written, written.removesuffix("する")}, task.nodes[n].key
-    found = (gloss for word in spellings for gloss in task.dictionary.english_for(word))
-    return any(gloss.en.lower() == wanted for gloss in found)
+    return any(wanted in task.dictionary.english_words(word) for word in spellings)
 
 
 def _look_up(task: Task, n: int, modifiers: tuple[int, ...]) -> list[Gloss]:

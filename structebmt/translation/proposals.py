@@ -59,8 +59,8 @@ class Proposer:
         if task.nodes[n].category == "VERB" and all(d.core.category != "VERB" for d in refitted):
             # Only its shell will show that a noun cannot do the work of a verb.
             refitted += promising((d for d in repairable if d.core.category == "VERB"), 1)
-        for rule, core, _ in refitted:
-            rules += self._fitter.refit(rule, core)
+        for rank, (rule, core, _) in enumerate(refitted):
+            rules += islice(self._fitter.refit(rule, core), max(1, widths.shells - rank))
         for rule in rules:
             self._judge(rule)
         return rules

@@ -116,7 +116,7 @@ class ShellFitter:
                         Shell(
                             decode(s), _scores(task, contexts, like, s, p) | losing, example, lost
                         )
-                        for s, p, example in kept[: 2 * task.widths.shells]
+                        for s, p, example in kept[: task.widths.shells + 2]
                         if math.log(kept[0].probability / p) < task.widths.margin * _MARGIN
                     ]
         lost = tuple(whole.gist.split())

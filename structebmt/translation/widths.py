@@ -13,6 +13,8 @@ class Widths(NamedTuple):
 
     examples: int  # retrieved
     leaf_examples: int  # the same, for a node without children
+    wordings: int  # of their matches, by the nodes covered and the words given
+    alike: int  # matches that are cut for the best wording; the next have fewer
     drafts: int  # given a shell
     refitted: int  # of those, also tried with other shells than their own
     shells: int  # for each of those
@@ -28,7 +30,7 @@ class Widths(NamedTuple):
             return math.ceil(usual * beam / DEFAULT_BEAM)
 
         margin = 7 + 2 * math.log2(beam / DEFAULT_BEAM)
-        counts = map(scaled, (12, 6, 7, 3, 3, 6, 2, 5))
+        counts = map(scaled, (10, 4, 6, 3, 5, 3, 3, 5, 2, 4))
         return cls._make([*counts, beam, max(margin, 1)])
 
 
