@@ -95,6 +95,20 @@ def test_the_journal_of_an_old_file_is_not_played_into_a_new_one(path, deleted):
     assert [pair[1:] for pair in memory] == EXTRA
 
 
+def test_a_pair_added_during_a_build_from_another_corpus_is_kept(path, corpus):
+    Memory(path).add(*EXTRA[0])
+    Memory.build(corpus, path, progress=meanwhile(lambda: Memory(path).add(*EXTRA[1])))
+    assert corrections(path) == EXTRA[1:2]
+
+
+def test_a_correction_outlasts_two_rebuilds_that_overlap(path):
+    def rebuild_and_add():
+        Memory.build(path, path).add(*EXTRA[0])
+
+    Memory.build(path, path, progress=meanwhile(rebuild_and_add))
+    assert corrections(path) == EXTRA[:1]
+
+
 def test_threads_share_a_memory(path):
     memory = Memory(path)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.cli import console, options
-from structebmt.memory.memory import Memory, store_of
+from structebmt.memory.memory import Memory, default_memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 
 _MOST_WARNINGS = 10
@@ -37,7 +37,7 @@ def register(add_command: options.AddCommand) -> None:
 
     info = add_command("info", "Describe a memory.")
     info.add_argument("path", nargs="?", type=Path, metavar="MEMORY", help="the same as -m")
-    options.add_memory(info, "default: the starter memory")
+    options.add_memory(info, "default: the memory that translate uses")
     info.add_argument("--json", action="store_true")
     info.set_defaults(run=_info)
 
@@ -74,7 +74,7 @@ def _build(given: argparse.Namespace) -> None:
 def _info(given: argparse.Namespace) -> None:
     with console.progress() as progress:
         path = given.memory or given.path
-        memory = Memory(path) if path else Memory.starter(progress=progress)
+        memory = Memory(path) if path else default_memory(progress)
     facts = {"path": str(memory.path), **asdict(memory.info())}
     if given.json:
         print(json.dumps(facts, ensure_ascii=False))

@@ -63,7 +63,7 @@ def realize(
                 "".join(texts[k] for k in positions).strip(),
                 _source(task, rule, words),
                 origin.kind,
-                origin.example,
+                origin.example or None,  # 0 if the pair that a pattern cited was removed
                 walk.bonds.get(rule.nodes[0]) if has_root else None,
                 origin.flag,
                 round(rule.paper_score, 2) if has_root and rule.paper_score else None,
@@ -124,7 +124,7 @@ class _Walk:
 
     def _visit(self, hypothesis: Hypothesis) -> Iterator[Hypothesis]:
         rule, tree = hypothesis.rule, self._task.tree
-        kind, example = rule.origin.kind, rule.origin.example
+        kind, example = rule.origin.kind, rule.origin.example or None
         if not rule.items:
             pronoun = tree.surface(tree.nodes[rule.nodes[0]].tokens)
             self.unsaid.append(Piece("", pronoun, kind, example))

@@ -14,7 +14,7 @@ from structebmt.errors import StructebmtError
 from structebmt.fingerprint import fingerprint
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building.draft import Draft, claim_draft
-from structebmt.memory.building.handover import hand_over, warn_of_lost_corrections
+from structebmt.memory.building.handover import corrections_in, hand_over, warn_of_lost_corrections
 from structebmt.memory.building.inputs import Inputs, read_inputs
 from structebmt.memory.building.stages import BuildSettings, Stages
 from structebmt.memory.sources import Corpus
@@ -32,16 +32,17 @@ def build(corpus: Corpus, path: Path, settings: BuildSettings, progress: Progres
     """The file at `path` changes only if the whole build succeeds."""
     check_scheduler(settings.scheduler)
     with claim_draft(path) as draft, _explained(path, draft):
+        known = corrections_in(path)
         with read_inputs(corpus, settings.texts, path, draft.folder) as inputs:
             if inputs.origin is None:
-                warn_of_lost_corrections(path)
+                warn_of_lost_corrections(path, known)
             if draft.resume(_identity(inputs, settings)):
                 _log.warning("An earlier build of %s was interrupted; this one resumes it.", path)
             stages = Stages(draft, inputs, settings, progress)
             stages.once(stages.store)
         default_dictionary(progress)  # Compile it here, not once in each worker.
         stages.learn()
-        hand_over(draft, path, inputs.origin, settings.parser)
+        hand_over(draft, path, inputs.origin, known, settings.parser)
 
 
 def _identity(inputs: Inputs, settings: BuildSettings) -> str:

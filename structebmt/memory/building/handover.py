@@ -21,22 +21,39 @@ from structebmt.resources import put_in_place
 _log = logging.getLogger(__name__)
 
 
-def warn_of_lost_corrections(path: Path) -> None:
+Corrections = set[tuple[int, tuple[str, str]]]
+
+
+def corrections_in(path: Path) -> Corrections:
+    """A file that is missing or damaged has none."""
+    with suppress(StructebmtError), closing(Store(path)) as store, store.snapshot():
+        return {(number, pair) for number in store.corrections() if (pair := store.pair(number))}
+    return set()
+
+
+def warn_of_lost_corrections(path: Path, known: Corrections) -> None:
     """Said at the start, while there is time to stop the build."""
-    with suppress(StructebmtError), closing(Store(path)) as store:
-        if corrections := len(store.corrections()):
-            _log.warning(
-                "The new memory will lack the corrections of %s (%d); "
-                "to keep them, name that memory as a corpus.",
-                *(path, corrections),
-            )
+    if known:
+        _log.warning(
+            "The new memory will lack the corrections of %s (%d); "
+            "to keep them, name that memory as a corpus.",
+            *(path, len(known)),
+        )
 
 
-def hand_over(draft: Draft, path: Path, origin: Origin | None, parser: Parser) -> None:
+def hand_over(
+    draft: Draft, path: Path, origin: Origin | None, known: Corrections, parser: Parser
+) -> None:
+    """`known` are the corrections that `path` had when the build began."""
     with ExitStack() as held:
         old = _hold(path, held)
         if old and origin and path.stat().st_ino == origin.inode:
             _catch_up(draft, old, origin, parser)
+        elif late := sorted(corrections_in(path) - known):
+            draft.set_mark("identity", "")
+            with closing(Store(draft.path)) as store:
+                for _, pair in late:
+                    adding.add(store, parser, *pair)
         draft.database.close()
         if os.name == "nt":  # Windows replaces no file that is open.
             held.close()
