@@ -11,7 +11,7 @@ import structebmt
 def test_the_public_names():
     assert structebmt.__all__ == [
         *("Aligner", "Alignment", "Bond", "Decision", "Match", "Memory", "MemoryInfo", "Pair"),
-        *("Piece", "StructebmtError", "Translation", "Translator"),
+        *("Piece", "StructebmtError", "Translation", "Translator", "Tuning"),
     ]
 
 

@@ -6,10 +6,10 @@ nodes with the words they own. They are exponentially many, so they are cut out 
 
 import json
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 from structebmt.grammar.profiles import Profile
 from structebmt.grammar.word import Word, decode, encode
@@ -31,7 +31,12 @@ class Rendering(NamedTuple):
     fused: bool  # its outer words cannot be told from the rest
 
 
-@dataclass(frozen=True, eq=False)
+# Twice as fast as _make, and a sentence unpacks hundreds of nodes.
+_as_profile: Callable[[Any], Profile] = partial(tuple.__new__, Profile)
+_as_rendering: Callable[[Any], Rendering] = partial(tuple.__new__, Rendering)
+
+
+@dataclass(eq=False)
 class Example:
     id: int
     source: Sequence[Profile]
@@ -98,5 +103,5 @@ class Example:
     @classmethod
     def unpack(cls, number: int, packed: bytes, confidence: float = 1.0) -> "Example":
         source, renderings, words, owners, parts = json.loads(zlib.decompress(packed))
-        nodes = list(map(Profile._make, source)), list(map(Rendering._make, renderings))
+        nodes = list(map(_as_profile, source)), list(map(_as_rendering, renderings))
         return cls(number, *nodes, decode.__wrapped__(words), owners, parts, confidence)

@@ -27,7 +27,9 @@ def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Ru
     """`own` holds the edges that the node's examples have themselves: their parent bonds."""
     node = task.nodes[n]
     rules = list(_from_patterns(task, task.nodes, n, role, own))
-    nodes = [*task.nodes[:n], node._replace(marks=""), *task.nodes[n + 1 :]]
+    nodes = task.nodes
+    if node.marks:
+        nodes = [*nodes[:n], node._replace(marks=""), *nodes[n + 1 :]]
     # The table's own punctuation competes wherever the patterns might lose the input's.
     kept = any("lost marks" not in rule.features for rule in rules)
     bare = [] if kept or not node.marks else list(_from_patterns(task, nodes, n, role, {}))

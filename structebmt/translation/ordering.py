@@ -88,6 +88,8 @@ class Orderer:
         self, items: Sequence[Item], host: int, before: Sequence[Placed], after: Sequence[Placed]
     ) -> tuple[Item, ...]:
         """Merge the words of a shell among the host's children, keeping the order of both."""
+        if not (before or after):
+            return tuple(items)
         layout = self.layout(items, host)
         assert layout, "a rule that takes a shell has a main word"
         result = list(items)
@@ -115,7 +117,7 @@ class Orderer:
             if item.node != host:
                 child = self._branch(item.node, host)
                 if blocks and blocks[-1].child == child and blocks[-1].stop == i:
-                    blocks[-1] = blocks[-1]._replace(stop=i + 1)
+                    blocks[-1] = Block(blocks[-1].start, i + 1, child, self._labels[child])
                 elif child is not None:
                     blocks.append(Block(i, i + 1, child, self._labels[child]))
             elif isinstance(item, Placed) and item.part != Part.OUTER:

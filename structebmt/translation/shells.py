@@ -51,7 +51,7 @@ class ShellFitter:
             origin = Origin("pattern", shell.example)
             placed = [Placed(word, n, Part.INNER, origin) for word in shell.words]
             word = task.morphology.inflect(main.word, shell.words[hole].form)
-            inflected = main._replace(word=word) if inflects(core) else main
+            inflected = Placed(word, *main[1:]) if inflects(core) else main
             items = [inflected if item is main else item for item in bare]
             arranged = self._orderer.place_shell(items, n, placed[:hole], placed[hole + 1 :])
             result = rule.varied(arranged, shell.features | {"new shell": 1})
@@ -92,7 +92,7 @@ class ShellFitter:
     def _promise(self, n: int, core: Core, shell: Shell) -> float:
         """The language model will take back most of the bonus for length."""
         task, main = self._task, core.words[core.main]
-        words = tuple(main._replace(form=w.form) if w.text == HOLE else w for w in shell.words)
+        words = tuple([Word(*main[:3], w.form) if w.text == HOLE else w for w in shell.words])
         advice = task.advice.features(n, Part.INNER, words) | shell_features(task, n, words)
         return task.score(shell.features | advice | {"words": len(words) / 4})
 
@@ -104,7 +104,7 @@ class ShellFitter:
         task = self._task
         for node, lost in _simplified(whole, task):
             alike = NOMINAL[::-1] if core.category in NOMINAL and node.gist else ()
-            for like in (core._replace(category=category) for category in (core.category, *alike)):
+            for like in (Core(category, *core[1:]) for category in (core.category, *alike)):
                 contexts = self._contexts(node, like)
                 likely = task.memory.likely(contexts, _PRIOR)
                 may_negate = self._negated or negations(node.gist, task.source)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, Self, TypeVar
 
-DEFAULT_BEAM = 8
+DEFAULT_BEAM = 6
 _T = TypeVar("_T")
 
 
@@ -30,7 +30,7 @@ class Widths(NamedTuple):
             return math.ceil(usual * beam / DEFAULT_BEAM)
 
         margin = 7 + 2 * math.log2(beam / DEFAULT_BEAM)
-        counts = map(scaled, (10, 4, 6, 3, 5, 3, 3, 5, 2, 4))
+        counts = map(scaled, (7, 3, 4, 3, 4, 2, 3, 4, 2, 3))
         return cls._make([*counts, beam, max(margin, 1)])
 
 

@@ -52,7 +52,7 @@ def _start(work: Callable[[Any], Any]) -> None:
     global _work
     _work = work
     skip_optional_imports()
-    gc.set_threshold(100_000)  # The caches hold millions of objects and make no cycles.
+    gc.set_threshold(100_000, 100)  # The caches hold millions of objects and make no cycles.
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends a worker without a traceback.
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
