@@ -12,6 +12,8 @@ ja:
   # Expressions that are everywhere and mean many things.
   simple_expressions: [は, が, を, に, で, と, の, も, へ, て, た, だ, です, である, ます, か,
                        こと, ない, ぬ]
+  # Markers that join two clauses as "and" does. The first is none at all.
+  chaining: ["", て]
   # Links of the English verb group (see tense.yaml) for what the lexicon does not list.
   links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _}
   # Words of a shell that do not make a predicate of its noun.

@@ -11,6 +11,7 @@ from structebmt.tree import Tree
 
 FIRST_PERSON, THIRD_SINGULAR, PLURAL = range(3)  # the columns of the agreement table
 VERBATIM = "XX"  # the form of a copied word, whose case must not change
+_WORD = re.compile(r"[A-Za-z0-9' -]+")  # Code, such as os.name, is not inflected.
 _BASE_FORMS = {"", "VB", "NN", "JJ", "RB"}
 _ORDINARY_WORD = re.compile(r"[a-z]+(?:[-'][a-z]+)*|(?:[a-z]\.)+")  # not os.path, not iPad
 _NO_SPACE_BEFORE = re.compile(r"[.,;:!?%)\]}”/]+|…|n't|'(s|m|re|ve|ll|d)?")
@@ -53,7 +54,7 @@ def inflect(word: Word, form: str) -> Word:
     if form == "NNS" and _is_plural_lemma(word.lemma):
         return Word(word.lemma, word.lemma, "", form)
     text = word.lemma
-    if form not in _BASE_FORMS and form[:2] in ("VB", "NN", "JJ", "RB") and text.isascii():
+    if form not in _BASE_FORMS and form[:2] in ("VB", "NN", "JJ", "RB") and _WORD.fullmatch(text):
         prefix, hyphen, last = text.rpartition("-")
         known = lemminflect.getInflection(last, form, inflect_oov=form[0] in "VN") if last else ()
         if known:

@@ -41,6 +41,18 @@ def profiles(tree: Tree) -> list[Profile]:
     ]
 
 
+def with_shared_subjects(nodes: list[Profile], tree: Tree) -> list[Profile]:
+    """In 彼は来て、帰った the topic hangs from the first verb, but is the subject of both."""
+    nodes = list(nodes)
+    for n in reversed(tree.top_down) if tree.language == "ja" else ():
+        node = nodes[n]
+        has_topic = any(nodes[child].marker == "は" for child in tree.children[n])
+        if has_topic and node.relation == "advcl" and node.marker in word_set("chaining", "ja"):
+            head = nodes[node.parent]
+            nodes[node.parent] = head._replace(frame="".join(sorted({"S", *head.frame})))
+    return nodes
+
+
 def category(token: Token, language: Language) -> str:
     """A word class that says which shells fit. NA is a Japanese adjective that takes な."""
     if language == "ja":

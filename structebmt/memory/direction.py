@@ -49,7 +49,7 @@ class Direction:
         self.occurrences = lru_cache(maxsize=20_000)(self._occurrences)
         self.outcomes = lru_cache(maxsize=100_000)(self._outcomes)
         self.likely = lru_cache(maxsize=50_000)(self._likely)
-        self.language_model = LanguageModel(self._shard)
+        self.language_model = LanguageModel(self._shard, self.size)
 
     def stored_translations(self, text: str) -> list[tuple[int, str]]:
         """The translations of this very text, each with its newest pair: corrections from the

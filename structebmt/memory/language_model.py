@@ -3,6 +3,7 @@
 N-grams are stored by their last word, so that a sentence loads only the words it needs.
 """
 
+import math
 import re
 import zlib
 from bisect import bisect_left
@@ -17,6 +18,7 @@ ORDER = 5
 START, END = "<s>", "</s>"
 UNKNOWN_LOG_PROBABILITY = -13.0
 MULTIPLIER, _MASK = 0x9E3779B97F4A7C15, (1 << 64) - 1
+_WORDS_PER_SENTENCE = 10
 _CACHED_NGRAMS = 400_000
 
 Shard = tuple[bytes, bytes, bytes]  # sorted hashes of histories, log probabilities, back-offs
@@ -40,8 +42,10 @@ def word_code(word: str) -> int:
 
 
 class LanguageModel:
-    def __init__(self, load: Callable[[str], Shard | None]) -> None:
-        self._load = load
+    def __init__(self, load: Callable[[str], Shard | None], sentences: int = 1) -> None:
+        """`sentences` is about how many it has learned from."""
+        self._load, self._log_size = load, math.log(max(sentences, 1) * _WORDS_PER_SENTENCE)
+        self.avoidance = lru_cache(maxsize=_CACHED_NGRAMS)(self._avoidance)
         self._shard = lru_cache(maxsize=30_000)(self._open_shard)
         self._entry = lru_cache(maxsize=_CACHED_NGRAMS)(self._find)
         self.log_probability = lru_cache(maxsize=_CACHED_NGRAMS)(self._log_probability)
@@ -53,6 +57,16 @@ class LanguageModel:
 
     def knows(self, word: str) -> bool:
         return self._shard(word) is not None
+
+    def _avoidance(self, pair: tuple[str, ...]) -> float:
+        """For two words never seen together, the log of how often chance would have joined them.
+
+        Back-off is too kind to such a pair of frequent words, "the a" or をが.
+        """
+        first, second = self._entry(pair[:1]), self._entry(pair[1:])
+        if not (first and second) or self._entry(pair):
+            return 0.0
+        return math.log1p(math.exp(self._log_size + first[0] + second[0]))
 
     def _log_probability(self, ngram: tuple[str, ...]) -> float:
         """Of the last word after the others, as a natural logarithm."""

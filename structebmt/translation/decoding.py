@@ -18,6 +18,8 @@ _OF_FLUENCY = (
     "rare words",
     "echoed words",
     "echoed pairs",
+    "avoided pairs",
+    "repeated word",
 )
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from structebmt.grammar.profiles import QUESTION, Profile, is_question
+from structebmt.grammar.profiles import NOMINAL, QUESTION, Profile, is_question
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
 from structebmt.memory.patterns import HOLE, edge_contexts, reverse_context
@@ -59,9 +59,18 @@ def edge_features(
     elif task.target == "ja" and nodes[parent].parent != NO_HEAD and _TOPIC in words:
         is_relative = nodes[parent].relation.startswith("acl")
         features["topic in relative clause" if is_relative else "topic in clause"] = 1
+    if not words and _is_listed(nodes, n):
+        features["lost comma"] = 1
     if nodes[n].marks and not any(is_mark(word.text) for word in words):
         features["lost marks"] = 1
     return features | task.advice.features(n, Part.OUTER, words)
+
+
+def _is_listed(nodes: list[Profile], n: int) -> bool:
+    """Whether only a comma parts this noun from the one that it hangs from."""
+    node = nodes[n]
+    are_nouns = node.category in NOMINAL and nodes[node.parent].category in NOMINAL
+    return node.comma and are_nouns and not node.marker and node.relation[:3] not in ("obl", "roo")
 
 
 def _from_patterns(

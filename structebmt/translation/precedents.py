@@ -85,9 +85,6 @@ class Precedents:
             echoes |= {(a, b): similarity for (a, x), (b, y) in pairwise(words) if x or y}
         return echoes
 
-    def pair_echo(self, symbols: Sequence[str]) -> float:
-        return sum(self.echoes.get(pair, 0.0) for pair in pairwise(symbols))
-
     @cached_property
     def _rulings(self) -> dict[int, tuple[Example, float]]:
         """For each node, the correction that decides it, and its authority from 0 to 1.

@@ -4,8 +4,9 @@ import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import pairwise, starmap
+from functools import cache, partial
+from itertools import pairwise
+from operator import mul
 from typing import Protocol
 
 from structebmt.memory.example import UNKNOWN_SIDE
@@ -18,14 +19,16 @@ from structebmt.tree import NO_HEAD
 
 _CONTEXT = ORDER - 1
 _ROLE_MARGIN = 0.7  # of the margin: a kind of phrase that falls short by more gets no edges
+_OF_PAIRS = ("echoed pairs", "avoided pairs", "repeated word")
 _PLACING = -1.5  # about what it costs to place a child that has no bond
 
 
 def features_of(task: Task, hypothesis: Hypothesis) -> Features:
     """The values whose weighted sum is its score."""
     totals: Features = defaultdict(float, {"language model": hypothesis.log_probability})
-    totals["echoed pairs"] = task.precedents.pair_echo(hypothesis.symbols)
-    totals["repeated word"] = sum(starmap(_repeats, pairwise(hypothesis.symbols)))
+    for pair in pairwise(hypothesis.symbols):
+        for name, value in zip(_OF_PAIRS, _pair_features(task, pair), strict=True):
+            totals[name] += value
     for part in hypothesis.parts():
         joints = map(partial(joint, target=task.target), part.rule.slots(), part.children)
         for features in (part.rule.features, *joints):
@@ -49,6 +52,8 @@ class Chart:
         self._task = task
         self._cells: dict[tuple[int, bool], list[Hypothesis]] = {}
         self._ranked: dict[tuple[object, ...], list[tuple[float, Hypothesis]]] = {}
+        weights = [task.weights[name] for name in _OF_PAIRS]
+        self._pair_score = cache(lambda pair: sum(map(mul, weights, _pair_features(task, pair))))
 
     def outlook(self, rule: Rule, shelled: bool = True) -> float:
         """About what the rule's words and its children will add to its score.
@@ -168,7 +173,6 @@ class Chart:
     ) -> Hypothesis:
         """Fill the slots, scoring again only the words whose context has changed."""
         log_probability = self._task.memory.language_model.log_probability
-        echoes, echo = self._task.precedents.echoes, 0.0
         symbols: tuple[str, ...] = ()
         children: list[Hypothesis] = []
         score, inherited, change, opening = rule.score, 0.0, 0.0, 0.0
@@ -187,10 +191,7 @@ class Chart:
                     continue
                 change -= child.opening
             if 0 < start < len(symbols):
-                before, word = pair = symbols[start - 1 : start + 1]
-                echo += echoes.get(pair, 0.0)
-                if before == word and _repeats(before, word):
-                    score += self._task.weights["repeated word"]
+                score += self._pair_score(symbols[start - 1 : start + 1])
             for i in range(start, min(len(symbols), start + _CONTEXT)):
                 if i < _CONTEXT:
                     value = log_probability(symbols[: i + 1])
@@ -198,14 +199,15 @@ class Chart:
                 else:
                     value = log_probability(symbols[i - _CONTEXT : i + 1])
                 change += value
-        weights = self._task.weights
-        score += weights["language model"] * change + weights["echoed pairs"] * echo
+        score += self._task.weights["language model"] * change
         return Hypothesis(rule, tuple(children), symbols, score, inherited + change, opening)
 
 
-def _repeats(before: str, word: str) -> bool:
-    """Two numbers, or two words of the class of rare ones, only look alike to the model."""
-    return before == word and word[0] not in "<0)]"
+def _pair_features(task: Task, pair: tuple[str, ...]) -> tuple[float, float, float]:
+    # Two numbers, or two words of the class of rare ones, only look alike to the model.
+    repeats = pair[0] == pair[1] and pair[0][0] not in "<0)]"
+    avoidance = task.memory.language_model.avoidance(pair)
+    return task.precedents.echoes.get(pair, 0.0), avoidance, repeats
 
 
 def _neighbours(

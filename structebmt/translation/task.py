@@ -7,7 +7,7 @@ from operator import mul
 
 from structebmt.grammar.frames.attachment import with_topics_raised
 from structebmt.grammar.morphology import MORPHOLOGY
-from structebmt.grammar.profiles import profiles
+from structebmt.grammar.profiles import profiles, with_shared_subjects
 from structebmt.translation.advice import Advice, with_expressions_chosen
 from structebmt.translation.glossary import Glossary
 from structebmt.translation.knowledge import Knowledge
@@ -36,7 +36,7 @@ class Task:
         self.memory = memory = knowledge.memory
         self.dictionary, self.thesaurus = knowledge.dictionary, knowledge.thesaurus
         self.weights = defaultdict(float, weights)
-        self.nodes = profiles(tree)
+        self.nodes = with_shared_subjects(profiles(tree), tree)
         self.children = tree.children
         self.source, self.target = memory.source, memory.target
         self.morphology = MORPHOLOGY[self.target]

@@ -36,6 +36,8 @@ FIXED = (
     "subject without verb",
     "infinitive alone",
     "repeated word",
+    "lost comma",
+    "lost comma at bond",
     "side",
     "bare relative",
     "topic in relative clause",
