@@ -64,6 +64,7 @@ determiners: [the, a, this, that, these, those, each, every, "no", any, some, an
               whose, either, neither, my, your, his, her, its, our, their]
 paired: [eye, ear, leg, arm, wing, tooth, horn, fang, claw, feather, petal, leaf]
 always_plural: [scissors, pants, trousers, clothes, pliers, tweezers, goods, binoculars]
+demonstratives: [the, this, that, these, those]
 before_a_plural: {this: these, that: those, much: many}
 before_a_mass: {these: this, those: that, many: much, few: little}
 plural_quantifiers: [these, those, many, several, few, both, various, multiple, numerous]

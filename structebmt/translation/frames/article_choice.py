@@ -23,8 +23,10 @@ def article_for(
     determined = any(text in words["determiners"] for text in texts)
     if phrase.is_anaphoric:
         return "" if determined else "the", LATER_MENTION
+    if determined and wish:
+        return "", wish.rule
     if determined:
-        return ("", wish.rule) if wish else _AS_IT_IS
+        return ("", LATER_MENTION) if _has_demonstrative(task, phrase) else _AS_IT_IS
     if any(text in words["quantifiers"] or value_of(text, "en") is not None for text in texts):
         if wish and wish.determiner in ("a", "no"):
             return "", wish.rule
@@ -66,6 +68,15 @@ def _by_mention(
     if (attested and (own or not wish)) or not countable or (own and definite):
         return _AS_IT_IS
     return "the" if definite else "a", FIRST_MENTION
+
+
+def _has_demonstrative(task: Task, phrase: NounPhrase) -> bool:
+    """Then an article is one too many: "a this pen"."""
+    n = phrase.output[phrase.head].node
+    own = all(phrase.output[k].node == n for k in phrase.articles)
+    modifiers = (phrase.output[k] for k in phrase.modifiers)
+    pointing = (p for p in modifiers if p.word.text in table("frames/english")["demonstratives"])
+    return own and any(task.nodes[placed.node].category == "DET" for placed in pointing)
 
 
 def _is_attested(task: Task, phrase: NounPhrase) -> bool:
