@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache, cached_property
 from importlib import metadata
 from pathlib import Path
@@ -12,6 +13,7 @@ from structebmt.errors import StructebmtError
 from structebmt.imports import allow_optional_imports
 from structebmt.lexicon.vectors import read_vectors, vocabulary_folder
 from structebmt.parsing.clear_labels import to_universal
+from structebmt.parsing.encoder import use_faster_encoder
 from structebmt.parsing.lemmas import english_lemma
 from structebmt.resources import MODELS
 from structebmt.script import Language
@@ -20,7 +22,8 @@ from structebmt.tree import NO_HEAD, Token
 BUNDLED = "bundled"
 STANZA = "stanza"
 GINZA = "ja_ginza"
-_BATCH = 24  # Larger batches overflow the processor's cache, and are slower.
+_BATCH = 64  # Larger batches overflow the processor's cache, and are slower.
+_MOST_NEW_STRINGS = 500_000
 # Identifiers, URLs and paths are one word in both languages, so that they can be copied whole.
 _IDENTIFIER = re.compile(
     r"https?://[!-~]*[A-Za-z0-9/]"
@@ -72,7 +75,9 @@ class SpacyBackend:
 
     @cached_property
     def nlp(self) -> Any:
-        return self._load()
+        nlp = self._load()
+        self._strings_at_start = len(nlp.vocab.strings)
+        return nlp
 
     def _load(self) -> Any:
         import spacy
@@ -90,6 +95,7 @@ class SpacyBackend:
                 f"The spaCy pipeline '{self.name}' has no parser for '{self.language}'; "
                 "choose another."
             )
+        use_faster_encoder(nlp)
         return nlp
 
     @cached_property
@@ -97,6 +103,8 @@ class SpacyBackend:
         return "pobj" in self.nlp.get_pipe("parser").labels
 
     def parse(self, sentences: Sequence[str]) -> list[list[Token]]:
+        if len(self.nlp.vocab.strings) > self._strings_at_start + _MOST_NEW_STRINGS:
+            del self.nlp  # spaCy remembers every word that it has seen.
         documents = self.nlp.pipe(map(self._tokenize, sentences), batch_size=_BATCH)
         return [self._read(document) for document in documents]
 
@@ -106,7 +114,7 @@ class SpacyBackend:
         document = self.nlp.make_doc(text)
         spans = (document.char_span(*match.span()) for match in _IDENTIFIER.finditer(text))
         if cut := [span for span in spans if span is not None and len(span) > 1]:
-            with document.retokenize() as retokenizer:
+            with _without_vectors(document.vocab), document.retokenize() as retokenizer:
                 for span in cut:
                     retokenizer.merge(span, {"LEMMA": span.text, "NORM": span.text.lower()})
         for token in document:
@@ -138,8 +146,7 @@ class GinzaBackend(SpacyBackend):
     def _load(self) -> Any:
         nlp = super()._load()
         vectors = nlp.vocab.vectors
-        rows, vectors.data = read_vectors(vocabulary_folder("ja"))
-        vectors.key2row = dict(rows)  # Merging tokens adds to it.
+        vectors.key2row, vectors.data = read_vectors(vocabulary_folder("ja"))
         nlp.tokenizer.need_subtokens = False  # Only the compound splitter reads them.
         return nlp
 
@@ -155,6 +162,18 @@ class GinzaBackend(SpacyBackend):
             )
             for word in document
         ]
+
+
+@contextmanager
+def _without_vectors(vocabulary: Any) -> Iterator[None]:
+    """spaCy would store a vector for each merged token, which would sway later parses."""
+    from spacy.vectors import Vectors
+
+    vectors, vocabulary.vectors = vocabulary.vectors, Vectors()
+    try:
+        yield
+    finally:
+        vocabulary.vectors = vectors
 
 
 def _syntax(word: Any) -> tuple[str, str, int, str, bool]:
