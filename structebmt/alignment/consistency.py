@@ -13,6 +13,7 @@ Floats = NDArray[np.floating]
 
 # The least distance of each band. Distance 0 means that two candidates share a node.
 BANDS = (0, 1, 2, 3, 4, 6, 8, 11, 15)
+_BAND_OF = np.searchsorted(BANDS, np.arange(BANDS[-1] + 1), side="right") - 1
 
 
 def sigmoid_score(source_distance: float, target_distance: float) -> float:
@@ -31,7 +32,7 @@ def sigmoid_score(source_distance: float, target_distance: float) -> float:
 
 
 def band_of(distances: ArrayLike) -> NDArray[np.intp]:
-    return np.searchsorted(BANDS, np.asarray(distances), side="right") - 1
+    return _BAND_OF.take(np.asarray(distances), mode="clip")
 
 
 @dataclass(frozen=True)
@@ -54,4 +55,4 @@ class DistanceScore:
 def mean_consistency(scores: Floats, kept: Sequence[int]) -> float:
     """Equation 1: the mean score over all pairs of kept candidates."""
     pairs = len(kept) * (len(kept) - 1)
-    return float(scores[np.ix_(kept, kept)].sum() / pairs) if pairs else 0.0
+    return float(scores.take(kept, 0).take(kept, 1).sum() / pairs) if pairs else 0.0

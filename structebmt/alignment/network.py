@@ -21,9 +21,14 @@ class Network:
 
     def log_odds(self, features: Floats) -> Floats:
         """`features` has the features on its last axis."""
-        flat = features.reshape(-1, features.shape[-1])
-        units = np.maximum(flat @ self.hidden + self.hidden_bias, 0)
-        return (units @ self.output + self.output_bias).reshape(features.shape[:-1])
+        return self.log_odds_from(features @ self.hidden)
+
+    def log_odds_from(self, weighted: Floats) -> Floats:
+        """From the features times `hidden`, which it overwrites."""
+        units = weighted.reshape(-1, weighted.shape[-1])
+        units += self.hidden_bias
+        np.maximum(units, 0, out=units)
+        return (units @ self.output + self.output_bias).reshape(weighted.shape[:-1])
 
     def to_plain(self) -> dict[str, Any]:
         return {name: array.astype(float).round(4).tolist() for name, array in vars(self).items()}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -41,11 +42,12 @@ class TreeAlignment:
     correspondences: list[Correspondence]
     selector: Selector
     probabilities: Floats  # of a link between each pair of tokens
+    unguessed: Floats  # the same, but a pair that only its roles speak for has its own evidence
 
     @property
     def score(self) -> float:
         scores = self.candidates.scores(self.selector.distance_score)
-        return mean_consistency(scores, np.flatnonzero(self.kept).tolist())
+        return mean_consistency(scores, self.kept.nonzero()[0].tolist())
 
     @property
     def links(self) -> list[WeightedLink]:
@@ -69,14 +71,18 @@ def align_trees(
     first = features.evidence_features(ja, en, evidence, model.vocabulary)
     by_kind = dict(zip(model.kinds, evidence, strict=True))
     pairs = paired_by_role(ja, en, by_kind)
-    log_odds = with_pairs(ja, en, model.evidence_network.log_odds(first), pairs)
-    selection = choose(ja, en, log_odds, model.selector)
-    second = np.concatenate([first, selection.features], axis=2)
-    log_odds = with_pairs(ja, en, model.link_network.log_odds(second), pairs)
-    probabilities = sigmoid(log_odds) * selection.allowed
+    attested = model.evidence_network.log_odds_from(first.times(model.evidence_network.hidden))
+    selection = choose(ja, en, with_pairs(ja, en, attested, pairs), model.selector)
+    second = first.times(model.link_network.hidden, selection.features)
+    log_odds = with_pairs(ja, en, model.link_network.log_odds_from(second), pairs)
+    unguessed = probabilities = sigmoid(log_odds) * selection.allowed
+    for j, e in pairs:
+        heads = ja.nodes[j].head, en.nodes[e].head
+        unguessed = unguessed.copy()
+        unguessed[heads] = sigmoid(attested[heads])
     verdicts = {kind: found[0].copy() for kind, found in by_kind.items()}
     chosen = (selection.candidates, selection.kept, selection.correspondences, model.selector)
-    return TreeAlignment(ja, en, verdicts, *chosen, probabilities)
+    return TreeAlignment(ja, en, verdicts, *chosen, probabilities, unguessed)
 
 
 def choose(ja: Tree, en: Tree, log_odds: Floats, selector: Selector) -> Selection:
@@ -89,7 +95,8 @@ def choose(ja: Tree, en: Tree, log_odds: Floats, selector: Selector) -> Selectio
     chosen, together = np.zeros((2, len(ja.nodes), len(en.nodes)), np.float32)
     chosen[ja_kept, en_kept] = 1
     for correspondence in correspondences:
-        together[np.ix_(correspondence.ja, correspondence.en)] = 1
+        for j, e in product(*correspondence):
+            together[j, e] = 1
     by_node = [
         chosen,
         together,
@@ -100,6 +107,9 @@ def choose(ja: Tree, en: Tree, log_odds: Floats, selector: Selector) -> Selectio
     structure = features.structure_features(ja, en, sigmoid(log_odds), by_node)
     # Two content words link only inside a correspondence. A function word stands on the border
     # between two, and the languages often hang it on different sides: AとB, but A "and B".
-    ja_function, en_function = (np.array(tree.part_of) != Part.CONTENT for tree in (ja, en))
-    allowed = (together[ja.node_of][:, en.node_of] > 0) | ja_function[:, None] | en_function
+    ja_function, en_function = (
+        np.array(tree.part_of, int) != Part.CONTENT.value for tree in (ja, en)
+    )
+    inside = together.take(ja.node_of, 0).take(en.node_of, 1) > 0
+    allowed = inside | ja_function[:, None] | en_function
     return Selection(candidates, kept, correspondences, structure, allowed)

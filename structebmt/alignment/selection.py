@@ -17,7 +17,7 @@ _BLOCK = 10  # candidates whose 2^n combinations are tried at once
 
 def objective(evidence: Floats, scores: Floats, kept: Choice) -> float:
     """`scores` is symmetric with a zero diagonal; each pair counts once."""
-    return float(evidence[kept].sum() + scores[np.ix_(kept, kept)].sum() / 2)
+    return float(evidence[kept].sum() + scores[kept][:, kept].sum() / 2)
 
 
 def select(evidence: Floats, scores: Floats) -> Choice:
@@ -28,8 +28,10 @@ def select(evidence: Floats, scores: Floats) -> Choice:
     turn, from a greedy start, until none improves.
     """
     kept, free = _fix_certain(evidence, scores)
-    gains = evidence[free] + scores[np.ix_(free, kept)].sum(axis=1)
-    among_free = scores[np.ix_(free, free)]
+    if not free.any():
+        return kept
+    gains = evidence[free] + scores[free][:, kept].sum(axis=1)
+    among_free = scores[free][:, free]
     solve = _best_combination if len(gains) <= _BLOCK else _search_blocks
     kept[free] = solve(gains, among_free)
     return kept
@@ -74,7 +76,7 @@ def _search_blocks(evidence: Floats, scores: Floats) -> Choice:
                 block = np.argsort(-ties, kind="stable")[:_BLOCK]
                 waiting[block[: _BLOCK // 2]] = kept[block] = False
                 local = evidence[block] + scores[block] @ kept
-                kept[block] = _best_combination(local, scores[np.ix_(block, block)])
+                kept[block] = _best_combination(local, scores[block][:, block])
         kept = _climb(evidence, scores, kept)
         value = objective(evidence, scores, kept)
         if value <= best + 1e-9:

@@ -52,7 +52,7 @@ def train_model(
     )
     frequent = sorted(name for name, count in counts.items() if count >= _LEAST_TRAIT_COUNT)
     vocabulary = {name: i for i, name in enumerate(frequent)}
-    first = [features.evidence_features(p.ja, p.en, p.evidence, vocabulary) for p in pairs]
+    first = [features.evidence_features(p.ja, p.en, p.evidence, vocabulary).dense() for p in pairs]
     hints = [np.max([matrices[0] for matrices in p.evidence], axis=0) > 0.05 for p in pairs]
 
     held_out: dict[int, Floats] = {}

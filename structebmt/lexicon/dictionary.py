@@ -19,6 +19,7 @@ from structebmt.resources import cache_folder, replacing
 
 _log = logging.getLogger(__name__)
 _NAME_COST = 4.0
+_CACHE_KILOBYTES = 32_000
 
 
 class Gloss(NamedTuple):
@@ -44,9 +45,11 @@ class Dictionary:
         self.name = path.stem
         address = f"{path.resolve().as_uri()}?immutable=1"
         self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
+        self._database.execute(f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
         self.english_for = lru_cache(maxsize=20_000)(self._english_for)
         self.english_words = lru_cache(maxsize=20_000)(self._english_words)
         self.japanese_for = lru_cache(maxsize=20_000)(self._japanese_for)
+        self.begins_word = lru_cache(maxsize=100_000)(self._begins_word)
         self.kanji = lru_cache(maxsize=20_000)(self._kanji)
         self.first_year = lru_cache(maxsize=20_000)(self._first_year)
 
@@ -68,6 +71,12 @@ class Dictionary:
             SELECT ja, ja_category, conjugation, en, en_category, cost + rarity, ''
             FROM glosses WHERE en = ?1"""
         return self._search(query, "en = ?1 AND is_foreign", words)
+
+    def _begins_word(self, start: str) -> bool:
+        """Whether a Japanese word or name is, or starts with, these letters."""
+        query = """SELECT EXISTS (SELECT 1 FROM spellings WHERE ja BETWEEN ?1 AND ?2)
+                   OR EXISTS (SELECT 1 FROM names WHERE ja BETWEEN ?1 AND ?2)"""
+        return bool(self._database.execute(query, (start, start + "\U0010ffff")).fetchone()[0])
 
     def _search(self, words: str, names: str, text: str) -> list[Gloss]:
         query = f"""{words} UNION ALL

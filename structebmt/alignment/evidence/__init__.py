@@ -24,5 +24,8 @@ def blank(source: Source, ja: Tree, en: Tree) -> Floats:
 
 
 def raise_to(matrix: Floats, ja: range, en: range, value: float) -> None:
-    block = matrix[ja.start : ja.stop, en.start : en.stop]
-    np.maximum(block, value, out=block)
+    """Blocks are a cell or a few, too small to repay a call of NumPy."""
+    for j in range(ja.start, min(ja.stop, len(matrix))) if value else ():
+        for e in en:
+            if matrix[j, e] < value:
+                matrix[j, e] = value

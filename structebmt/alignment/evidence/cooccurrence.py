@@ -1,6 +1,7 @@
 """Evidence from corpus statistics."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -25,6 +26,8 @@ class CooccurrenceEvidence:
     def __init__(self, view: str, statistics: Sequence[Statistics]) -> None:
         self.kind = view
         self._counts = [corpus[view] for corpus in statistics]
+        self._row = lru_cache(maxsize=50_000)(self._add_rows)
+        self._en_total = lru_cache(maxsize=50_000)(self._add_en_totals)
 
     def __call__(self, ja: Tree, en: Tree) -> Floats:
         matrices = blank(self, ja, en)
@@ -32,27 +35,38 @@ class CooccurrenceEvidence:
         columns, en_units = _flatten(units(en, self.kind))
         if not (rows and columns and self._counts):
             return matrices
-        links = np.zeros((len(rows), len(columns)))
-        ja_totals, en_totals = np.zeros((len(rows), 1)), np.zeros((1, len(columns)))
-        for counts in self._counts:
-            partners = [counts.links.get(unit, {}) for unit in ja_units]
-            links += [[row.get(unit, 0.0) for unit in en_units] for row in partners]
-            ja_totals[:, 0] += [counts.ja.get(unit, 0) for unit in ja_units]
-            en_totals[0] += [counts.en.get(unit, 0) for unit in en_units]
+        totals, partners = zip(*map(self._row, ja_units), strict=True)
+        cells = [row.get(unit, 0.0) for row in partners for unit in en_units]
+        links = np.array(cells).reshape(len(rows), len(columns))
+        ja_totals = np.array(totals, float)[:, None]
+        en_totals = np.array([self._en_total(unit) for unit in en_units], float)
 
         forward, backward = links / (ja_totals + 2), links / (en_totals + 2)
         association = (forward * backward) ** 0.25
         forward /= forward.sum(axis=0, keepdims=True) + 0.01
         backward /= backward.sum(axis=1, keepdims=True) + 0.01
-        count = np.log1p(links.clip(max=150)) / 5
+        count = np.log1p(np.minimum(links, 150)) / 5
         # How far the rest can be trusted. Capped, so that a large corpus looks like a middling one.
-        support = np.log1p(np.minimum(ja_totals, en_totals).clip(max=150)) / 5
+        support = np.log1p(np.minimum(np.minimum(ja_totals, 150), en_totals)) / 5
         measures = [np.sqrt(forward * backward), forward, backward, association, count, support]
-        # A token with several substrings takes the best of them.
-        tokens, firsts = np.unique(rows, return_index=True)
-        best = np.maximum.reduceat(np.array(measures), firsts, axis=1)
-        matrices[:, tokens[:, None], columns] = best
+        best, tokens = np.array(measures, np.float32), list(dict.fromkeys(rows))
+        if len(tokens) < len(rows):  # A token with several substrings takes the best of them.
+            best = np.maximum.reduceat(best, [rows.index(t) for t in tokens], axis=1)
+        if best.shape == matrices.shape:
+            return best
+        matrices[:, np.array(tokens)[:, None], columns] = best
         return matrices
+
+    def _add_rows(self, unit: str) -> tuple[float, dict[str, float]]:
+        """How often a Japanese unit occurs, and how often with each English one."""
+        row: dict[str, float] = {}
+        for counts in self._counts:
+            for english, count in counts.links.get(unit, {}).items():
+                row[english] = row.get(english, 0.0) + count
+        return sum(counts.ja.get(unit, 0) for counts in self._counts), row
+
+    def _add_en_totals(self, unit: str) -> float:
+        return sum(counts.en.get(unit, 0) for counts in self._counts)
 
 
 def _flatten(per_token: Sequence[Sequence[str]]) -> tuple[list[int], list[str]]:

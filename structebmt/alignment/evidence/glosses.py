@@ -2,8 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from structebmt.alignment.consistency import Floats
@@ -56,8 +56,10 @@ class GlossEvidence:
                 starts[variant].append(i)
             stems[_stem(fold(en.tokens[e].lemma))].append(e)
 
-        for span, headword in _headwords(ja):
+        for span, headword in _headwords(ja, self._dictionary.begins_word):
             meanings = self._meanings(headword)
+            if not meanings.phrases:
+                continue
             for first in starts.keys() & meanings.phrases.keys():
                 for words, weight in meanings.phrases[first]:
                     for i in starts[first]:
@@ -82,26 +84,26 @@ class GlossEvidence:
         for gloss in self._dictionary.english_for(headword):
             weight = 0.3 + 0.7 / (1 + gloss.cost / 3)
             words = _WORD.findall(fold(gloss.en))
+            for stem in _telling_stems(words):
+                meanings.stems.setdefault(stem, weight)
             if gloss.en_category == "NAME":
                 words = [plain_spelling(word) for word in words]
             if words:
                 meanings.phrases.setdefault(words[0], []).append((words, weight))
-            for stem in _telling_stems(gloss.en):
-                meanings.stems.setdefault(stem, weight)
         return meanings
 
     def _look_up_parts(self, word: str) -> frozenset[str]:
         glosses = [
             m for letter in KANJI.findall(word) for m in self._dictionary.kanji(letter).meanings
         ]
-        stems = {stem for gloss in glosses for stem in _telling_stems(gloss)}
+        stems = set(_telling_stems(_WORD.findall(fold(" ".join(glosses)))))
         if 2 < len(word) <= 16:
             for cut in range(2, len(word) - 1 + (len(word) == 3)):
                 stems.update(self._meanings(word[:cut]).stems, self._meanings(word[-cut:]).stems)
         return frozenset(stems)
 
 
-def _headwords(ja: Tree) -> Iterator[tuple[range, str]]:
+def _headwords(ja: Tree, begins_word: Callable[[str], bool]) -> Iterator[tuple[range, str]]:
     """Each token, and each short run of tokens, as the dictionary might list it."""
     for start, first in enumerate(ja.tokens):
         for word in {first.form, first.lemma, first.norm or first.form}:
@@ -110,12 +112,13 @@ def _headwords(ja: Tree) -> Iterator[tuple[range, str]]:
         prefix = first.form
         for end in range(start + 1, min(start + _LONGEST, len(ja.tokens))):
             last = ja.tokens[end]
-            if not (prefix.isalpha() and last.form.isalpha()):
+            if not (prefix.isalpha() and last.form.isalpha() and begins_word(prefix)):
                 break
             # Particles that merely follow each other often spell some unrelated word.
             if ja.part_of[start] == Part.CONTENT or len(prefix + last.form) > 2:
                 for word in {prefix + last.form, prefix + last.lemma}:
-                    yield range(start, end + 1), word
+                    if begins_word(word):
+                        yield range(start, end + 1), word
             prefix += last.form
 
 
@@ -129,6 +132,10 @@ def _stem(word: str) -> str:
     return _SUFFIX.sub("", word)[:7]
 
 
-def _telling_stems(gloss: str) -> list[str]:
-    empty = table("dictionary")["empty_words"]
-    return [_stem(word) for word in _WORD.findall(fold(gloss)) if word not in empty and word[1:]]
+def _telling_stems(words: Sequence[str]) -> list[str]:
+    return [_stem(word) for word in words if word[1:] and word not in _empty_words()]
+
+
+@cache
+def _empty_words() -> frozenset[str]:
+    return frozenset(table("dictionary")["empty_words"])
