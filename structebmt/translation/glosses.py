@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics
-from structebmt.grammar import english
 from structebmt.grammar.frames.predicates import is_predicate
 from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
+from structebmt.grammar.word_families import adverb_of
 from structebmt.lexicon.dictionary import Gloss
 from structebmt.lexicon.transliteration import to_katakana
 from structebmt.memory.patterns import Core
@@ -152,7 +152,7 @@ def _as_adverbs(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:
         return []
     written = task.tree.surface(task.tree.nodes[n].content) + node.marker
     listed = [g for g in task.dictionary.english_for(written) if g.en_category == "ADV"]
-    derived = (g._replace(en=english.adverb_of(g.en)) for g in found if g.en_category == "ADJ")
+    derived = (g._replace(en=adverb_of(g.en)) for g in found if g.en_category == "ADJ")
     adverbs = listed or [gloss for gloss in derived if gloss.en]
     return [g._replace(ja_category=node.category, en_category="ADV") for g in adverbs]
 

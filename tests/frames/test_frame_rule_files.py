@@ -63,6 +63,12 @@ def test_rules_can_go_to_other_processes():
         ("    english: <task> need a <thing>\n", "", 2, "'english' is missing"),
         ("    arguments:", "    yields to: many\n    arguments:", 4, "whole number"),
         ("    arguments:", "\targuments:", 4, "not YAML"),
+        (
+            "conversions:",
+            "equivalents:\n  脱ぐ: [{を: 服, english: take <を> off}]\nconversions:",
+            2,
+            "nothing may follow",
+        ),
         ("conversions:", "disable: [no such rule]\nconversions:", 1, "no rule 'no such rule'"),
         (
             "conversions:",

@@ -6,17 +6,14 @@ modified noun in the gap of a relative clause, and read the deep cases off the v
 
 from collections.abc import Iterator, Sequence
 
-from structebmt.grammar.frames.cases import OTHER, clause_case, noun_case, split_marker
+from structebmt.grammar.frames.cases import OTHER, clause_case, split_marker
 from structebmt.grammar.frames.model import Argument, Frame, Usage
 from structebmt.grammar.frames.nouns import is_a, noun_category, position_of
 from structebmt.grammar.frames.predicates import (
-    ABILITY,
-    INVERTED,
     bare_frame,
     is_predicate,
-    is_state,
-    listed_valency,
 )
+from structebmt.grammar.frames.sisters import deep_case, unmarked
 from structebmt.grammar.profiles import NOMINAL, Profile, profiles
 from structebmt.resources import table
 from structebmt.tree import NO_HEAD, Tree
@@ -57,10 +54,13 @@ class Analysis:
         # The phrase nearest to the predicate chooses first: in 象は鼻は長い, 鼻 is the subject.
         for k in reversed(range(len(arguments))):
             if arguments[k].case == _UNSETTLED and not arguments[k].marker:
-                arguments[k] = _unmarked(frame, arguments[k], arguments)
+                arguments[k] = unmarked(frame, arguments[k], arguments)
         if outside := self._gap(frame, arguments) or self._shared(frame, arguments):
             arguments.append(outside)
-        labelled = (a._replace(case=a.case or self._case(frame, a, arguments)) for a in arguments)
+        labelled = (
+            a._replace(case=a.case or deep_case(frame, a, arguments, self._usage))
+            for a in arguments
+        )
         return frame._replace(arguments=tuple(labelled))
 
     def _dependants(self, frame: Frame, n: int) -> Iterator[Argument]:
@@ -137,7 +137,7 @@ class Analysis:
             return None
         if self.nodes[node.parent].key in table("frames/cases")["content_nouns"]:
             return None
-        gap = _unmarked(frame, self._noun(node.parent), arguments)._replace(link="gap")
+        gap = unmarked(frame, self._noun(node.parent), arguments)._replace(link="gap")
         if gap.case != OTHER:
             return gap
         if is_a(gap.category, "place"):
@@ -166,7 +166,7 @@ class Analysis:
                 and nodes[c].category in NOMINAL
                 and (nodes[c].marker == "は" or joined)
             ):
-                shared = _unmarked(frame, self._noun(c), arguments)
+                shared = unmarked(frame, self._noun(c), arguments)
                 if shared.marker:
                     return shared._replace(topic=not joined, link="shared")
         lacks_object = frame.transitive and all(a.marker != "を" for a in arguments)
@@ -189,35 +189,6 @@ class Analysis:
                 return noun._replace(case=case, topic=wanted == "は", link="shared")
         return None
 
-    def _case(self, frame: Frame, argument: Argument, sisters: Sequence[Argument]) -> str:
-        marker = argument.marker
-        if argument.position and marker in ("に", "で"):
-            return (
-                "goal"
-                if marker == "に" and frame.category in ("motion", "movement")
-                else "location"
-            )
-        if marker == "が" and frame.voice != "active":
-            keeps_object = any(sister.marker == "を" for sister in sisters)
-            by_voice = {
-                "passive": "experiencer" if keeps_object else "object",
-                "causative": "causer",
-            }
-            return by_voice.get(frame.voice, "agent")
-        if frame.voice == "causative passive" and marker in ("に", "によって"):
-            return "causer"
-        if frame.voice == "causative" and marker == "に" and is_a(argument.category, "animate"):
-            return "agent"
-        if marker == "が" and _is_inverted(frame, argument, sisters):
-            return "object"
-        case = noun_case(frame, marker, argument.category, self._usage)
-        acts = frame.transitive or (
-            frame.category == "motion" and is_a(argument.category, "animate")
-        )
-        if (marker, case) == ("が", "object") and acts and not is_state(frame.category):
-            return "agent"
-        return case
-
 
 def _is_nominalized(clause: Profile, marker: str) -> bool:
     """Whether a clause stands as a subject or an object: 泳ぐのは, 読むことを."""
@@ -226,35 +197,3 @@ def _is_nominalized(clause: Profile, marker: str) -> bool:
     return marker in ("が", "を", "", "の", "こと") and (
         is_noun or clause.relation in ("csubj", "nsubj", "obj")
     )
-
-
-def _is_inverted(frame: Frame, argument: Argument, sisters: Sequence[Argument]) -> bool:
-    """Whether が marks the object, as in 猫が好きだ and 英語が話せる."""
-    if listed_valency(frame.predicate) == INVERTED:
-        return not argument.topic or len(sisters) == 1
-    wished = frame.transitive and not {ABILITY, "desire"}.isdisjoint(frame.modality)
-    has_object = any(sister.marker == "を" for sister in sisters)
-    return wished and not has_object and not is_a(argument.category, "animate")
-
-
-def _unmarked(frame: Frame, noun: Argument, sisters: Sequence[Argument]) -> Argument:
-    """The marker or the case of a noun that shows none: a topic, or the noun of a gap."""
-    if is_a(noun.category, "time"):
-        return noun._replace(case="time")
-    if noun.topic and noun.category == "setting":
-        return noun._replace(case="location")
-    if is_a(noun.category, "number", "manner") and not noun.topic:
-        return noun._replace(case="quantity")
-    taken = {sister.marker: sister for sister in sisters if sister.node != noun.node}
-    subject, animate = taken.get("が"), is_a(noun.category, "animate")
-    lacks_object = frame.transitive and frame.voice == "active" and "を" not in taken
-    if subject and _is_inverted(frame, subject, sisters):
-        return noun._replace(case="experiencer" if is_state(frame.category) else "agent")
-    if lacks_object and (subject or not animate):
-        return noun._replace(marker="を")
-    if not subject:
-        return noun._replace(marker="が")
-    is_aspect = is_a(subject.category, "attribute", "body", "part")
-    if is_aspect or frame.category in ("existence", "attribute"):
-        return noun._replace(case="location")  # 象は鼻が長い
-    return noun._replace(case=OTHER)

@@ -126,6 +126,8 @@ def _equivalent(value: Value) -> Equivalent:
     template = _template(english, arguments)
     if template[0].argument or any(part.form for part in template):
         english.fail("an equivalent begins with its own English word; write it as 'get on <に>'")
+    if any(term.argument for term in template) and not template[-1].argument:
+        english.fail("nothing may follow the last argument; write it as 'take off <を>'")
     return Equivalent(arguments, template, near)
 
 

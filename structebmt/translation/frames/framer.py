@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from structebmt.grammar import english
 from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.clauses import clause_at
 from structebmt.grammar.frames.matching import Match
 from structebmt.grammar.frames.predicates import is_predicate
 from structebmt.grammar.frames.rules import JOINED, RELATIVE, VERB
 from structebmt.grammar.profiles import NOMINAL, word_set
+from structebmt.grammar.word_families import is_only_adjective
 from structebmt.translation.composing.markers import demanded_role
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.frames.choice import with_equivalent
@@ -72,7 +72,7 @@ class Framer:
         node = self._task.nodes[n]
         if n not in _clauses_in(host):
             for rule, core, _ in drafts:
-                if core.category not in NOMINAL or english.is_only_adjective(core.text):
+                if core.category not in NOMINAL or is_only_adjective(core.text):
                     rule.features["misfits frame"] = 1
         elif not (node.gist or "S" in node.frame):
             self._offered[n] = [

@@ -8,6 +8,7 @@ from structebmt.grammar import english
 from structebmt.grammar.frames import rules
 from structebmt.grammar.frames.predicates import is_predicate
 from structebmt.grammar.word import Word
+from structebmt.grammar.word_families import verb_of_participle
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
 from structebmt.translation.drafts import Draft, Drafter
@@ -134,7 +135,7 @@ def _transitive(core: Core) -> Iterator[Core]:
     is_state = core.category == "ADJ" or text != core.text
     if core.category not in ("VERB", "ADJ"):
         return
-    verb = _transitives().get(text) or (is_state and english.verb_of_participle(text))
+    verb = _transitives().get(text) or (is_state and verb_of_participle(text))
     if verb:
         yield Core("VERB", 0, tuple(Word(word, word) for word in verb.split()))
 
