@@ -8,6 +8,7 @@ from rich.cells import cell_len, set_cell_size
 _UNSHOWABLE = re.compile(
     r"[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
+_FAR_PUNCTUATION = re.compile(r"^([,;:、] … )+|( … [,.;:!?、。！？]+)+$")
 
 
 def visible(text: str) -> str:
@@ -29,6 +30,11 @@ def clipped(text: str, columns: int) -> str:
     """
     text = visible(text)
     return text if cell_len(text) <= columns else set_cell_size(text, columns - 1).rstrip() + "…"
+
+
+def node_label(text: str) -> str:
+    """Without the punctuation that hangs on a node from afar: "ate", not "ate … ."."""
+    return _FAR_PUNCTUATION.sub("", text) or text
 
 
 def signed(value: float, digits: int = 2) -> str:

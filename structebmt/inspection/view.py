@@ -1,6 +1,5 @@
 """One aligned pair in plain values. Every output of the inspector is drawn from this."""
 
-import re
 from dataclasses import dataclass, field
 from itertools import combinations
 
@@ -11,9 +10,9 @@ from structebmt.alignment.corpus import Side, word_links
 from structebmt.alignment.distances import edge_length
 from structebmt.alignment.pipeline import TreeAlignment
 from structebmt.alignment.selection import objective
+from structebmt.inspection.text import node_label
 from structebmt.tree import NO_HEAD
 
-_FAR_PUNCTUATION = re.compile(r"^([,;:、] … )+|( … [,.;:!?、。！？]+)+$")
 _LEAST_EVIDENCE = 0.05
 SLIGHT = 0.05  # A score nearer to 0 than this is shown as neither support nor conflict.
 
@@ -29,8 +28,7 @@ class NodeView:
 
     @property
     def label(self) -> str:
-        """Its text without the punctuation that hangs on it from afar: "ate", not "ate … ."."""
-        return _FAR_PUNCTUATION.sub("", self.text) or self.text
+        return node_label(self.text)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ class CardNode:
 
     text: str
     parent: int | None
-    role: str  # "matched", "bond" or "context"
+    role: str  # "matched", "bond", or "head" for a parent bond
     end: int | None = None
     input: int | None = None
 
@@ -52,8 +52,10 @@ def _example(sentence: TracedSentence, k: int) -> Card:
     else:
         inputs: dict[int | None, int] = {n: n for n in range(len(sentence.input))}
         outputs = {node.input: m for m, node in enumerate(sentence.output) if node.input in inputs}
-        source = list(_cut(use.source.nodes, inputs, use.kind == "subtree"))
-        target = list(_cut(use.target.nodes, outputs, use.kind == "subtree"))
+        bonds = (piece.bond for piece in sentence.pieces if piece.use == k)
+        has_parent_bond = any(bond and bond.kind == "parent" for bond in bonds)
+        source = list(_cut(use.source.nodes, inputs, has_parent_bond))
+        target = list(_cut(use.target.nodes, outputs, has_parent_bond))
     return Card(_title(use), source, target)
 
 
@@ -69,23 +71,23 @@ def _whole(nodes: Sequence[ExampleNode], is_own: Sequence[bool]) -> list[CardNod
 
 
 def _cut(
-    nodes: Sequence[ExampleNode], ends: dict[int | None, int], with_context: bool
+    nodes: Sequence[ExampleNode], ends: dict[int | None, int], with_head: bool
 ) -> Iterator[CardNode]:
-    """What was matched, the top of each bond, and the head that the match modifies."""
+    """What was matched, the top of each bond, and perhaps the head that the match modifies."""
 
     def is_inside_bond(node: ExampleNode) -> bool:
         above = None if node.parent is None else nodes[node.parent]
         return above is not None and above.role == node.role == "bond" and above.input == node.input
 
     marked = {e for e, node in enumerate(nodes) if node.role and not is_inside_bond(node)}
-    heads = {nodes[e].parent for e in marked if with_context}
+    heads = {nodes[e].parent for e in marked if with_head}
     kept = [e for e in range(len(nodes)) if e in marked or e in heads]
     for node in (nodes[e] for e in kept):
         parent = node.parent
         while parent is not None and parent not in kept:
             parent = nodes[parent].parent
         place = None if parent is None else kept.index(parent)
-        yield CardNode(node.text, place, node.role or "context", ends.get(node.input), node.input)
+        yield CardNode(node.text, place, node.role or "head", ends.get(node.input), node.input)
 
 
 def _single(sentence: TracedSentence, m: int, node: OutputNode) -> Card:

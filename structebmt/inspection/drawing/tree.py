@@ -29,8 +29,9 @@ class Box:
 class TreeDrawing:
     """Nodes in sentence order from the top, each further inward than its parent."""
 
-    def __init__(self, boxes: Sequence[Box], indent: float = _INDENT) -> None:
-        self._boxes = boxes
+    def __init__(self, boxes: Sequence[Box], indent: float = _INDENT, spread: float = 1.5) -> None:
+        """With room to spare, its rows grow up to `spread` times, which keeps links level."""
+        self._boxes, self._spread = boxes, spread
         self._texts = [clipped(box.text, _MOST_COLUMNS) for box in boxes]
         self._starts = [_depth(boxes, n) * indent for n in range(len(boxes))]
         self._ends = [
@@ -48,8 +49,7 @@ class TreeDrawing:
     def place(self, edge: float, top: float, height: float, facing: int = 1) -> None:
         """With its root at `edge`, and its leaves to the right, or with -1 to the left."""
         self._edge, self._facing, rows = edge, facing, len(self._boxes)
-        # With room to spare it spreads out a little, which keeps the links level.
-        row = min(height / max(rows, 1), 1.5 * ROW)
+        row = min(height / max(rows, 1), self._spread * ROW)
         self._ys = [top + height / 2 + (n + 0.5 - rows / 2) * row for n in range(rows)]
 
     def port(self, n: int) -> Point:

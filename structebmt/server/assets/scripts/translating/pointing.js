@@ -1,0 +1,79 @@
+// Which piece is lit and explained: the one under the pointer, or else the one that was selected.
+
+import { button, byId, fill } from "../dom.js";
+import { onKeys } from "../typing.js";
+import { evidenceFor } from "./evidence.js";
+import { sentenceAt } from "./sentence.js";
+
+const [list, panel] = ["sentences", "piece-evidence"].map(byId);
+
+// Each is a sentence with the number `k` of one of its pieces, or null.
+let selected = null;
+let shown = null;
+let isHeld = false; // The pointer is on `shown`.
+
+export const selectedSentence = () => selected?.sentence;
+
+/** After sentences have come, gone or changed. */
+export function refreshPointing() {
+  const exists = (it) => it?.sentence.element.isConnected && it.sentence.traced.pieces[it.k];
+  if (selected) selected.k = selected.sentence.current;
+  if (!exists(selected)) selected = null;
+  show(exists(shown) && (isHeld || !selected) ? shown : selected);
+}
+
+function show(piece) {
+  const focusable = () => [...panel.querySelectorAll("button, summary")];
+  const focused = focusable().indexOf(document.activeElement);
+  shown = piece;
+  for (const part of list.querySelectorAll(".lit, .selected")) part.classList.remove("lit", "selected");
+  for (const part of piece?.sentence.partsOf(piece.k) ?? []) part.classList.add("lit");
+  selected?.sentence.element.classList.add("selected");
+  selected?.sentence.elementOf(selected.k)?.classList.add("selected");
+  const closing = button("×", close, { class: "quiet closing", "aria-label": "Close" });
+  fill(panel, piece && [evidenceFor(piece.sentence, piece.k), closing]);
+  focusable()[focused]?.focus({ preventScroll: true });
+}
+
+function close() {
+  if (panel.contains(document.activeElement)) selected?.sentence.focus();
+  selected = null;
+  show(null);
+}
+
+function pieceAt(target) {
+  const sentence = sentenceAt(target);
+  const k = sentence?.pieceAt(target) ?? -1;
+  return k < 0 ? null : { sentence, k };
+}
+
+function point(piece) {
+  isHeld = Boolean(piece);
+  // With nothing selected the last piece stays, so that the pointer can reach the panel.
+  const wanted = piece ?? selected ?? shown;
+  if (wanted?.sentence !== shown?.sentence || wanted?.k !== shown?.k) show(wanted);
+}
+
+function select(piece) {
+  piece.sentence.setCurrent(piece.k);
+  [selected, isHeld] = [piece, false];
+  show(piece);
+}
+
+// Not pointerover, which also fires when a key scrolls the page under a resting pointer.
+list.addEventListener("pointermove", ({ target, buttons }) => buttons || point(pieceAt(target)));
+list.addEventListener("pointerleave", () => point(null));
+list.addEventListener("focusin", ({ target }) => target.matches(".piece") && select(pieceAt(target)));
+list.addEventListener("click", ({ target }) => {
+  const piece = pieceAt(target);
+  if (!piece || !getSelection().isCollapsed) return; // The user may be selecting text to copy.
+  piece.sentence.focus(piece.k);
+  select(piece);
+});
+list.addEventListener("dblclick", ({ target }) => target.closest(".target") && sentenceAt(target).edit());
+list.addEventListener("redrawn", refreshPointing);
+
+// What is chosen in the panel is for the piece that it shows, selected or not.
+panel.addEventListener("click", () => shown?.sentence.setCurrent((selected = shown).k), true);
+onKeys(list, { Escape: close });
+onKeys(panel, { Escape: () => shown.sentence.focus(shown.k) });

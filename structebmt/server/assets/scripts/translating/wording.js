@@ -1,0 +1,43 @@
+// A piece's origin, its bond and the grammar's decisions, in words.
+
+import { percent } from "../text.js";
+
+const ORIGINS = {
+  example: "Example",
+  dictionary: "Dictionary",
+  glossary: "Glossary",
+  pattern: "Pattern",
+  copied: "Copied",
+};
+
+const USES = {
+  whole: "The memory holds this very sentence.",
+  subtree: "Cut from this pair.",
+  word: "The word's usual translation, as in this pair.",
+  pattern: "A pattern learned from pairs such as this.",
+};
+
+export const originName = (origin) => ORIGINS[origin] ?? origin;
+
+export function originInWords({ origin, text, flag }, use) {
+  if (!text) return flag ? "" : "The other language leaves this unsaid.";
+  if (use) return USES[origin === "pattern" ? "pattern" : use.kind];
+  if (origin === "dictionary") return "From the dictionary, not from an example.";
+  if (origin === "glossary") return "Your glossary has this term.";
+  if (origin === "pattern") return "Made by a rule of the grammar.";
+  return origin === "copied" && !flag ? "Kept as it is in the source." : "";
+}
+
+export function bondInWords({ kind, head, replaces, similarity, side }) {
+  if (kind === "child") {
+    const likeness = `similarity ${similarity.toFixed(2)}`;
+    return `Child bond: it replaces “${replaces}” in the example for “${head}” (${likeness}).`;
+  }
+  return kind === "parent"
+    ? `Parent bond: it stands ${side} “${head}”, as in its own example.`
+    : `It stands ${side} “${head}”, by the ordering patterns.`;
+}
+
+export function votesInWords({ votes }) {
+  return votes.map(([name, share]) => `${name || "no word"} ${percent(share)}`).join(", ");
+}
