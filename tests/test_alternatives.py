@@ -2,7 +2,12 @@
 
 import json
 
+import pytest
+from clusters import loopback_cluster
+
 from structebmt import Translator
+from structebmt.lexicon.dictionary import default_dictionary
+from structebmt.resources import cache_folder
 
 TEXT = "私の友人は先週大きな店で新しい車を買いました。"
 
@@ -45,3 +50,21 @@ def test_two_jobs_give_what_one_gives(small_memory):
     translator = Translator(small_memory, glossary=[("本", "tome")])
     texts = [f"彼は本を{count}冊買いました。" for count in range(2, 60)]
     assert list(translator.translate_many(texts, jobs=2)) == list(translator.translate_many(texts))
+
+
+def test_a_cluster_that_loses_a_worker_gives_what_one_process_gives(
+    small_memory, tmp_path, monkeypatch
+):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("structebmt.translation.translator._SHARED_BATCH", 2)
+    translator = Translator(small_memory, glossary=[("本", "tome")])
+    texts = [f"彼は本を{count}冊買いました。" for count in range(2, 60)]
+    dictionary = cache_folder() / f"{default_dictionary().name}.db"
+    with loopback_cluster(tmp_path) as cluster:
+        first, _ = cluster.add_worker(dictionary), cluster.add_worker(dictionary)
+        results = translator.translate_many(texts, scheduler=cluster.address)
+        made = [next(results)]
+        first.kill()
+        made += results
+    assert made == list(translator.translate_many(texts))
+    assert any((tmp_path / "worker-2" / "received").iterdir())

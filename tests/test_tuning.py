@@ -62,3 +62,15 @@ def test_tuning_on_the_corpus_itself_is_refused(run, small_memory, corpus):
     result = run("tune", corpus, "-m", small_memory.path)
     assert result.status == 2
     assert "keep some out of the corpus" in result.err
+
+
+def test_build_tunes_on_dev(run, corpus, tmp_path):
+    dev = tmp_path / "dev.tsv"
+    dev.write_text("".join(f"{ja}\t{en}\n" for ja, en in DEV), encoding="utf-8")
+    result = run("build", corpus, "-o", tmp_path / "m.db", "--dev", dev)
+    assert result.status == 0
+    assert "into en: BLEU" in result.err
+    assert "into ja: BLEU" in result.err
+    missing = run("build", corpus, "-o", tmp_path / "n.db", "--dev", tmp_path / "missing.tsv")
+    assert missing.status == 2
+    assert not (tmp_path / "n.db").exists()

@@ -1,12 +1,15 @@
-"""The argument MEMORY:PAIRS[@N] of the tools that translate with several memories."""
+"""For the tools that translate a corpus: their argument MEMORY:PAIRS[@N], and scoring a line."""
 
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from sacrebleu.metrics import CHRF
+
 from structebmt import Memory, Translator
 from structebmt.formats.corpus import read_pairs
 from structebmt.script import Language
+from structebmt.translation.scoring import normal
 
 
 class CorpusSet(NamedTuple):
@@ -27,3 +30,9 @@ def open_set(named: str) -> CorpusSet:
     translator = Translator(Memory.starter() if memory == "starter" else memory)
     kept = list(islice(read_pairs(Path(path)), int(count) if count else None))
     return CorpusSet(Path(memory).stem, translator, kept)
+
+
+def sentence_chrf(output: str, reference: str, target: Language) -> float:
+    """As a share."""
+    score = CHRF(lowercase=True).sentence_score(normal(output, target), [normal(reference, target)])
+    return float(score.score) / 100

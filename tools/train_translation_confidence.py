@@ -1,7 +1,6 @@
-"""Fit models/translation_confidence.json, or report how well confidence predicts chrF.
+"""Fit models/translation_confidence.json.
 
-    python tools/train_translation_confidence.py train everyday.db:everyday/dev.tsv ...
-    python tools/train_translation_confidence.py measure everyday.db:everyday/dev.tsv ...
+    python tools/train_translation_confidence.py everyday.db:everyday/dev.tsv ...
 
 Each set is MEMORY:PAIRS, with @N to use its first N pairs.
 """
@@ -12,26 +11,19 @@ import json
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from corpus_sets import CorpusSet, open_set
-from sacrebleu.metrics import CHRF
+from corpus_sets import CorpusSet, open_set, sentence_chrf
 
 from structebmt.script import LANGUAGES, Language, fold, other
 from structebmt.translation import confidence
 from structebmt.translation.derivation import text_of
 from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.rule import Features
-from structebmt.translation.scoring import normal
 from structebmt.translation.search import rules_of
 from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.task import Task
 from structebmt.translation.translator import library_of
 
 _RIDGE = 1.0
-
-
-def chrf(output: str, reference: str, target: Language) -> float:
-    metric = CHRF(lowercase=True)
-    return metric.sentence_score(normal(output, target), [normal(reference, target)]).score / 100
 
 
 def searched(given: CorpusSet, target: Language) -> Iterator[tuple[Task, Hypothesis, str]]:
@@ -74,39 +66,22 @@ def train(sets: Sequence[CorpusSet], target: Language) -> None:
             rules += [(confidence.rule_evidence(rule), np.mean(found))] if found else []
     save(f"rule into {target}", fit(rules))
     sentences = [
-        (confidence.sentence_evidence(task, best), chrf(text_of(task, best), reference, target))
+        (
+            confidence.sentence_evidence(task, best),
+            sentence_chrf(text_of(task, best), reference, target),
+        )
         for task, best, reference in results
     ]
     save(f"sentence into {target}", fit(sentences))
 
 
-def measure(given: CorpusSet, target: Language) -> None:
-    sources, references = given.sides(target)
-    made = list(given.translator.translate_many(sources, target))
-    scores = [
-        chrf(m.translation, wanted, target) for m, wanted in zip(made, references, strict=True)
-    ]
-    both = np.array([[m.confidence for m in made], scores])
-    ranks = both.argsort(axis=1).argsort(axis=1)
-    print(
-        f"{given.name} into {target}: Pearson {np.corrcoef(both)[0, 1]:.2f}, "
-        f"Spearman {np.corrcoef(ranks)[0, 1]:.2f}, "
-        f"mean confidence {both[0].mean():.2f}, mean chrF {both[1].mean():.2f}"
-    )
-
-
 def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
-    arguments.add_argument("job", choices=("train", "measure"))
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:PAIRS")
     options = arguments.parse_args()
-    gc.set_threshold(100_000)  # as the command line does
+    gc.set_threshold(100_000, 100)  # as the command line does
     for target in LANGUAGES:
-        if options.job == "train":
-            train(options.sets, target)
-        else:
-            for given in options.sets:
-                measure(given, target)
+        train(options.sets, target)
 
 
 if __name__ == "__main__":

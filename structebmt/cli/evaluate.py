@@ -20,7 +20,7 @@ from structebmt.translation.scoring import scores
 
 def register(add_command: options.AddCommand) -> None:
     evaluate = add_command("evaluate", "Translate a test corpus, and report BLEU and chrF.")
-    evaluate.add_argument("test", type=Path, metavar="TEST", help="Japanese, a tab, English")
+    evaluate.add_argument("test", nargs="+", type=Path, metavar="TEST", help="a corpus")
     evaluate.add_argument("--to", choices=TARGETS, help="default: both directions")
     evaluate.add_argument("--json", action="store_true", help="print one object for each score")
     evaluate.add_argument(

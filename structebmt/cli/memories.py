@@ -8,8 +8,11 @@ from pathlib import Path
 
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.cli import console, options
+from structebmt.cli.tune import described
+from structebmt.formats.corpus import read_pairs
 from structebmt.memory.memory import Memory, default_memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
+from structebmt.translation.translator import Translator
 
 _MOST_WARNINGS = 10
 
@@ -17,7 +20,7 @@ _MOST_WARNINGS = 10
 def register(add_command: options.AddCommand) -> None:
     build = add_command("build", "Parse and align sentence pairs, and store them as a memory.")
     build.add_argument(
-        "corpus", nargs="+", type=Path, metavar="CORPUS", help="Japanese, a tab, English"
+        "corpus", nargs="+", type=Path, metavar="CORPUS", help="files, folders or memories"
     )
     build.add_argument("-o", "--output", required=True, type=Path, metavar="MEMORY")
     build.add_argument(
@@ -27,6 +30,9 @@ def register(add_command: options.AddCommand) -> None:
         type=Path,
         metavar="FILE",
         help="more plain text in either language, for fluency; may be repeated",
+    )
+    build.add_argument(
+        "--dev", type=Path, metavar="FILE", help="pairs outside the corpus, to tune the weights on"
     )
     options.add_jobs(build)
     options.add_scheduler(build)
@@ -43,7 +49,8 @@ def register(add_command: options.AddCommand) -> None:
 
 
 def _build(given: argparse.Namespace) -> None:
-    options.refuse_overwriting(given.suspects, given.output, *given.corpus, *given.text)
+    options.refuse_overwriting(given.suspects, given.output, given.dev, *given.corpus, *given.text)
+    dev = list(read_pairs(given.dev)) if given.dev else None  # Its faults show before the build.
     with console.suspects(given.suspects) as list_suspect:
         with console.progress() as progress:
             memory = Memory.build(
@@ -69,6 +76,10 @@ def _build(given: argparse.Namespace) -> None:
         f"{info.pairs:,} pairs, {info.unaligned:,} without examples, {len(suspects):,} doubtful"
     )
     print(f"Built {given.output}: {summary}.", file=sys.stderr)
+    if dev is not None:
+        with console.progress() as progress:
+            tunings = Translator(memory).tune(dev, jobs=given.jobs, progress=progress)
+        sys.stderr.writelines(described(tunings))
 
 
 def _info(given: argparse.Namespace) -> None:

@@ -56,9 +56,17 @@ def register(add_command: options.AddCommand) -> None:
 
 
 def add_translator(command: argparse.ArgumentParser) -> None:
-    options.add_memory(command, "default: the starter memory")
+    options.add_memory(command, "default: the starter memory, with your corrections")
     command.add_argument(
         "--glossary", type=Path, metavar="FILE", help="terms to force: TSV, CSV, XLSX or TBX"
+    )
+    command.add_argument(
+        "--rules",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="your own case conversions and word choices, in YAML; may be repeated",
     )
     command.add_argument(
         "--search", choices=("beam", "greedy"), default="beam", help="default: beam"
@@ -78,8 +86,8 @@ def add_translator(command: argparse.ArgumentParser) -> None:
 
 def translator_for(given: argparse.Namespace, progress: Progress) -> Translator:
     names = ("style", "search", "beam", "expression_measure", "tense_method", "english_parser")
-    settings = {name: getattr(given, name) for name in names}
-    return Translator(given.memory, glossary=given.glossary, progress=progress, **settings)
+    settings = {name: getattr(given, name) for name in (*names, "glossary", "rules")}
+    return Translator(given.memory, progress=progress, **settings)
 
 
 def translations(
@@ -98,7 +106,7 @@ def _counted(
 
 
 def _translate(given: argparse.Namespace) -> None:
-    options.refuse_overwriting(given.output, given.memory, given.glossary)
+    options.refuse_overwriting(given.output, given.memory, given.glossary, *given.rules)
     with console.output(given.output) as output, console.progress() as progress:
         translator = cache(lambda: translator_for(given, progress))  # A bad file is refused first.
 

@@ -11,7 +11,7 @@ from structebmt.translation.search import Chart
 from structebmt.translation.task import Task
 from structebmt.translation.widths import best
 
-_OF_FLUENCY = (
+OF_FLUENCY = (
     "language model",
     "words",
     "function words",
@@ -39,7 +39,7 @@ def beam_search(task: Task) -> list[Hypothesis]:
 def greedy_search(task: Task) -> list[Hypothesis]:
     """Section 4.2: take the example with the best size plus bond similarity, then the best one
     for the nodes that remain, and so on. Features only break ties; no language model is used."""
-    task.weights |= dict.fromkeys(_OF_FLUENCY, 0.0)
+    task.weights |= dict.fromkeys(OF_FLUENCY, 0.0)
     task.widths = task.widths._replace(drafts=sys.maxsize, refitted=sys.maxsize, margin=math.inf)
     orderer, chart = Orderer(task), Chart(task)
     proposer = Proposer(task, orderer, lambda rule, shelled=True: 0.0)

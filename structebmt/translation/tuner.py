@@ -17,6 +17,7 @@ from structebmt.workers import batches, run
 
 DEFAULT_ROUNDS = 3
 _BATCH = 50
+_FEW = 200  # sentences; too few for workers, which take seconds to start
 _ENOUGH = 500  # pairs; with fewer, the weights move only part of the way from the shipped ones
 
 
@@ -93,8 +94,8 @@ def rounds(
         scores = []
         for (library, sources, _), pool in zip(sets, pools, strict=True):
             work = ListingCandidates(library, other(target), weights)
-            lists = []
-            for found in chain.from_iterable(run(work, batches(sources, _BATCH), jobs)):
+            lists, workers = [], jobs if len(sources) > _FEW else 1
+            for found in chain.from_iterable(run(work, batches(sources, _BATCH), workers)):
                 lists.append(found)
                 progress(f"Tuning into {target}", done := done + 1, size * (count + 1))
             scores.append(pool.add(lists))

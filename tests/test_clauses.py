@@ -1,0 +1,56 @@
+"""Sentences that come out whole: subjects, modifiers, lists and code. All are model-written."""
+
+import pytest
+from handmade import en, ja, memory, task
+
+from structebmt.grammar.english import inflect
+from structebmt.grammar.word import Word
+from structebmt.memory.example import AFTER, BEFORE
+from structebmt.translation.hypothesis import Hypothesis, joint
+from structebmt.translation.rule import Origin, Placed, Rule, Slot
+from structebmt.translation.translator import library_of
+from structebmt.tree import Part
+
+
+def phrase(role, *words):
+    """Each word is text/tag/node."""
+    fields = (word.split("/") for word in words)
+    items = [Placed(Word(t, t, "", tag), int(n), Part.CONTENT, Origin("")) for t, tag, n in fields]
+    return Hypothesis(Rule((0,), tuple(items), {}, role, Origin("")), (), (), 0, 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("side", "child", "fault"),
+    [
+        (BEFORE, phrase("ADJ", "very/RB/1", "deep/JJ/0"), None),
+        (BEFORE, phrase("ADJ", "deep/JJ/0", "inside/RB/1"), "phrase before noun"),
+        (BEFORE, phrase("CLAUSE", "runs/VBZ/0"), "clause before noun"),
+        (AFTER, phrase("CLAUSE", "runs/VBZ/0"), "bare relative"),
+        (AFTER, phrase("CLAUSE", "that/WDT/0", "runs/VBZ/0"), None),
+    ],
+)
+def test_what_may_stand_beside_an_english_noun(side, child, fault):
+    assert list(joint(Slot(0, True, side=side, host="NOUN"), child, "en")) == [fault] * bool(fault)
+    assert not joint(Slot(0, True, side=side, host="VERB"), child, "en")
+
+
+@pytest.mark.parametrize(("marker", "shared"), [("て/SCONJ", True), ("から/SCONJ", False)])
+def test_a_topic_is_the_subject_of_every_verb_in_a_chain(tmp_path, marker, shared):
+    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    tree = ja(f"犬/NOUN/3/nsubj は/ADP/1/case 走る/VERB/5/advcl {marker}/3/mark 寝る/VERB/0/root")
+    assert ("S" in task(tree, store).nodes[-1].frame) == shared
+
+
+def test_code_is_never_inflected():
+    assert inflect(Word("os.name", "os.name"), "NNS").text == "os.name"
+    assert inflect(Word("e-mail", "e-mail"), "NNS").text == "e-mails"
+
+
+def test_the_language_model_avoids_a_pair_of_frequent_words_that_it_never_saw(starter):
+    with library_of(starter).reading("en") as (knowledge, _):
+        avoidance = knowledge.memory.language_model.avoidance
+        assert avoidance(("を", "が")) > avoidance(("傘", "猫")) > avoidance(("私", "は")) == 0
+
+
+def test_japanese_names_a_subject_once(starter):
+    assert starter.translate("He cried because he lost the key.").translation.count("彼") == 1
