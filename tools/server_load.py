@@ -7,6 +7,7 @@ an acknowledged change is lost when the server is killed, or the server's memory
 """
 
 import argparse
+import gc
 import http.client
 import json
 import os
@@ -61,9 +62,11 @@ def main() -> None:
     parser.add_argument("sentences", type=Path, help="pairs that the memory lacks")
     parser.add_argument("--clients", type=int, default=16)
     parser.add_argument("--seconds", type=float, default=120, help="0 only compares the times")
+    parser.add_argument("--pool", type=int, default=100, help="pairs that the clients draw from")
     parser.add_argument("--load-only", action="store_true")
     given = parser.parse_args()
     skip_optional_imports()
+    gc.set_threshold(100_000)  # as the command does, so that the library is no slower than need be
     pairs, passed = list(pairs_in(given.sentences)), []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -74,7 +77,10 @@ def main() -> None:
                 passed += compare_times(Translator(memory), port, pairs)
                 time_beside_long_request(port, pairs)
             if given.seconds:
-                passed += load(process, port, memory, pairs, given.clients, given.seconds)
+                # New words fill the caches, so only texts that recur can tell that from a leak.
+                pool, count = pairs[: given.pool], given.clients
+                users = [User(port, k, pool, pairs[k::count]) for k in range(count)]
+                passed += load(process, memory, users, given.seconds)
     sys.exit(0 if all(passed) else 1)
 
 
@@ -140,16 +146,10 @@ def time_beside_long_request(port: int, pairs: Pairs) -> None:
 
 
 def load(
-    process: subprocess.Popen[str],
-    port: int,
-    memory: Path,
-    pairs: Pairs,
-    clients: int,
-    seconds: float,
+    process: subprocess.Popen[str], memory: Path, users: list["User"], seconds: float
 ) -> list[bool]:
     deadline, sizes = time.monotonic() + seconds, []
-    with ThreadPoolExecutor(clients) as pool:
-        users = [User(port, seed, pairs, pairs[seed::clients]) for seed in range(clients)]
+    with ThreadPoolExecutor(len(users)) as pool:
         working = [pool.submit(user.work, deadline) for user in users]
         for _ in range(SAMPLES):
             time.sleep(seconds / SAMPLES)
@@ -170,7 +170,7 @@ def load(
     statuses = sum((user.client.statuses for user in users), Counter())
     third = SAMPLES // 3
     growth = median(sizes[-third:]) / median(sizes[third:-third]) - 1
-    print(f"{clients} clients for {seconds:.0f} s, by status: {dict(sorted(statuses.items()))}")
+    print(f"{len(users)} clients for {seconds:.0f} s, by status: {dict(sorted(statuses.items()))}")
     print(f"Corrections: {len(kept)} kept, {len(undone)} undone, {lost} lost, "
           f"{ignored} not used by the next translation")  # fmt: skip
     print("Resident MB:", *(size >> 10 for size in sizes))

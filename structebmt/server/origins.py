@@ -12,6 +12,8 @@ _INSTALLED = (
     *("chrome-extension://", "moz-extension://", "safari-web-extension://"),
     *("ms-browser-extension://", "vscode-webview://", "app://", "tauri://"),
 )
+# A plug-in may ask these with no origin, just as a picture would. They tell nothing of the memory.
+_FIRST_QUESTIONS = ("/languages", "/frontend/settings")
 
 
 def checked_origin(settings: Settings, method: str, path: str, headers: Headers) -> str | None:
@@ -22,7 +24,8 @@ def checked_origin(settings: Settings, method: str, path: str, headers: Headers)
         # Browsers send no origin for a picture, a script, a frame or a link, but they say this.
         is_foreign = headers.get("sec-fetch-site", "none") not in ("none", "same-origin")
         is_link = method == "GET" and headers.get("sec-fetch-dest") == "document"
-        if not is_foreign or (is_link and (path == "/" or path.startswith("/download_file/"))):
+        is_linkable = path == "/" or path.startswith("/download_file/")
+        if not is_foreign or (is_link and is_linkable) or path in _FIRST_QUESTIONS:
             return None
     elif origin.lower() in (f"http://{host}", f"https://{host}"):
         return None

@@ -112,7 +112,8 @@ def test_a_read_only_server_changes_nothing(small_memory, tmp_path):
 def test_another_site_reaches_no_route(client, headers):
     for method, path in [*routes(client), ("OPTIONS", "/translate"), ("GET", "/")]:
         response = client.request(method, path, headers=headers, data={**ASKED, "s": "No."})
-        assert refusal(response) == 403
+        is_open = "Sec-Fetch-Site" in headers and path in ("/languages", "/frontend/settings")
+        assert response.is_success if is_open else refusal(response) == 403
         assert "access-control-allow-origin" not in response.headers
     assert client.get("/api/corrections").json()["total"] == 0
 
