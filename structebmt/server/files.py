@@ -1,8 +1,11 @@
-"""Documents that are being translated, or wait to be fetched. They are never on the disk."""
+"""Documents that are being translated, or wait to be fetched. They are kept in memory."""
 
 import re
 import secrets
+import threading
 import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError, Future
 from dataclasses import dataclass
 from functools import partial
 from pathlib import PureWindowsPath
@@ -16,11 +19,15 @@ from structebmt.documents import FORMATS, format_of, translate_document
 from structebmt.errors import StructebmtError
 from structebmt.script import Language
 from structebmt.server.engine import Engine
-from structebmt.server.refusals import explained
+from structebmt.server.logs import WORKER_THREAD
+from structebmt.server.refusals import busy, explained
 from structebmt.server.worker import Abandoned, Worker
+from structebmt.translation.result import Translation
+from structebmt.workers import batches
 
 EXTENSIONS = [extension for kind in FORMATS.values() for extension in kind.extensions]
-_KEPT_SECONDS, _MOST_KEPT = 3600, 20
+_KEPT_SECONDS, _MOST_KEPT = 3600, 50
+_MOST_RUNNING, _PASSAGES_AT_ONCE = 3, 8
 _MOST_WARNINGS, _LONGEST_STEM = 1000, 100
 _CANCELLED = 409, "The translation was cancelled; send the file again."
 _UNFIT_FOR_NAME = re.compile(
@@ -50,20 +57,40 @@ class FileState:
 
 
 class FileJob:
-    def __init__(
-        self, engine: Engine, worker: Worker, name: str, content: bytes, to: Language | None
-    ) -> None:
+    """Reading and writing a large document has no pauses, so a thread of its own does it.
+    Only its passages go to the worker, a few at a time."""
+
+    def __init__(self, engine: Engine, worker: Worker, name: str, to: Language | None) -> None:
         path = PureWindowsPath(_UNFIT_FOR_NAME.sub("_", name))  # It splits at both slashes.
         if not format_of(path.name):
             raise StructebmtError(
                 f"Files of that type cannot be translated; send {', '.join(EXTENSIONS)}."
             )
+        self._engine, self._worker = engine, worker
         self._stem, self._suffix = path.stem[:_LONGEST_STEM], path.suffix
+        self._translated = b""
         self.state = FileState(secrets.token_urlsafe(24), self._stem + self._suffix, to=to)
-        self.ended: float | None = None
+        self.is_cancelled = False
         self.failure: tuple[int, str] | None = None
-        self._source, self._translated = content, b""
-        self.task = worker.submit(partial(self._translate, engine, worker), len(content))
+        self.ended: Future[float] = Future()  # when
+        self.ended.set_running_or_notify_cancel()
+
+    def run(self, content: bytes, turns: threading.Semaphore) -> None:
+        state = self.state
+        try:
+            with turns:
+                self._progress("", 0, 0)
+                made = translate_document(
+                    content, self._many, name=state.name, to=state.to, progress=self._progress
+                )
+            self._translated, state.to = made.content, made.to
+            state.warnings = tuple(FileWarning(*each) for each in made.warnings[:_MOST_WARNINGS])
+            state.url, state.status = f"/download_file/{state.id}", "done"
+        except Exception as error:
+            is_stopped = isinstance(error, Abandoned | CancelledError)
+            self.failure = _CANCELLED if is_stopped else explained(error)
+            state.error, state.status = self.failure[1], "failed"
+        self.ended.set_result(time.monotonic())
 
     def download(self) -> Response:
         if self.state.status != "done":
@@ -75,53 +102,45 @@ class FileJob:
         headers = {"Content-Disposition": disposition}
         return Response(self._translated, headers=headers, media_type="application/octet-stream")
 
-    def _translate(self, engine: Engine, worker: Worker) -> None:
-        state, source, self._source = self.state, self._source, b""
-        state.status = "running"
-        try:
-            worker.pause()
-            many = partial(engine.translate, pacer=worker)
-            made = translate_document(
-                source, many, name=state.name, to=state.to, progress=self._progress
-            )
-            self._translated, state.to = made.content, made.to
-            state.warnings = tuple(FileWarning(*each) for each in made.warnings[:_MOST_WARNINGS])
-            state.url, state.status = f"/download_file/{state.id}", "done"
-        except Exception as error:
-            self.failure = _CANCELLED if isinstance(error, Abandoned) else explained(error)
-            state.error, state.status = self.failure[1], "failed"
-        finally:
-            self.ended = time.monotonic()
+    def _many(self, texts: Sequence[str], to: Language) -> Iterator[Translation]:
+        self._progress("", 0, len(texts))
+        for batch in batches(texts, _PASSAGES_AT_ONCE):
+            work = partial(list[Translation], self._engine.translate(batch, to, self._worker))
+            task = self._worker.submit(work, sum(map(len, batch)), is_admitted=True)
+            yield from task.result.result()
 
     def _progress(self, _: str, done: int, total: int) -> None:
-        self.state.done, self.state.total = done, total
+        if self.is_cancelled:
+            raise Abandoned
+        self.state.status, self.state.done, self.state.total = "running", done, total
 
 
 class Files:
-    def __init__(self, engine: Engine, worker: Worker) -> None:
-        self._engine, self._worker = engine, worker
+    def __init__(self, engine: Engine, worker: Worker, most_unfinished: int) -> None:
+        self._engine, self._worker, self._most = engine, worker, most_unfinished
         self._jobs: dict[str, FileJob] = {}
+        self._turns = threading.Semaphore(_MOST_RUNNING)
 
     def start(self, name: str, content: bytes, to: Language | None) -> FileJob:
         self._forget_old()
-        job = FileJob(self._engine, self._worker, name, content, to)
+        job = FileJob(self._engine, self._worker, name, to)
+        if sum(not each.ended.done() for each in self._jobs.values()) >= self._most:
+            raise busy(f"The queue is full, with {self._most} files")
         self._jobs[job.state.id] = job
+        run = partial(job.run, content, self._turns)
+        threading.Thread(target=run, name=WORKER_THREAD, daemon=True).start()
         return job
 
     def __getitem__(self, id: str) -> FileJob:
         self._forget_old()
-        if id not in self._jobs:
+        if id not in self._jobs or self._jobs[id].is_cancelled:
             raise HTTPException(404, "There is no such file, or no longer; send it again.")
         return self._jobs[id]
 
-    def cancel(self, job: FileJob) -> None:
-        self._worker.abandon(job.task)
-        self._jobs.pop(job.state.id, None)
-
     def _forget_old(self) -> None:
-        ended = sorted(
-            ((job.ended, id) for id, job in self._jobs.items() if job.ended), reverse=True
-        )
-        for rank, (when, id) in enumerate(ended):
-            if rank >= _MOST_KEPT or when < time.monotonic() - _KEPT_SECONDS:
-                del self._jobs[id]
+        jobs = self._jobs
+        ended = [(job.ended.result(), id) for id, job in jobs.items() if job.ended.done()]
+        for rank, (when, id) in enumerate(sorted(ended, reverse=True)):
+            is_old = rank >= _MOST_KEPT or when < time.monotonic() - _KEPT_SECONDS
+            if is_old or jobs[id].is_cancelled:
+                del jobs[id]

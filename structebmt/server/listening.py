@@ -4,6 +4,7 @@ import errno
 import gc
 import os
 import socket
+import sys
 
 import uvicorn
 
@@ -63,4 +64,6 @@ def serve(engine: Engine, settings: Settings, listener: socket.socket) -> None:
     server = server_for(engine, settings)
     gc.collect()
     gc.freeze()  # The models stay for good, so no collection needs to visit them.
+    # Each query of the memory lets go of the interpreter, and must get it back from a document.
+    sys.setswitchinterval(0.0003)
     server.run([listener])

@@ -17,7 +17,7 @@ class Service:
     def __init__(self, engine: Engine, settings: Settings) -> None:
         self.engine, self.settings, self.limits = engine, settings, settings.limits
         self.worker = Worker(settings.limits.queue)
-        self.files = Files(engine, self.worker)
+        self.files = Files(engine, self.worker, settings.limits.queue)
 
     def check_key(self, request: Request, given: str | None = None) -> None:
         """The key is `given`, or else in the Authorization header."""

@@ -47,10 +47,11 @@ class Worker(Watcher):
     def __len__(self) -> int:
         return len(self._waiting) + len(self._running)
 
-    def submit(self, work: Callable[[], T], size: int = 0) -> Task[T]:
+    def submit(self, work: Callable[[], T], size: int = 0, is_admitted: bool = False) -> Task[T]:
+        """A task that `is_admitted` is part of work that has begun, and is not refused."""
         task = Task(work, max(size, 1))
         with self._changed:
-            if len(self) >= self._most or self._is_stopping:
+            if (len(self) >= self._most and not is_admitted) or self._is_stopping:
                 raise busy(f"The queue is full, with {self._most} requests")
             self._waiting.append(task)
             self._changed.notify()

@@ -136,10 +136,12 @@ def test_a_file_shows_progress_and_lets_short_requests_pass(client, monkeypatch)
     with ThreadPoolExecutor() as pool, occupied(client):
         upload = {"file": ("a.txt", "\n".join(lines).encode("cp932"))}
         path = f"/api/files/{(job := client.post('/api/files', files=upload).json())['id']}"
-        assert job["status"] == "waiting"
+        wait_until(lambda: client.get("/health").json()["queue"] == 2)
+        assert client.get(path).json() == job | {"status": "running", "done": 0, "total": 20}
         assert refusal(client.get(f"/download_file/{job['id']}")) == 409
         pool.submit(translated, client, NEW)
         wait_until(lambda: client.get("/health").json()["queue"] == 3)
+    wait_until(lambda: client.get(path).json()["url"])
     job = client.get(path).json()
     assert (job["status"], job["done"], job["total"], job["to"]) == ("done", 20, 20, "en")
     assert seen[0] == NEW

@@ -174,6 +174,18 @@ def test_a_full_queue_refuses_while_the_health_check_answers(client):
     assert [each.result().status_code for each in waiting] == [200, 200]
 
 
+def test_files_have_a_queue_too_and_can_be_cancelled(client):
+    upload = {"file": ("a.txt", "".join(f"本{k}\n" for k in range(50)).encode())}
+    with occupied(client):
+        ids = [client.post("/api/files", files=upload).json()["id"] for _ in range(3)]
+        assert refusal(client.post("/api/files", files=upload)) == 429
+        jobs = [client.service.files[id] for id in ids]
+        for id in ids:
+            client.delete(f"/api/files/{id}")
+    wait_until(lambda: all(job.ended.done() for job in jobs))
+    assert [job.state.done for job in jobs] == [0, 0, 0]
+
+
 def test_a_client_that_leaves_frees_its_place(client):
     with occupied(client):
         connection = http.client.HTTPConnection("127.0.0.1", client.port)

@@ -66,9 +66,9 @@ async def translate_file(request: Request, service: Serving) -> schemas.Translat
     _check_different(asked.source, asked.target)
     job = service.files.start(asked.file.name, asked.file.content, asked.target)
     try:
-        await asyncio.wrap_future(job.task.result)
+        await asyncio.wrap_future(job.ended)
     except asyncio.CancelledError:
-        service.files.cancel(job)
+        job.is_cancelled = True
         raise
     if job.failure:
         raise HTTPException(*job.failure)

@@ -51,4 +51,4 @@ async def file_progress(id: str, service: Serving) -> FileState:
 @router.delete("/files/{id}", status_code=204)
 async def cancel_file(id: str, service: Serving) -> None:
     """Stop translating a document, and forget it."""
-    service.files.cancel(service.files[id])
+    service.files[id].is_cancelled = True
