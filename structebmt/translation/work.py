@@ -6,11 +6,11 @@ from typing import Any, Self
 
 from structebmt.memory.store import Store
 from structebmt.script import Language
+from structebmt.translation.claims.wrapper import translate_with_claims
 from structebmt.translation.library import Library
 from structebmt.translation.result import Translation
 from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.settings import Settings
-from structebmt.translation.text import translate_texts
 from structebmt.translation.tuning import Candidate
 from structebmt.translation.watching import Watcher
 from structebmt.workers import SharedFile
@@ -45,7 +45,7 @@ class Translating:
 
     def __call__(self, texts: Sequence[str]) -> list[Translation]:
         sentences = SentenceTranslator(self._portable.library(), self._nbest, self._watcher)
-        return translate_texts(texts, self._to, sentences, self._watcher.joined)
+        return translate_with_claims(texts, self._to, sentences)
 
 
 class ListingCandidates:

@@ -1,0 +1,1 @@
+"""The structure of patent claims: their phrases, what each depends on, and their parts."""

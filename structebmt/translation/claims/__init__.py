@@ -1,0 +1,1 @@
+"""Japanese patent claims in the English form: "An X comprising: ...". See docs/claims.md."""

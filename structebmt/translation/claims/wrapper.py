@@ -1,0 +1,102 @@
+"""The sentence translator, with claims taken out of its hands."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
+
+from structebmt.grammar.claims.reading import Ask, read
+from structebmt.grammar.claims.shapes import claim_lines, claim_of, looks_like_claim
+from structebmt.script import Language
+from structebmt.translation.claims.own_terms import vocabulary_of
+from structebmt.translation.claims.pen import COLON
+from structebmt.translation.claims.writing import MOVED, translate_claim
+from structebmt.translation.result import Piece, Translation
+from structebmt.translation.sentences import SentenceTranslator
+from structebmt.translation.text import translate_texts
+from structebmt.translation.text.joining import Part
+from structebmt.translation.text.pieces import output_places
+from structebmt.tree import Tree
+
+
+def translate_with_claims(
+    texts: Sequence[str], to: Language | None, sentences: SentenceTranslator, ask: Ask | None = None
+) -> list[Translation]:
+    def join(source: str, target: Language, parts: Sequence[Part]) -> Translation:
+        mended = [(unit, _with_colons(_without_false_alarms(made))) for unit, made in parts]
+        return sentences.watcher.joined(source, target, mended)
+
+    return translate_texts(texts, to, WithClaims(sentences, ask), join)
+
+
+def _without_false_alarms(made: Translation) -> Translation:
+    """The text layer checks line by line, and a claim's last number may be on its first line."""
+    if not any(piece.flag == "number" for piece in made.pieces):
+        return made
+    moved = {k for p in made.pieces if p.rule == MOVED for span in p.spans for k in range(*span)}
+
+    def is_false(piece: Piece) -> bool:
+        has_left = not piece.text and any(start in moved for start, _ in piece.spans)
+        has_come = bool(piece.text) and piece.source not in made.source
+        return piece.flag == "number" and (has_left or has_come)
+
+    pieces = (replace(p, flag=None) if is_false(p) else p for p in made.pieces)
+    return replace(made, pieces=tuple(pieces))
+
+
+def _with_colons(made: Translation) -> Translation:
+    """The text layer takes a colon that the source lacks for a scrap of markup, and removes it."""
+    pieces, text = list(made.pieces), made.translation
+    for k in reversed([k for k, p in enumerate(pieces) if p.rule == COLON.rule and not p.text]):
+        at = output_places(made)[k][0]
+        pieces[k], text = COLON, text[:at] + COLON.text + text[at:]
+    return made if text == made.translation else replace(made, translation=text, pieces=(*pieces,))
+
+
+@dataclass(frozen=True)
+class WithClaims:
+    sentences: SentenceTranslator
+    ask: Ask | None = None
+
+    def stored(self, text: str, source: Language) -> Translation | None:
+        return self.sentences.stored(text, source)
+
+    def translate(
+        self, passages: Sequence[Sequence[str]], source: Language
+    ) -> list[list[Translation]]:
+        """A claim that is set out in lines may run over several passages."""
+        texts = list(chain(*passages))
+        claims = list(claim_lines(texts)) if source == "ja" else []
+        if not claims:
+            return self.sentences.translate(passages, source)
+        joined = ["".join(texts[k] for k in lines) for lines in claims]
+        made: dict[int, Translation] = {}
+        trees = self.sentences.library.parser.forests(joined, source)
+        for lines, tree in zip(claims, trees, strict=True):
+            made.update(zip(lines, self._claim(tree, [texts[k] for k in lines]), strict=False))
+        numbers = iter(range(len(texts)))
+        numbered = [[next(numbers) for _ in passage] for passage in passages]
+        rest = [[k for k in passage if k not in made] for passage in numbered]
+        others = self.sentences.translate([[texts[k] for k in each] for each in rest], source)
+        made.update(zip(chain(*rest), chain(*others), strict=True))
+        return [[made[k] for k in passage] for passage in numbered]
+
+    def translate_tree(self, tree: Tree) -> Translation:
+        """For a tree that the user has given. Its heads are followed."""
+        is_claim = tree.language == "ja" and looks_like_claim(tree.text)
+        made = self._claim(tree, [tree.text], trusted=True) if is_claim else []
+        return made[0] if made else self.sentences.translate_tree(tree)
+
+    def _claim(self, tree: Tree, lines: Sequence[str], trusted: bool = False) -> list[Translation]:
+        """One translation for each line, or none at all if it is no claim."""
+        if len(lines) > 1 and (stored := self.stored(tree.text, "ja")):
+            rest = (Translation(line, "", "en", ()) for line in lines[1:])
+            return [replace(stored, source=lines[0]), *rest]
+        reading = read(tree, self.ask, trusted)
+        if not (claim := claim_of(reading.phrases)):
+            return []
+        with vocabulary_of(self.sentences.library) as vocabulary:
+            return translate_claim(reading, claim, vocabulary, self._stored_part, lines)
+
+    def _stored_part(self, text: str) -> Piece | None:
+        found = self.stored(text, "ja") or self.stored(f"{text}。", "ja")
+        return found.pieces[0] if found else None
