@@ -9,7 +9,7 @@ from itertools import chain, count
 from pathlib import Path
 from typing import TextIO, get_args
 
-from structebmt.cli import console, documents, options
+from structebmt.cli import console, documents, options, questions, trees
 from structebmt.cli.explanation import explain
 from structebmt.documents import Passage, TranslateMany
 from structebmt.documents.job import flags_of, listed
@@ -51,6 +51,8 @@ def register(add_command: options.AddCommand) -> None:
     )
     translate.add_argument("--jobs", type=int, default=1, metavar="N", help="default: 1")
     options.add_scheduler(translate)
+    questions.add_interactive(translate)
+    trees.add_conllu(translate)
     translate.set_defaults(run=_translate)
     add_translator(translate)
 
@@ -116,10 +118,11 @@ def _translate(given: argparse.Namespace) -> None:
                 texts, to, nbest=nbest, jobs=given.jobs, scheduler=given.scheduler
             )
 
-        if documents.format_for(given) == "text":
-            passages = _lines(given, many, output, progress)
+        if (corrected := trees.given_sentences(given)) is not None:
+            passages = trees.translate(given, corrected, translator())
         else:
-            passages = documents.translate(given, many, output, progress)
+            read = _lines if documents.format_for(given) == "text" else documents.translate
+            passages = read(given, questions.asking(given, translator) or many, output, progress)
         for line, translation in passages:
             if given.json:
                 output.write(console.json_line({**asdict(translation), "line": line}))

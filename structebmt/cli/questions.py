@@ -1,0 +1,77 @@
+"""--interactive: asking the user what a doubtful phrase depends on."""
+
+import argparse
+import sys
+from collections.abc import Callable
+
+from structebmt.documents import TranslateMany
+from structebmt.errors import StructebmtError
+from structebmt.formats.text import STANDARD_INPUT
+from structebmt.grammar.claims.reading import Ask, Doubt
+from structebmt.script import fold
+from structebmt.translation.claims.wrapper import translate_with_claims
+from structebmt.translation.sentences import SentenceTranslator
+from structebmt.translation.translator import Translator, library_of
+
+
+def add_interactive(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--interactive", action="store_true", help="ask about doubtful attachments in claims"
+    )
+
+
+def asker(given: argparse.Namespace) -> Ask | None:
+    if not given.interactive:
+        return None
+    if given.text is None and given.input in (None, STANDARD_INPUT):
+        raise StructebmtError(
+            "--interactive reads its answers from standard input; give the text as TEXT or with -i."
+        )
+    return _Questions()
+
+
+def asking(given: argparse.Namespace, translator: Callable[[], Translator]) -> TranslateMany | None:
+    """A way to translate that asks, if that is wanted. It stays in this process."""
+    if not (ask := asker(given)):
+        return None
+    if given.jobs != 1 or given.scheduler:
+        raise StructebmtError(
+            "Workers cannot ask; leave out --interactive, or --jobs and --scheduler."
+        )
+    nbest = max(given.nbest or 1, 1)
+    return lambda texts, to: iter(
+        translate_with_claims(texts, to, SentenceTranslator(library_of(translator()), nbest), ask)
+    )
+
+
+class _Questions:
+    """Questions go to standard error. When the answers run out, the likeliest is taken."""
+
+    def __init__(self) -> None:
+        self._sentence, self._ended = "", False
+
+    def __call__(self, doubt: Doubt) -> int:
+        if self._ended:
+            return 0
+        if doubt.sentence != self._sentence:
+            self._sentence = doubt.sentence
+            _say(f"\n{doubt.sentence}")
+        _say(f"What does 「{doubt.phrase}」 depend on?")
+        for number, head in enumerate(doubt.heads, 1):
+            _say(f"  {number}. {head}")
+        return self._answer([str(number) for number in range(1, len(doubt.heads) + 1)])
+
+    def _answer(self, numbers: list[str]) -> int:
+        while True:
+            _say(f"Number (1 to {numbers[-1]}, Enter for 1): ", end="")
+            line = sys.stdin.buffer.readline().decode(errors="replace")
+            if not sys.stdin.isatty() or not line:
+                _say("")
+            self._ended = not line
+            if (answer := fold(line).strip() or "1") in numbers:
+                return numbers.index(answer)
+
+
+def _say(text: str, end: str = "\n") -> None:
+    shown = "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)
+    print(shown, end=end, file=sys.stderr, flush=True)

@@ -1,0 +1,8 @@
+import pytest
+
+from structebmt import Translator
+
+
+@pytest.fixture(scope="session")
+def translator(small_memory):
+    return Translator(small_memory)
