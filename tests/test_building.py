@@ -37,6 +37,7 @@ CORRECTION = ("私は本を読みました。", "I have read the volume.")
 @pytest.fixture(autouse=True)
 def small_batches(monkeypatch):
     monkeypatch.setattr(stages, "_BATCH", 2)
+    monkeypatch.setattr(stages, "_MOST_PAIRS_WITHOUT_RUNS", 2)
 
 
 @pytest.fixture

@@ -28,6 +28,7 @@ _BATCH = 250
 _FEW_BATCHES = 4  # too few for workers, which take seconds to start
 _MOST_UNWRITTEN = 1_000_000  # counts and index keys held in memory between writes
 _MOST_REPEATED = 0.2  # of the pairs aligned so far: what an interruption may undo
+_MOST_PAIRS_WITHOUT_RUNS = 100_000
 _ROWS_PER_NOTE = 500
 
 _T = TypeVar("_T")
@@ -104,9 +105,11 @@ class Stages:
             self._progress("Aligning", done, self._total)
 
     def _write_run(self, lessons: Lessons, done: int) -> None:
-        """Sorted runs are merged at the end. Adding each to a growing table would rewrite it."""
+        """Sorted runs are merged at the end. Adding each to a large table would rewrite it."""
         lessons.write_examples(self._database)
         runs = {"subtrees": lessons.subtree_rows(), "patterns": lessons.pattern_rows()}
+        if done <= _MOST_PAIRS_WITHOUT_RUNS:  # Done now, it does not keep the workers waiting.
+            write_patterns(self._database, runs.pop("patterns"))
         for table, rows in runs.items():
             for page in batches(rows, _ROWS_PER_NOTE):
                 self._draft.add_note(f"{table} {done}", page)
@@ -121,8 +124,8 @@ class Stages:
 
     def _merged(self, stage: str, table: str) -> Iterator[Any]:
         """The longest run stands for them all in the progress, since they advance together."""
-        first, *others = sorted(self._draft.notes(table), key=self._draft.count_notes, reverse=True)
-        runs = (self._reported(stage, first), *map(self._draft.notes, others))
+        names = sorted(self._draft.notes(table), key=self._draft.count_notes, reverse=True)
+        runs = [*(self._reported(stage, n) for n in names[:1]), *map(self._draft.notes, names[1:])]
         return iter(heapq.merge(*map(chain.from_iterable, runs)))
 
     def _read_text(self) -> None:
