@@ -153,9 +153,10 @@ def _action(clause: Clause) -> Fact:
     if not predicate.has("passive") and (shared := shared_object(predicate)):
         cases["object"] = things(shared)
     acts = is_transitive(predicate) and ("object" in cases or predicate.verb_kind != "change")
+    is_done = clause.subject is not None and clause.subject.marker == "を"  # 溝を形成した基板
     if clause.role is Role.OBJECT:
         cases |= {"object": _named(about, predicate), "agent": things(clause.subject)}
-    elif acts and ("object" in cases or predicate.verb_kind != "state"):
+    elif acts and not is_done and ("object" in cases or predicate.verb_kind != "state"):
         cases["agent"] = _theme(clause) or _agent_above(predicate)
     else:
         cases["object"] = _theme(clause) or cases.get("object", [])

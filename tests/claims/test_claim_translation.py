@@ -84,6 +84,7 @@ def test_the_usual_shapes_get_the_english_form(translator, claim, english):
             "厚さが5nm以下の酸化膜と、電極とを備える素子。",
             "film having a thickness of 5 nm or less;",
         ),
+        ("溝を形成した基板と、電極とを備える装置。", "a substrate on which a groove is formed;"),
         ("軸と、前記軸に当接するカムとを備える装置。", "a cam abutting against the shaft"),
         ("流体が流れる流路と、弁とを備える装置。", "a flow path through which a fluid flows"),
         ("軸と、当該軸に着脱可能に連結された腕とを備える装置。", "detachably coupled to the shaft"),

@@ -75,6 +75,11 @@ def test_the_structure_of_example_6_gives_table_5(facts, claim):
             "location",
             {"obj": "filter", "loc": "tank", "relation": "under"},
         ),
+        (
+            "溝を形成した基板を運ぶ。",
+            "process",
+            {"pred": "form", "obj": "groove", "loc": "substrate"},
+        ),
         ("この合金は強度が高い。", "quality", {"pred": "high", "obj": "strength", "loc": "alloy"}),
         (
             "板の幅は広く、厚さは3mmである。",

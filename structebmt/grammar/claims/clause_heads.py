@@ -32,6 +32,10 @@ def for_dependant(
     causee = phrase.marker == "に" and phrase.has("comma")
     if causee and (causing := [h for h in reach if h.has("causative") and h.lemma == "実行"]):
         return causing[:1]
+    if causee and within and not _inside_list(before):  # ケースに、Aと、Bとを収容する
+        lister = next((h.head for h in reach if h.has("listed") and h.head), None)
+        if lister and lister.verb_kind != "whole" and takes(lister, "に"):
+            return [lister, *(head for head in within if _has_room(head, phrase))][:2]
     heads = [head for head in within or reach if _has_room(head, phrase)]
     if not heads:
         return [head for head in reach if head.is_predicate][:1]
@@ -124,7 +128,7 @@ def _last_in_scope(main: Sequence[Phrase]) -> Phrase:
 def _for_subject(phrase: Phrase, heads: Sequence[Phrase]) -> list[Phrase]:
     free = [head for head in heads if not head.marked("が")] or list(heads)
     nearest = free[0]
-    if nearest.join is Join.CONTINUATIVE and not nearest.has("comma"):
+    if nearest.kind is Kind.VERB and nearest.join is Join.CONTINUATIVE and not nearest.has("comma"):
         return [head for head in free if head.join is not Join.CONTINUATIVE or head.has("comma")][
             :1
         ]

@@ -33,6 +33,8 @@ def clause_of(predicate: Phrase) -> Clause:
     subject = None if subject is about else subject
     if about and not subject and _is_agentless(predicate, about):
         about = None
+    elif about and not subject and _was_done_to(predicate, about):
+        return Clause(predicate, about, Role.PLACE, predicate.marked("を"))
     return Clause(predicate, about, _role(predicate, about, subject), subject)
 
 
@@ -54,6 +56,15 @@ def _is_agentless(predicate: Phrase, noun: Phrase) -> bool:
     acts = predicate.verb_kind == "place" or predicate.lemma in ("する", "構成")
     acts = acts and not last.has("made")
     return is_claimed and acts and bool(predicate.marked("を")) and last.has("past")
+
+
+def _was_done_to(predicate: Phrase, noun: Phrase) -> bool:
+    """溝を形成した基板 is as 溝が形成された基板."""
+    is_done = predicate.verb_kind == "place" and predicate.has("past") and predicate.head is noun
+    own = predicate.entry.prepositions if predicate.entry else {}
+    has_room = place_particle(predicate) == "に" and own.get("に") != "by"
+    is_plain = not predicate.has("passive", "made", "configured")
+    return is_done and has_room and is_plain and bool(predicate.marked("を"))
 
 
 def members_of(predicate: Phrase) -> list[Phrase]:
@@ -139,7 +150,7 @@ def _lacks_object(predicate: Phrase) -> bool:
 
 def _is_acted_on(predicate: Phrase, noun: Phrase) -> bool:
     """With neither subject nor object, a part is what was made or placed; a device is what acts."""
-    if not _lacks_object(predicate) or shared_object(predicate):
+    if not _lacks_object(predicate) or shared_object(predicate) or predicate.has("configured"):
         return False
     if predicate.has("past", "causative"):
         return True

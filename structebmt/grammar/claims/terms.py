@@ -56,6 +56,9 @@ def read_term(cursor: Cursor) -> bool:
         ] in wording("places")  # その上に
         if is_pronoun or (cursor.at > named and _term_ends(cursor)):
             break
+        if cursor.token.form.endswith("の間") and cursor.at + 2 < cursor.end_of(cursor.at):
+            cursor.at = cursor.end_of(cursor.at) - 2  # 板の間 is also a kind of room.
+            break
         if _hides_position(cursor):
             cursor.at = cursor.end_of(cursor.at) - 1
             break

@@ -48,6 +48,12 @@ def singular(noun: str) -> str:
     return before + space + lemmas[0] if lemmas and last not in lemmas else noun
 
 
+def is_verb(word: str) -> bool:
+    import lemminflect
+
+    return word in lemminflect.getAllLemmas(word).get("VERB", ())
+
+
 def ends_in_noun(verb: str) -> bool:
     """
     >>> ends_in_noun("retain warmth"), ends_in_noun("take out"), ends_in_noun("pivotally support")

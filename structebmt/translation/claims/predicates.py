@@ -139,7 +139,8 @@ class ClauseWriter(DependantWriter):
         assert subject
         own = predicate.entry.prepositions if predicate.entry else {}
         english = own.get(place_particle(predicate), "in") if clause.role is Role.PLACE else "in"
-        words = self.verb_phrase(predicate, finite(self.is_plural(subject)), [subject])
+        form = finite(self.is_plural(subject))
+        words = self.verb_phrase(predicate, form, [subject], passive=subject.marker == "を")
         nouns = self.nouns(subject)
         return implied(f"{english} which".strip()) + nouns + words
 

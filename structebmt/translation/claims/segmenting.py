@@ -72,7 +72,10 @@ class Segmenter:
             return _DICTIONARY + small, Term(verb_form(verb, "VBG"), "action", flag="guessed")
         is_word = whole or len(text) > 2 or KANJI.match(text)
         if is_word and (gloss := best_gloss(self._dictionary, text, ("NOUN", "ADJ"))):
-            term = Term(singular(gloss.en), flag=None if whole else "guessed")
+            term = Term(
+                singular(gloss.en.removeprefix("the ").removeprefix("a ")),
+                flag=None if whole else "guessed",
+            )
             return _DICTIONARY + 3 * small + gloss.cost / 50, term
         is_loan = (
             len(text) > 3

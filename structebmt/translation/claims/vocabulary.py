@@ -4,7 +4,7 @@ from structebmt.grammar.claims.phrase import Kind, Phrase
 from structebmt.grammar.claims.words import predicates, wording
 from structebmt.lexicon.dictionary import Dictionary
 from structebmt.translation.claims.compounds import compound
-from structebmt.translation.claims.inflection import adverb
+from structebmt.translation.claims.inflection import adverb, is_verb
 from structebmt.translation.claims.lookup import best_gloss, listed_term, verb_with
 from structebmt.translation.claims.segmenting import OwnTerms, Segmenter
 from structebmt.translation.claims.term import Term
@@ -53,7 +53,8 @@ class Vocabulary:
         length = len(lemma) if phrase.text.startswith(lemma) else len(phrase.text)
         named = self.noun(phrase, 0, length, describing=kind == "adjective")
         english = " ".join(term.english for term in named)
-        english = f"{english.replace(' ', '-')}-process" if kind == "verb" else english
+        if kind == "verb" and not is_verb(english):
+            english = f"{english.replace(' ', '-')}-process"
         return Term(english, kind, named[-1].origin, flag=named[-1].flag or "guessed")
 
     def _compound_verb(self, lemma: str) -> str:
@@ -71,7 +72,7 @@ class Vocabulary:
                 if before.english.endswith(("al", "ic")):
                     return f"{adverb(before.english)} {last.english}"
                 return f"{before.english.replace(' ', '-').rstrip('-')}-{last.english}"
-        return verb_with(lemma[0]) if lemma[-1] < "ァ" else ""
+        return verb_with(lemma[0]) if lemma[-1] < "ァ" or len(lemma) == 2 else ""
 
     def _verb(self, word: str) -> str:
         if entry := predicates().get(word):
