@@ -14,6 +14,7 @@ from structebmt.translation.retrieval import Retriever
 from structebmt.translation.rule import Features, Origin, Rule
 
 NEAR = 0.9  # a match rate at which a translator would edit the stored translation
+_MODEL = 0.75  # a match rate at which a sentence is better adapted than taken apart
 _WORTH_ADAPTING = 0.45  # the least similarity
 _MOST_ADAPTED, _MOST_RATED = 2, 4
 _DECISIVE_SHARE = 0.5  # of a correction's words, by rarity, with which it has its full weight
@@ -35,6 +36,12 @@ class Precedents:
             if similarity >= _WORTH_ADAPTING
         ]
         return max(rated, key=lambda pair: (pair[1], pair[0].id), default=(None, 0.0))
+
+    @property
+    def has_model(self) -> bool:
+        """Whether a stored sentence or a correction shows how to translate the whole input."""
+        is_corrected = any(authority == 1 for _, authority in self._rulings.values())
+        return is_corrected or self.closest[1] >= _MODEL
 
     @cached_property
     def adaptable(self) -> list[Example]:

@@ -97,9 +97,11 @@ class Proposer:
             return None
         if task.advice.unsaid(n, Part.OUTER, ()) or (task.source == "en" and node.marker):
             return None
+        if again:
+            return Rule((n,), (), {"said elsewhere": 1}, "", Origin("pattern"))
         seen = task.memory.outcomes(core_contexts(task.nodes, n)[0])
         example = seen.examples.get(NOTHING.encode())
-        features = {"unsaid": 1, "said elsewhere": again, **self._drafter.core_features(n, NOTHING)}
+        features = {"unsaid": 1, **self._drafter.core_features(n, NOTHING)}
         return Rule((n,), (), features, "", Origin("pattern", example)) if example else None
 
 

@@ -1,12 +1,14 @@
 """Translating single sentences: parse, search, and spell out the best."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from functools import partial
+from itertools import chain, islice
 
 from structebmt.grammar.frames.mentions import ALONE, Context, contexts
 from structebmt.script import Language, other
 from structebmt.translation.alternatives import alternatives
+from structebmt.translation.clauses import Clause, clauses_of, in_mid_sentence, rejoined
 from structebmt.translation.confidence import sentence_confidence
 from structebmt.translation.decisions import decisions
 from structebmt.translation.decoding import beam_search, greedy_search
@@ -44,17 +46,34 @@ class SentenceTranslator:
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language
     ) -> list[list[Translation]]:
-        texts = [text for passage in passages for text in passage]
-        trees = self._trees(texts, source)
-        parsed = ([next(trees) for _ in passage] for passage in passages)
-        return [list(map(self.translate_tree, text, contexts(text))) for text in parsed]
+        cut = {text: self._clauses(text, source) for passage in passages for text in passage}
+        clauses = [[clause for text in passage for clause in cut[text]] for passage in passages]
+        trees = self._trees([clause.text for clause in chain(*clauses)], source)
+        results = []
+        for passage, own in zip(passages, clauses, strict=True):
+            parsed, continues = [next(trees) for _ in own], [c.continues for c in own]
+            made = map(self.translate_tree, parsed, contexts(parsed), continues)
+            results.append([rejoined(t, cut[t], [*islice(made, len(cut[t]))]) for t in passage])
+        return results
+
+    def _clauses(self, text: str, source: Language) -> list[Clause]:
+        """A sentence stays whole if the memory has one to adapt."""
+        if len(clauses := clauses_of(text, source)) == 1:
+            return clauses
+        (tree,) = self._trees([text], source)
+        with self.library.reading(source) as (knowledge, weights):
+            is_known = tree.nodes and Task(tree, knowledge, weights).precedents.has_model
+        return [Clause(text)] if is_known else clauses
 
     def _trees(self, texts: Sequence[str], source: Language) -> Iterator[Tree]:
         for batch in batches(texts, self.watcher.parsed_at_once):
             self.watcher.pause()
             yield from self.library.parser.forests(batch, source)
 
-    def translate_tree(self, tree: Tree, context: Context = ALONE) -> Translation:
+    def translate_tree(
+        self, tree: Tree, context: Context = ALONE, continues: bool = False
+    ) -> Translation:
+        """`continues`: it follows another clause of its sentence."""
         self.watcher.pause()
         if not tree.nodes:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
@@ -63,9 +82,12 @@ class SentenceTranslator:
             task, hypotheses = self.search(tree, knowledge, weights)
             best = best_faithful(task, hypotheses)
             self.watcher.searched(task, best)
-            result = replace(self._spelled(task, best, context), decisions=tuple(decisions(task)))
-            others = islice(self._others(task, best, hypotheses, result, context), self.nbest - 1)
-            return replace(result, alternatives=tuple(others))
+            spelled = partial(self._spelled, task, context=context, continues=continues)
+            result = replace(spelled(best), decisions=tuple(decisions(task)))
+            if self.nbest == 1:
+                return result
+            others = _distinct(result, map(spelled, alternatives(task, best, hypotheses)))
+            return replace(result, alternatives=tuple(islice(others, self.nbest - 1)))
 
     def search(
         self, tree: Tree, knowledge: Knowledge, weights: Mapping[str, float]
@@ -74,32 +96,21 @@ class SentenceTranslator:
         task = Task(tree, knowledge, weights, Widths.of(settings.beam), settings.glossary)
         return task, greedy_search(task) if settings.search == "greedy" else beam_search(task)
 
-    def _spelled(self, task: Task, hypothesis: Hypothesis, context: Context) -> Translation:
+    def _spelled(
+        self, task: Task, hypothesis: Hypothesis, context: Context, continues: bool
+    ) -> Translation:
         text, pieces = realize(task, hypothesis, self.library.settings.style, context)
         confidence = sentence_confidence(task, hypothesis)
-        return Translation(task.tree.text, text, task.target, tuple(pieces), (), confidence)
-
-    def _others(
-        self,
-        task: Task,
-        best: Hypothesis,
-        found: Sequence[Hypothesis],
-        first: Translation,
-        context: Context,
-    ) -> Iterator[Translation]:
-        seen, confidence = {first.translation}, first.confidence
-        for hypothesis in alternatives(task, best, found):
-            made = self._spelled(task, hypothesis, context)
-            if made.translation not in seen:
-                seen.add(made.translation)
-                confidence = min(confidence, made.confidence)
-                yield replace(made, confidence=confidence)
+        made = Translation(task.tree.text, text, task.target, tuple(pieces), (), confidence)
+        first = hypothesis.word_at(0)
+        return in_mid_sentence(made, first.word.text) if continues and first else made
 
     def candidates(
         self, text: str, source: Language, weights: Mapping[str, float]
     ) -> list[Candidate]:
         """The n-best list of a text, for tuning. Of several sentences, the longest varies."""
-        trees = [tree for tree in self.library.parser.sentences([text], source)[0] if tree.nodes]
+        clauses = [clause.text for clause in clauses_of(text, source)]
+        trees = [t for t in chain(*self.library.parser.sentences(clauses, source)) if t.nodes]
         if not trees:
             return [Candidate(text, {})]
         with self.library.reading(source) as (knowledge, _):
@@ -112,3 +123,13 @@ class SentenceTranslator:
                 Candidate(" ".join([*before, text_of(task, h), *after]), features_of(task, h))
                 for h in found
             ]
+
+
+def _distinct(first: Translation, others: Iterable[Translation]) -> Iterator[Translation]:
+    """None is trusted more than the one before it."""
+    seen, confidence = {first.translation}, first.confidence
+    for made in others:
+        if made.translation not in seen:
+            seen.add(made.translation)
+            confidence = min(confidence, made.confidence)
+            yield replace(made, confidence=confidence)

@@ -33,6 +33,7 @@ FIXED = (
     "misfits marker",
     "no subject",
     "no verb",
+    "said elsewhere",
     "subject without verb",
     "infinitive alone",
     "repeated word",
