@@ -11,7 +11,7 @@ conversions:
         topic: true
         is not: time position number clause region 此処 其処 彼処 世の中 其れ 近所 斜面 世界 問題
         position: false
-      thing: &thing {marker: が, is not: clause 事 こと 必要 仕方 予定 関係 筈 訳 気}
+      thing: &thing {marker: が, is not: clause 事 こと 必要 仕方 余地 予定 関係 筈 訳 気}
       count: &count {case: quantity, optional: true}
     english: &has <owner> have a <count> <thing>
     negative: &has-no <owner> have no <count> <thing>
@@ -23,7 +23,7 @@ conversions:
       owner: {case: location, topic: true, position: false, is: region}
       thing: *thing
       count: *count
-    yields to: 100
+    yields to: 10
     english: *has
     negative: *has-no
 
