@@ -1,6 +1,7 @@
 """`Aligner` and `Alignment`, the public face of alignment."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
@@ -24,7 +25,7 @@ from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.progress import Progress, silent
 from structebmt.spool import Spool
 from structebmt.tree import Tree
-from structebmt.workers import batches, check_scheduler, run
+from structebmt.workers import Workers, batches, check_scheduler
 
 if TYPE_CHECKING:
     import networkx
@@ -126,16 +127,18 @@ class Aligner:
         if jobs < 1:
             raise StructebmtError(f"The number of jobs is {jobs}; it must be at least 1.")
         check_scheduler(scheduler)
-        with Spool[Any]() as texts, Spool[Any]() as parses, Spool[Any]() as units:
+        with ExitStack() as held:
+            texts, parses, units = (held.enter_context(Spool[Any]()) for _ in range(3))
             total = sum(len(batch) for batch in texts.keep(batches(pairs, _BATCH)))
             jobs = jobs if total > 4 * _BATCH else 1  # A worker takes seconds to start.
+            run = held.enter_context(Workers(jobs, scheduler)).run
             parse = partial(parse_pairs, self._parser, tokenized=tokenized)
-            parsed = parses.keep(run(parse, texts.replay(), jobs, scheduler))
+            parsed = parses.keep(run(parse, texts.replay()))
             for pair in units_of(_trees(self._counted("Parsing", parsed, total))):
                 units.add(pair)
-            statistics = summed(run(count_shard, shards(units.replay()), jobs, scheduler))
+            statistics = summed(run(count_shard, shards(units.replay())))
             align = partial(_align_batch, Engine(self._model, [statistics, *self._statistics]))
-            aligned = run(align, parses.replay(), jobs, scheduler)
+            aligned = run(align, parses.replay())
             for batch in self._counted("Aligning", aligned, total):
                 yield from batch
 

@@ -254,6 +254,9 @@ def test_a_cluster_that_loses_a_worker_gives_what_one_process_gives(
         Memory.build(PAIRS * 4, path, texts=[text], **settings)
         assert first.wait() != 0
         aligned = run("align", corpus, "--scheduler", cluster.address)
+        translate = ("translate", "彼は赤い本を買いました。", "-m", path, "--json")
+        translated = run(*translate, "--scheduler", cluster.address)
+    assert (translated.status, translated.out) == (0, run(*translate).out)
     assert contents(path) == contents(alone.path)
     assert (tmp_path / "worker-2" / "parses.db").exists()
     assert aligned.out.splitlines() == [

@@ -1,14 +1,17 @@
 """Workers on this machine."""
 
+import atexit
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from threadpoolctl import threadpool_limits
@@ -18,28 +21,33 @@ from structebmt.imports import skip_optional_imports
 
 _In = TypeVar("_In")
 _Out = TypeVar("_Out")
-_work: Any = None  # in a worker process: the function that it was started with
 
 
-def run_in_processes(
-    work: Callable[[_In], _Out], tasks: Iterable[_In], jobs: int
-) -> Iterator[_Out]:
-    # A forked child would share the parent's open databases.
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (work,))
-    waiting: deque[Future[_Out]] = deque()
-    try:
-        for task in tasks:
-            waiting.append(pool.submit(_do, task))
-            if len(waiting) > 2 * jobs:
+class Processes:
+    """They start with the first task, and keep their parsers and caches from run to run."""
+
+    def __init__(self, jobs: int) -> None:
+        self._jobs = jobs
+        # A forked child would share the parent's open databases.
+        self._pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start)
+
+    def run(self, work: Callable[[_In], _Out], tasks: Iterable[_In]) -> Iterator[_Out]:
+        packed = pickle.dumps(work)
+        waiting: deque[Future[_Out]] = deque()
+        try:
+            for task in tasks:
+                waiting.append(self._pool.submit(_do, packed, task))
+                if len(waiting) > 2 * self._jobs:
+                    yield waiting.popleft().result()
+            while waiting:
                 yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
-    except BrokenProcessPool as error:
-        raise StructebmtError(
-            "A worker process died, perhaps for lack of memory; try again with one job."
-        ) from error
-    finally:
-        pool.shutdown(cancel_futures=True)
+        except BrokenProcessPool as error:
+            raise StructebmtError(
+                "A worker process died, perhaps for lack of memory; try again with one job."
+            ) from error
+
+    def close(self) -> None:
+        self._pool.shutdown(cancel_futures=True)
 
 
 def on_one_thread(work: Callable[[_In], _Out], task: _In) -> _Out:
@@ -48,9 +56,8 @@ def on_one_thread(work: Callable[[_In], _Out], task: _In) -> _Out:
         return work(task)
 
 
-def _start(work: Callable[[Any], Any]) -> None:
-    global _work
-    _work = work
+def _start() -> None:
+    atexit.register(os._exit, 0)  # Freeing millions of objects would keep the parent waiting.
     skip_optional_imports()
     gc.set_threshold(100_000, 100)  # The caches hold millions of objects and make no cycles.
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends a worker without a traceback.
@@ -64,5 +71,8 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _do(task: Any) -> Any:
-    return on_one_thread(_work, task)
+_unpacked = lru_cache(maxsize=1)(pickle.loads)
+
+
+def _do(work: bytes, task: Any) -> Any:
+    return on_one_thread(_unpacked(work), task)

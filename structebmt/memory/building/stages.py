@@ -1,12 +1,12 @@
 """The stages of a build. Each goes on from its last mark in the draft."""
 
 import heapq
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from structebmt.alignment.counting import shards
 from structebmt.alignment.engine import Engine, count_shard
@@ -22,7 +22,7 @@ from structebmt.memory.vocabulary import Passage
 from structebmt.parsing import Parser
 from structebmt.progress import Progress
 from structebmt.script import LANGUAGES
-from structebmt.workers import batches, run
+from structebmt.workers import Workers, batches
 
 _BATCH = 250
 _FEW_BATCHES = 4  # too few for workers, which take seconds to start
@@ -30,8 +30,6 @@ _MOST_UNWRITTEN = 1_000_000  # counts and index keys held in memory between writ
 _MOST_REPEATED = 0.2  # of the pairs aligned so far: what an interruption may undo
 _MOST_PAIRS_WITHOUT_RUNS = 100_000
 _ROWS_PER_NOTE = 500
-
-_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -61,14 +59,18 @@ class Stages:
         self._set_property("english_parser", self._settings.parser.english)
 
     def learn(self) -> None:
-        pairs = (self._parse, self._count, self._align, self._index_subtrees, self._index_patterns)
-        for stage in (*pairs, self._read_text, self._learn_sequences):
+        is_large = self._total + self._inputs.lines > _FEW_BATCHES * _BATCH
+        jobs = self._settings.jobs if is_large else 1
+        with Workers(jobs, self._settings.scheduler) as self._workers:
+            for stage in (self._parse, self._count, self._align, self._read_text):
+                self.once(stage)
+        for stage in (self._index_subtrees, self._index_patterns, self._learn_sequences):
             self.once(stage)
 
     def _parse(self) -> None:
         self._progress("Parsing", self._draft.mark("parsed"), self._total)
         rows = self._batches("id, ja, en, trees", "pairs LEFT JOIN trees ON pair = id", "parsed")
-        for trees, units in self._run(partial(parse_batch, self._settings.parser), rows):
+        for trees, units in self._workers.run(partial(parse_batch, self._settings.parser), rows):
             self._database.executemany("INSERT OR IGNORE INTO trees VALUES (?, ?)", trees)
             self._draft.add_note("units", units)
             self._draft.set_mark("parsed", trees[-1][0])
@@ -78,7 +80,7 @@ class Stages:
     def _count(self) -> None:
         draft, done = self._draft, self._draft.mark("counted")
         units = chain.from_iterable(self._reported("Counting words", "units"))
-        counted = self._run(count_shard, islice(shards(units), done, None))
+        counted = self._workers.run(count_shard, islice(shards(units), done, None))
         for number, (view, counts) in enumerate(counted, done + 1):
             draft.add_note("counts", [view, vars(counts)])
             draft.set_mark("counted", number)
@@ -93,7 +95,7 @@ class Stages:
         rows = self._batches(f"id, trees, {flag}", "pairs JOIN trees ON pair = id", "aligned")
         unwritten, written = Lessons(), self._draft.mark("aligned")
         self._progress("Aligning", written, self._total)
-        for alignments, lessons, passages in self._run(partial(align_batch, teacher), rows):
+        for alignments, lessons, passages in self._workers.run(partial(align_batch, teacher), rows):
             self._database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignments)
             self._note_passages(passages)
             unwritten.extend(lessons)
@@ -134,7 +136,7 @@ class Stages:
         (total,) = self._database.execute("SELECT max(id) FROM texts").fetchone()
         self._progress("Parsing text", self._draft.mark("read"), total)
         rows = self._batches("id, text", "texts", "read")
-        for done, passages in self._run(partial(read_batch, self._settings.parser), rows, total):
+        for done, passages in self._workers.run(partial(read_batch, self._settings.parser), rows):
             self._note_passages(passages)
             self._draft.set_mark("read", done)
             self._progress("Parsing text", done, total)
@@ -167,7 +169,3 @@ class Stages:
         for done, note in enumerate(self._draft.notes(kind)):
             self._progress(stage, done, total)
             yield note
-
-    def _run(self, work: Callable[[Any], _T], tasks: Iterable[Any], size: int = 0) -> Iterator[_T]:
-        jobs = self._settings.jobs if (size or self._total) > _FEW_BATCHES * _BATCH else 1
-        return run(work, tasks, jobs, self._settings.scheduler)
