@@ -81,3 +81,28 @@ def test_an_adaptation_does_not_mind_how_the_sentence_was_parsed(store):
 def test_a_match_takes_in_a_word_that_was_attached_elsewhere(store):
     job = task(ja(BOX.format(4)), store)
     assert next(matches(job, 2, job.memory.example(1), 2)).mapping == {0: 0, 1: 1, 2: 2}
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        (
+            "Like dumpall, but write the records (if any) to the given stream.",
+            "dumpallと同様ですが、レコード（もしあれば）は指定のストリームに書きます。",
+        ),
+        (
+            "Like dumpone, but write the letters (if any) to the given stream.",
+            "dumponeと同様ですが、手紙（もしあれば）は指定のストリームに書きます。",
+        ),
+        (
+            "dumpall と同様ですが、レコード（もしあれば）は指定のストリームに書きます。",
+            "Like dumpall, but write the records (if any) to the given stream.",
+        ),
+    ],
+)
+def test_a_near_match_changes_only_where_it_differs(translator, text, wanted):
+    translator.memory.add(
+        "dumponeと同様ですが、レコード（もしあれば）は指定のストリームに書きます。",
+        "Like dumpone, but write the records (if any) to the given stream.",
+    )
+    assert translator.translate(text).translation == wanted

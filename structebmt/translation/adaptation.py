@@ -18,7 +18,7 @@ def adaptations(task: Task, example: Example) -> Iterator[Match]:
 
     A match may hold nodes with other words than the example's, which are then to be replaced.
     """
-    counterparts = _aligned(task.nodes, example.source)
+    counterparts = aligned(task.nodes, example.source)
     covered: set[int] = set()
     for n in task.tree.top_down:
         if n in covered or n not in counterparts:
@@ -33,7 +33,7 @@ def is_replaced(task: Task, n: int, example: Example, e: int) -> bool:
     return task.nodes[n].key != example.source[e].key or n in task.terms
 
 
-def _aligned(nodes: Sequence[Profile], others: Sequence[Profile]) -> Mapping:
+def aligned(nodes: Sequence[Profile], others: Sequence[Profile]) -> Mapping:
     """Equal words in the same order, and then the words that take each other's place."""
     blocks = Indel.opcodes([node.key for node in nodes], [node.key for node in others])
     counterparts: Mapping = {}

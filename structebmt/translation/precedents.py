@@ -16,7 +16,7 @@ from structebmt.translation.rule import Features, Origin, Rule
 NEAR = 0.9  # a match rate at which a translator would edit the stored translation
 _MODEL = 0.75  # a match rate at which a sentence is better adapted than taken apart
 _WORTH_ADAPTING = 0.45  # the least similarity
-_MOST_ADAPTED, _MOST_RATED = 2, 4
+_MOST_ADAPTED = 2
 _DECISIVE_SHARE = 0.5  # of a correction's words, by rarity, with which it has its full weight
 
 
@@ -32,7 +32,7 @@ class Precedents:
         """The example whose text is most like the input's, with its match rate."""
         rated = [
             (example, fuzz.ratio(self._text, fold(self._memory.source_text(example.id))) / 100)
-            for example, similarity in self._retriever.neighbours[:_MOST_RATED]
+            for example, similarity in self._retriever.neighbours
             if similarity >= _WORTH_ADAPTING
         ]
         return max(rated, key=lambda pair: (pair[1], pair[0].id), default=(None, 0.0))

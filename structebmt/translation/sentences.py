@@ -16,6 +16,7 @@ from structebmt.translation.derivation import best_faithful, realize, text_of
 from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.knowledge import Knowledge
 from structebmt.translation.library import Library
+from structebmt.translation.patching import patched
 from structebmt.translation.result import Piece, Translation
 from structebmt.translation.search import features_of
 from structebmt.translation.task import Task
@@ -81,6 +82,7 @@ class SentenceTranslator:
         with self.library.reading(tree.language) as (knowledge, weights):
             task, hypotheses = self.search(tree, knowledge, weights)
             best = best_faithful(task, hypotheses)
+            best = patched(task, best) if self.library.settings.search == "beam" else best
             self.watcher.searched(task, best)
             spelled = partial(self._spelled, task, context=context, continues=continues)
             result = replace(spelled(best), decisions=tuple(decisions(task)))

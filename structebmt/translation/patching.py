@@ -1,0 +1,131 @@
+"""The stored translation of a near match, with only the words changed that differ.
+
+The search can adapt more, but a bad parse or bad links can make it take a good sentence apart. This
+needs no tree, and stands in whenever the search has strayed farther from the stored translation.
+"""
+
+import re
+
+from rapidfuzz import fuzz
+from rapidfuzz.distance import Levenshtein
+
+from structebmt.grammar.english import VERBATIM
+from structebmt.grammar.word import Word
+from structebmt.memory.example import NO_WORD, Example
+from structebmt.memory.patterns import Core
+from structebmt.script import fold
+from structebmt.translation.adaptation import aligned, is_replaced
+from structebmt.translation.derivation import text_of
+from structebmt.translation.hypothesis import Hypothesis
+from structebmt.translation.matching import Mapping
+from structebmt.translation.precedents import NEAR
+from structebmt.translation.replacement import can_replace, with_core
+from structebmt.translation.rule import Origin, Placed, Rule
+from structebmt.translation.search import Chart
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+_TOKEN = re.compile(r"[A-Za-z0-9_]+(?:\.[A-Za-z0-9_]+)*|\S")
+_STRAYED = 3  # points of match rate
+
+
+def patched(task: Task, searched: Hypothesis) -> Hypothesis:
+    """The search's own translation, unless a patched one is nearer to the stored translation."""
+    example, rate = task.precedents.closest
+    if not example or rate < NEAR:
+        return searched
+    counterparts = aligned(task.nodes, example.source)
+    whole = _whole(task, example, counterparts)
+    rule = whole and (
+        _with_words(task, whole, example, counterparts, searched)
+        or _with_literals(task, whole, task.memory.source_text(example.id))
+    )
+    if not rule:
+        return searched
+    patch = Chart(task).joined(rule, (), sentence=True)
+    stored = "".join(task.morphology.spell(example.words))
+    ours, theirs = (fuzz.ratio(stored, text_of(task, each)) for each in (patch, searched))
+    return patch if ours > theirs + _STRAYED else searched
+
+
+def _whole(task: Task, example: Example, counterparts: Mapping) -> Rule | None:
+    """All of the example's words as one rule."""
+    root = task.tree.roots[0]
+    if root not in counterparts:
+        return None
+    inputs, origin = {m: n for n, m in counterparts.items()}, Origin("example", example.id)
+    mains = {rendering.main: rendering.category for rendering in example.renderings}
+    owned = enumerate(zip(example.words, example.owners, example.parts, strict=True))
+    items = tuple(
+        Placed(word, inputs.get(owner, root), part, origin, mains.get(w, "") * (owner in inputs))
+        for w, (word, owner, part) in owned
+    )
+    nodes = tuple(n for n in task.tree.top_down if n in counterparts)
+    rule = Rule(nodes, items, {}, "", origin, matched=tuple(counterparts[n] for n in nodes))
+    size = len(nodes)
+    rule.features = {"multiword": 1, "larger": size - 1, "likeness": size}
+    rule.features |= task.precedents.for_rule(rule, nodes)
+    return rule
+
+
+def _with_words(
+    task: Task, rule: Rule, example: Example, counterparts: Mapping, searched: Hypothesis
+) -> Rule | None:
+    """If only content words differ or are gone: what the search chose for them, in their place."""
+    shells = [
+        [word for node in nodes for word in f"{node.gist} {node.marker} {node.marks}".split()]
+        for nodes in (task.nodes, example.source)
+    ]
+    if sorted(shells[0]) != sorted(shells[1]):
+        return None
+    gone = set(range(len(example.source))).difference(counterparts.values())
+    if len(counterparts) < len(task.nodes) or any(len(example.ties[m]) > 1 for m in gone):
+        return None
+    kept = (item for item, m in zip(rule.items, example.owners, strict=True) if m not in gone)
+    rule = rule.varied(tuple(kept), {})
+    chosen = [placed for part in searched.parts() for placed in part.rule.words()]
+    for n, m in counterparts.items():
+        node, other, rendering = task.nodes[n], example.source[m], example.renderings[m]
+        if node.gist != other.gist:
+            return None
+        if not is_replaced(task, n, example, m):
+            continue
+        own = [placed for placed in chosen if (placed.node, placed.part) == (n, Part.CONTENT)]
+        main = next((k for k, placed in enumerate(own) if placed.category), None)
+        if main is None or rendering.main == NO_WORD or len(example.ties[m]) > 1:
+            return None
+        core = Core(own[main].category, main, tuple(placed.word for placed in own))
+        if not can_replace(core, rendering.category):
+            return None
+        rule = with_core(task, rule, n, core, own[main].origin)
+    return rule
+
+
+def _with_literals(task: Task, rule: Rule, stored: str) -> Rule | None:
+    """If only words differ that the stored translation copies: the input's, copied likewise."""
+    old, new = _TOKEN.findall(stored), _TOKEN.findall(task.tree.text)
+    items = rule.words()
+    for block in Levenshtein.opcodes([*map(fold, old)], [*map(fold, new)]):
+        if block.tag == "equal":
+            continue
+        olds, news = old[block.src_start : block.src_end], new[block.dest_start : block.dest_end]
+        if len(olds) != len(news):
+            return None
+        for before, after in zip(olds, news, strict=True):
+            places = [k for k, placed in enumerate(items) if placed.word.text == before]
+            tokens = [t for t, token in enumerate(task.tree.tokens) if token.form == after]
+            is_literal = before.isascii() and after.isascii() and after[0].isalnum()
+            if not (is_literal and tokens and len(places) == old.count(before) == 1):
+                return None
+            if "1" in (before, after) or not _is_copied(task, tokens[0]):  # 1 has no plural.
+                return None
+            word = Word(after, after, "", VERBATIM * (task.target == "en"))
+            node = task.tree.node_of[tokens[0]]
+            items[places[0]] = Placed(word, node, Part.CONTENT, Origin("copied"), "NAME")
+    return None if task.terms else rule.varied(tuple(items), {})
+
+
+def _is_copied(task: Task, t: int) -> bool:
+    """In Japanese, any Latin word. In English, one that the dictionary lacks."""
+    token = task.tree.tokens[t]
+    return task.source == "ja" or not task.dictionary.japanese_for(fold(token.lemma))
