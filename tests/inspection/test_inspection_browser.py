@@ -1,6 +1,5 @@
-import shutil
-
 import pytest
+from browsing import chromium
 from handmade_views import MARKUP, cat_view, view_without_candidates
 
 from structebmt.inspection.page import notebook_html, to_html
@@ -12,12 +11,8 @@ AS_ALIGNED = ["7.20", "+0.400", "3 of 4", "0.950"]
 
 @pytest.fixture(scope="module")
 def browser():
-    api = pytest.importorskip("playwright.sync_api", reason="it needs pip install playwright")
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        pytest.skip("it needs chromium on PATH")
-    with api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"])
+    with chromium() as browser:
+        yield browser
 
 
 @pytest.fixture

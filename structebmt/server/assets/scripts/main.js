@@ -10,7 +10,7 @@ import "./views/inspector.js";
 import { byId } from "./dom.js";
 import { loadInfo, onInfo } from "./memory.js";
 import { focusMainField, startNavigation } from "./navigation.js";
-import { attemptIn } from "./notices.js";
+import { attemptIn, takeBack } from "./notices.js";
 import { theme } from "./settings.js";
 import { counted } from "./text.js";
 import { onKeys } from "./typing.js";
@@ -37,5 +37,5 @@ useTheme(theme.get());
 attemptIn(byId("start-problem"), async () => {
   await loadInfo();
   startNavigation();
-  onKeys(document, { "/": focusMainField, "?": showKeys });
+  onKeys(document, { "/": focusMainField, "?": showKeys, "Ctrl+z": takeBack });
 });

@@ -39,6 +39,11 @@ export async function attemptIn(place, work) {
   }
 }
 
+/** Presses the Undo or Restore of the notice that is showing, if it has one. */
+export function takeBack() {
+  notice.querySelector("[aria-keyshortcuts]")?.click();
+}
+
 function show(message, action, style = "") {
   clearTimeout(timer);
   const act = () => {
@@ -49,7 +54,7 @@ function show(message, action, style = "") {
   fill(
     notice,
     element("span", {}, message),
-    action && button(action.label, act),
+    action && button(action.label, act, { "aria-keyshortcuts": "Control+Z" }),
     button("×", dismiss, { "aria-label": "Dismiss" }),
   );
 }

@@ -14,8 +14,8 @@ const FLAGS = {
 };
 
 /** Null, or the `style` and `mark` that the piece is shown with, and the `reason`. */
-export function doubtAbout({ flag, confidence, text }) {
+export function doubtAbout({ flag, confidence, origin }) {
   if (flag) return { style: "flagged", mark: flag, reason: FLAGS[flag] ?? `Check it: ${flag}.` };
-  if (!text || confidence === null || confidence >= LOW_CONFIDENCE) return null;
+  if (origin === "copied" || confidence === null || confidence >= LOW_CONFIDENCE) return null;
   return { style: "doubtful", mark: "?", reason: "A translator would likely choose other words." };
 }

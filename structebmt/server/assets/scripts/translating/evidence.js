@@ -20,6 +20,10 @@ export function evidenceFor(sentence, k) {
     piece.confidence !== null && `confidence ${percent(piece.confidence)}`,
     piece.score && `score ${piece.score}`,
   ];
+  const actions = [
+    button("Look up", () => lookUpPiece(sentence, k), { class: null }),
+    button("Make a term", () => termFromPiece(sentence, k), { class: null, "data-writes": true }),
+  ];
   return [
     element(
       "h2",
@@ -34,13 +38,7 @@ export function evidenceFor(sentence, k) {
     use && example(use),
     piece.bond && element("p", {}, bondInWords(piece.bond)),
     pieceChoices(sentence, k),
-    piece.source &&
-      element(
-        "p",
-        { class: "row" },
-        button("Look up", () => lookUpPiece(sentence, k), { class: null }),
-        button("Make a term", () => termFromPiece(sentence, k), { class: null, "data-writes": true }),
-      ),
+    piece.source && element("p", { class: "row" }, actions),
     sentenceChoices(sentence),
     decisions(sentence),
   ];

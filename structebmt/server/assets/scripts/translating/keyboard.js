@@ -3,7 +3,7 @@
 import { byId } from "../dom.js";
 import { onKeys } from "../typing.js";
 import { lookUpPiece, optionsFor, termFromPiece } from "./evidence.js";
-import { selectedSentence } from "./pointing.js";
+import { select, selectedSentence } from "./pointing.js";
 import { sentenceAt } from "./sentence.js";
 
 export const DOUBTS = ".piece.flagged, .piece.doubtful";
@@ -14,17 +14,14 @@ const every = (selector) => [...list.querySelectorAll(selector)];
 /** From the selected piece on, and then from the start. */
 export function focusNextDoubt() {
   const pieces = every(".piece");
-  const from = pieces.includes(document.activeElement)
-    ? document.activeElement
-    : selectedSentence()?.elementOf();
+  const isOnPiece = pieces.includes(document.activeElement);
+  const from = isOnPiece ? document.activeElement : selectedSentence()?.elementOf();
   const start = pieces.indexOf(from) + 1;
   [...pieces.slice(start), ...pieces.slice(0, start)].find((it) => it.matches(DOUBTS))?.focus();
 }
 
-function stepPiece(sentence, by) {
-  const pieces = every(".piece");
-  const from = pieces.includes(document.activeElement) ? document.activeElement : sentence.elementOf();
-  pieces[pieces.indexOf(from) + by]?.focus();
+function stepAmong(stops, by) {
+  stops[stops.indexOf(document.activeElement) + by]?.focus();
 }
 
 function stepSentence(sentence, by) {
@@ -37,19 +34,20 @@ function choose(sentence, number) {
   if (option) sentence.choose(sentence.current, option.sentence);
 }
 
-function enterPanel() {
+function enterPanel(sentence) {
+  select({ sentence, k: sentence.current });
   const first = panel.querySelector(".options [aria-pressed=true]:not(details *)");
   (first ?? panel.querySelector("button")).focus();
 }
 
 function stepOption(by) {
-  const stops = [...panel.querySelectorAll("button, summary")].filter((it) => it.checkVisibility());
-  stops[stops.indexOf(document.activeElement) + by]?.focus();
+  const stops = [...panel.querySelectorAll("button, summary")];
+  stepAmong(stops.filter((stop) => stop.checkVisibility()), by);
 }
 
 const ON_PIECES = {
-  ArrowLeft: (sentence) => stepPiece(sentence, -1),
-  ArrowRight: (sentence) => stepPiece(sentence, 1),
+  ArrowLeft: () => stepAmong(every(".piece"), -1),
+  ArrowRight: () => stepAmong(every(".piece"), 1),
   ArrowUp: (sentence) => stepSentence(sentence, -1),
   ArrowDown: (sentence) => stepSentence(sentence, 1),
   Enter: enterPanel,
@@ -59,8 +57,6 @@ const ON_PIECES = {
 const ON_SENTENCES = {
   n: focusNextDoubt,
   e: (sentence) => sentence.edit(),
-  s: (sentence) => sentence.finish(),
-  u: (sentence) => sentence.undo(),
   d: (sentence) => sentence.toggleFigure(),
   c: (sentence) => lookUpPiece(sentence, sentence.current),
   g: (sentence) => termFromPiece(sentence, sentence.current),

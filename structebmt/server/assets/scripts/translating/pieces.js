@@ -6,8 +6,9 @@ import { doubtAbout } from "./doubts.js";
 
 export function sourceWords({ source, pieces }) {
   // The narrowest first, since pointing at a word leads to its first piece.
-  const numbers = [...pieces.keys()].sort((a, b) => pieces[a].source.length - pieces[b].source.length);
-  const piecesAt = (position) => numbers.filter((k) => within(pieces[k].spans, position)).join(" ");
+  const width = (k) => pieces[k].source.length;
+  const numbers = [...pieces.keys()].sort((a, b) => width(a) - width(b));
+  const piecesAt = (at) => numbers.filter((k) => within(pieces[k].spans, at)).join(" ");
   return runs([...source], piecesAt).map(({ key, text }) =>
     key ? element("span", { "data-pieces": key }, text) : text,
   );
@@ -15,7 +16,7 @@ export function sourceWords({ source, pieces }) {
 
 export function targetPieces(traced, draft) {
   const cells = draft.cells();
-  const keyOf = (position) => (cells[position].k < 0 && cells[position].isNew ? "new" : cells[position].k);
+  const keyOf = (at) => (cells[at].k < 0 && cells[at].isNew ? "new" : cells[at].k);
   return runs(cells.map((cell) => cell.character), keyOf).map(({ key: k, text }) => {
     if (k === "new") return element("span", { class: "changed" }, text);
     if (k < 0) return text;
@@ -36,10 +37,9 @@ export function silentPieces({ pieces }) {
 
 function lookOf({ pieces, examples }, k) {
   const { origin, use } = pieces[k];
-  if (origin === "glossary" || (origin === "example" && examples[use]?.correction)) {
-    return (pieces[k].flag && doubtAbout(pieces[k])) || { style: "yours" };
-  }
-  return doubtAbout(pieces[k]) ?? { style: origin === "copied" ? "verbatim" : "" };
+  const isYours = origin === "glossary" || (origin === "example" && examples[use]?.correction);
+  const style = origin === "copied" ? "verbatim" : "";
+  return doubtAbout(pieces[k]) ?? { style: isYours ? "yours" : style };
 }
 
 function pieceElement(k, text, { style, mark }) {

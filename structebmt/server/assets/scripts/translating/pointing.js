@@ -12,6 +12,8 @@ let selected = null;
 let shown = null;
 let isHeld = false; // The pointer is on `shown`.
 
+const isSame = (one, other) => one?.sentence === other?.sentence && one?.k === other?.k;
+
 export const selectedSentence = () => selected?.sentence;
 
 /** After sentences have come, gone or changed. */
@@ -26,11 +28,14 @@ function show(piece) {
   const focusable = () => [...panel.querySelectorAll("button, summary")];
   const focused = focusable().indexOf(document.activeElement);
   shown = piece;
-  for (const part of list.querySelectorAll(".lit, .selected")) part.classList.remove("lit", "selected");
+  for (const part of list.querySelectorAll(".lit, .selected")) {
+    part.classList.remove("lit", "selected");
+  }
   for (const part of piece?.sentence.partsOf(piece.k) ?? []) part.classList.add("lit");
   selected?.sentence.element.classList.add("selected");
   selected?.sentence.elementOf(selected.k)?.classList.add("selected");
   const closing = button("×", close, { class: "quiet closing", "aria-label": "Close" });
+  panel.classList.toggle("preview", !isSame(piece, selected));
   fill(panel, piece && [evidenceFor(piece.sentence, piece.k), closing]);
   focusable()[focused]?.focus({ preventScroll: true });
 }
@@ -51,10 +56,10 @@ function point(piece) {
   isHeld = Boolean(piece);
   // With nothing selected the last piece stays, so that the pointer can reach the panel.
   const wanted = piece ?? selected ?? shown;
-  if (wanted?.sentence !== shown?.sentence || wanted?.k !== shown?.k) show(wanted);
+  if (!isSame(wanted, shown)) show(wanted);
 }
 
-function select(piece) {
+export function select(piece) {
   piece.sentence.setCurrent(piece.k);
   [selected, isHeld] = [piece, false];
   show(piece);
@@ -63,14 +68,20 @@ function select(piece) {
 // Not pointerover, which also fires when a key scrolls the page under a resting pointer.
 list.addEventListener("pointermove", ({ target, buttons }) => buttons || point(pieceAt(target)));
 list.addEventListener("pointerleave", () => point(null));
-list.addEventListener("focusin", ({ target }) => target.matches(".piece") && select(pieceAt(target)));
+list.addEventListener("focusin", ({ target }) => {
+  if (!target.matches(".piece")) return;
+  select(pieceAt(target));
+  // In a narrow window the panel may now cover it.
+  if (target.matches(":focus-visible")) target.scrollIntoView({ block: "nearest" });
+});
 list.addEventListener("click", ({ target }) => {
   const piece = pieceAt(target);
   if (!piece || !getSelection().isCollapsed) return; // The user may be selecting text to copy.
-  piece.sentence.focus(piece.k);
+  piece.sentence.focus(piece.k, { preventScroll: true }); // The click may be far below it.
   select(piece);
+  if (target.matches(".piece")) target.scrollIntoView({ block: "nearest" });
 });
-list.addEventListener("dblclick", ({ target }) => target.closest(".target") && sentenceAt(target).edit());
+list.addEventListener("dblclick", ({ target }) => sentenceAt(target.closest(".target"))?.edit());
 list.addEventListener("redrawn", refreshPointing);
 
 // What is chosen in the panel is for the piece that it shows, selected or not.

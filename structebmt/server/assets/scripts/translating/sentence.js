@@ -1,12 +1,12 @@
 // One sentence of the text: its row, its draft, and saving that.
 
-import { button, element, fill } from "../dom.js";
+import { element, fill } from "../dom.js";
 import { addCorrection, info, removeCorrection } from "../memory.js";
-import { attempt } from "../notices.js";
-import { percent } from "../text.js";
+import { announce, attempt } from "../notices.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 import { drawFigure, partsOf, pieceOf } from "./figure.js";
+import { Foot } from "./foot.js";
 import { silentPieces, sourceWords, targetPieces } from "./pieces.js";
 
 const sentences = new WeakMap(); // by their rows
@@ -17,17 +17,16 @@ export const sentenceAt = (target) => sentences.get(target?.closest(".sentence-r
 export class Sentence {
   /** The piece that Tab leads to. */
   current = 0;
-  #isSaving = false;
+  #saving = null; // the text that is on its way into the memory and back
   #isUpdated = false;
-  #state = element("span", { class: "state" });
   #figure = element("figure", { class: "structebmt derivation", hidden: true });
-  #buttons = {
-    discard: button("Discard", () => this.retype(this.draft.original)),
-    edit: button("Edit", () => (this.editor.isOpen ? this.#leaveEditor() : this.edit())),
-    save: button("Save", () => this.save(), { "data-writes": true }),
-    undo: button("Undo", () => this.undo(), { "data-writes": true }),
-    figure: button("Derivation", () => this.toggleFigure(), { "aria-expanded": "false" }),
-  };
+  #foot = new Foot({
+    discard: () => this.#discard(),
+    edit: () => (this.editor.isOpen ? this.#leaveEditor() : this.edit()),
+    save: () => this.save(),
+    undo: () => attempt(() => removeCorrection(this.#correction)),
+    toggleFigure: () => this.toggleFigure(),
+  });
   #source;
   #target;
   #silent;
@@ -46,18 +45,26 @@ export class Sentence {
       onAccept: () => this.finish(),
       onLeave: () => this.#leaveEditor(),
     });
-    const actions = element("span", { class: "actions push" }, Object.values(this.#buttons));
-    const foot = element("div", { class: "row foot" }, this.#state, actions);
-    const side = element("div", {}, this.#target, this.editor.element, this.#silent, foot);
+    const below = [this.editor.element, this.#silent, this.#foot.element];
+    const side = element("div", {}, this.#target, below);
     this.element = element("li", { class: "sentence-row" }, this.#source, side, this.#figure);
     sentences.set(this.element, this);
   }
 
   /** The id of the correction that gave the whole translation, if one did. */
-  get correction() {
-    const [use, ...others] = this.traced.examples;
-    const isWhole = use?.kind === "whole" && !others.length && !this.traced.pieces.some(wasSearched);
-    return isWhole && use.correction ? use.id : null;
+  get #correction() {
+    const { examples, pieces } = this.traced;
+    const isWhole = examples.length === 1 && examples[0].kind === "whole";
+    // Only the search gives a piece a confidence.
+    const isStored = isWhole && pieces.every((piece) => piece.confidence === null);
+    return isStored && examples[0].correction ? examples[0].id : null;
+  }
+
+  get #state() {
+    if (this.#saving === this.draft.text.trim()) return "saving";
+    if (this.draft.isChanged) return "edited";
+    if (this.#correction) return "stored";
+    return this.#isUpdated ? "updated" : "made";
   }
 
   get pieceElements() {
@@ -69,15 +76,17 @@ export class Sentence {
     if (traced === this.traced) return;
     const before = this.draft;
     [this.traced, this.drawing] = [traced, drawing];
-    if (before?.original === traced.translation) {
+    this.#isUpdated = Boolean(before) && before.original !== traced.translation;
+    if (before && !this.#isUpdated) {
       this.draft.pieces = traced.pieces;
     } else {
-      this.draft = new Draft(traced);
-      if (before?.isChanged || this.editor.isOpen) this.draft.retype(before.text);
-      [this.#isUpdated, this.current] = [Boolean(before), 0];
+      [this.draft, this.current] = [new Draft(traced), 0];
+      const isUnsaved = before?.isChanged || this.editor.isOpen;
+      if (isUnsaved && before.text.trim() !== traced.translation) this.draft.retype(before.text);
     }
+    this.#saving = null;
     fill(this.#source, sourceWords(traced));
-    this.toggleFigure(!this.#figure.hidden);
+    this.#showFigure(!this.#figure.hidden);
     this.#draw();
   }
 
@@ -93,42 +102,41 @@ export class Sentence {
   }
 
   edit() {
-    this.editor.open(this.draft, this.current);
+    this.editor.open(this.draft, this.element.matches(".selected") ? this.current : null);
   }
 
   /** Gives whether the memory now holds the draft. */
   async save() {
-    if (this.#isSaving || info.read_only) return false;
-    if (this.correction && !this.draft.isChanged) return true;
-    const text = this.draft.text;
-    this.#isSaving = true;
-    this.#showState();
+    if (this.#state === "saving") return false;
+    if (this.#state === "stored") return true;
+    const text = (this.#saving = this.draft.text.trim());
+    this.#draw();
     const pair = { [this.from]: this.traced.source, [this.to]: text };
     const isSaved = await attempt(() => addCorrection(pair));
-    this.#isSaving = false;
-    if (isSaved && this.draft.text === text) {
-      if (this.editor.isOpen) this.#leaveEditor();
-      this.draft.retype(text.trim()); // as the memory will give it back
-    }
+    if (!isSaved) this.#saving = null;
+    else if (this.editor.isOpen && this.draft.text.trim() === text) this.#leaveEditor();
     this.#draw();
     return isSaved;
   }
 
   /** Saves if that is allowed, and lets the focus move on. */
   async finish() {
-    if (info.read_only) this.#leaveEditor();
-    else if (!(await this.save())) return;
-    if (this.element.contains(document.activeElement)) this.#send("finished");
+    if (!info.read_only && !(await this.save())) return;
+    if (!this.element.contains(document.activeElement)) return;
+    this.#leaveEditor();
+    this.#send("finished");
   }
 
-  undo() {
-    if (this.correction && !info.read_only) attempt(() => removeCorrection(this.correction));
+  toggleFigure() {
+    this.#showFigure(this.#figure.hidden);
+    this.#send("redrawn");
   }
 
-  toggleFigure(isWanted = this.#figure.hidden) {
+  #showFigure(isWanted) {
     const isShown = isWanted && Boolean(this.drawing);
     this.#figure.hidden = !isShown;
-    this.#buttons.figure.ariaExpanded = String(isShown);
+    this.#foot.buttons.figure.hidden = !this.drawing;
+    this.#foot.buttons.figure.ariaExpanded = String(isShown);
     if (isShown) drawFigure(this.#figure, this.drawing);
   }
 
@@ -138,8 +146,8 @@ export class Sentence {
     return this.pieceElements.sort((a, b) => distance(a) - distance(b))[0];
   }
 
-  focus(k = this.current) {
-    (this.elementOf(k) ?? this.#buttons.edit).focus();
+  focus(k = this.current, options = {}) {
+    (this.elementOf(k) ?? this.#foot.buttons.edit).focus(options);
   }
 
   /** The number of the piece that an element of the row shows, or -1. */
@@ -161,6 +169,12 @@ export class Sentence {
     for (const piece of this.pieceElements) piece.tabIndex = piece === entry ? 0 : -1;
   }
 
+  #discard() {
+    const { text, original } = this.draft;
+    this.retype(original);
+    announce("Your changes are discarded.", { label: "Restore", run: () => this.retype(text) });
+  }
+
   #leaveEditor() {
     if (this.element.contains(document.activeElement)) this.focus();
     this.editor.close();
@@ -176,35 +190,12 @@ export class Sentence {
     fill(this.#target, targetPieces(this.traced, this.draft));
     fill(this.#silent, silentPieces(this.traced));
     this.setCurrent(this.current);
-    this.#showState();
+    this.#foot.show(this.#state, this.traced.confidence);
     if (hadFocus && !hadFocus.offsetParent) this.focus();
     this.#send("redrawn");
-  }
-
-  #showState() {
-    const { isChanged } = this.draft;
-    const isStored = Boolean(this.correction) && !isChanged;
-    const { discard, save, undo, figure } = this.#buttons;
-    [discard.hidden, save.hidden, undo.hidden] = [!isChanged, isStored, !isStored];
-    figure.hidden = !this.drawing;
-    save.className = isChanged ? "primary" : "quiet";
-    const badge = (style, text) => element("span", { class: `badge ${style}` }, text);
-    if (this.#isSaving) fill(this.#state, badge("", "Saving"));
-    else if (isChanged) fill(this.#state, badge("edited", info.read_only ? "Edited" : "Not saved"));
-    else if (isStored) fill(this.#state, badge("saved", "Your correction"));
-    else fill(this.#state, gauge(this.traced.confidence), this.#isUpdated && badge("", "Updated"));
   }
 
   #send(type) {
     this.element.dispatchEvent(new Event(type, { bubbles: true }));
   }
-}
-
-/** Only the search gives a piece a confidence. */
-const wasSearched = (piece) => piece.confidence !== null;
-
-function gauge(confidence) {
-  const meter = element("meter", { value: confidence, "aria-label": "Confidence" });
-  const title = "Confidence: how close to a translator's version this is expected to be";
-  return element("span", { class: "gauge", title }, meter, percent(confidence));
 }
