@@ -69,11 +69,11 @@ function example({ id, correction, source, target }) {
     "figcaption",
     { class: "row" },
     element("b", {}, `${correction ? "Your correction" : "Example"} ${id}`),
-    key("matched", "matched"),
-    source.bonds.length > 0 && key("bond", "bond"),
     element("span", { class: "push" }, inspectButton(id)),
   );
-  return element("figure", { class: "example" }, caption, sides);
+  const bond = source.bonds.length > 0 && key("bond", "bond, replaced");
+  const legend = element("div", { class: "row" }, key("matched", "matched"), bond);
+  return element("figure", { class: "example" }, caption, sides, legend);
 }
 
 function pieceChoices(sentence, k) {

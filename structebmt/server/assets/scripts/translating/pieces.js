@@ -31,7 +31,7 @@ export function targetPieces(traced, draft) {
 export function silentPieces({ pieces }) {
   return pieces.map((piece, k) => {
     const look = { style: piece.flag ? "silent flagged" : "silent", mark: piece.flag ?? "implied" };
-    return !piece.text && pieceElement(k, piece.source, look);
+    return !piece.text && (piece.source || piece.flag) && pieceElement(k, piece.source, look);
   });
 }
 

@@ -16,7 +16,7 @@ export class Rows {
     return [...this.#byKey.values()].some((sentence) => sentence.draft.isChanged);
   }
 
-  /** Gives an element for each sentence, and for each line that has no translation. */
+  /** Gives an element for each sentence, and for each line that the server refused. */
   update({ all, to }) {
     const [before, seen] = [this.#byKey, new Map()];
     this.#byKey = new Map([...before].filter(([, sentence]) => sentence.draft.isChanged));
@@ -32,9 +32,7 @@ export class Rows {
       }),
     );
     return all.flatMap((line, l) =>
-      line.answer || !line.text.trim()
-        ? this.#byLine[l].map((sentence) => sentence.element)
-        : untranslated(line, to),
+      line.problem ? refused(line, to) : this.#byLine[l].map((sentence) => sentence.element),
     );
   }
 
@@ -51,11 +49,11 @@ export class Rows {
   }
 }
 
-function untranslated({ text, problem }, to) {
+function refused({ text, problem }, to) {
   return element(
     "li",
     { class: "line-row" },
     element("p", { class: "source", lang: to === "en" ? "ja" : "en" }, text),
-    element("p", { class: problem ? "problem" : "faint" }, problem ?? "Waiting"),
+    element("p", { class: "problem" }, problem),
   );
 }

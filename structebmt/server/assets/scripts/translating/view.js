@@ -19,6 +19,8 @@ function translate() {
   attemptIn(byId("translate-problem"), () => {
     // Until the first answer, and after a failure, what is shown is for an older text.
     list.ariaBusy = "true";
+    byId("results").hidden = !source.value.trim();
+    byId("samples").hidden = !byId("results").hidden;
     showSummary();
     sourceText.set(source.value);
     return lines.translate(source.value, form.to.value, selectedSentence()?.line, showLines);
@@ -35,8 +37,6 @@ function showLines() {
   arrange(list, rows.update(lines));
   list.ariaBusy = "false";
   source.lang = lines.to === "ja" ? "en" : "ja";
-  byId("results").hidden = !list.children.length;
-  byId("samples").hidden = list.children.length > 0;
   const isDetected = lines.to && !form.to.value;
   byId("detected").textContent = isDetected ? `Detected ${LANGUAGE_NAMES[source.lang]}` : "Detect";
   refreshPointing();
@@ -44,11 +44,12 @@ function showLines() {
 }
 
 function showSummary() {
+  const isBusy = list.ariaBusy === "true";
   const waiting = lines.waiting.length;
   const doubts = list.querySelectorAll(DOUBTS).length;
   const unsaved = rows.sentences.filter((sentence) => sentence.draft.isChanged).length;
   const parts = [
-    counted(rows.sentences.length, "sentence"),
+    isBusy && !list.firstChild ? "Translating" : counted(rows.sentences.length, "sentence"),
     doubts && `${doubts} to check`,
     unsaved && `${unsaved} edited`,
     waiting && `${counted(waiting, "line")} to go`,
@@ -56,7 +57,7 @@ function showSummary() {
   const summary = parts.filter(Boolean).join(" · ");
   if (byId("progress").textContent !== summary) byId("progress").textContent = summary;
   byId("next-doubt").disabled = !doubts;
-  byId("copy").disabled = waiting > 0 || list.ariaBusy === "true";
+  byId("copy").disabled = waiting > 0 || isBusy;
 }
 
 async function copy() {
