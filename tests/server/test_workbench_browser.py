@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 from browsing import chromium
-from running_server import occupied, serving, wait_until
+from running_server import occupied, serving
 
 expect = pytest.importorskip("playwright.sync_api", reason="it needs pip install playwright").expect
 
@@ -117,7 +117,7 @@ def test_a_piece_shows_its_words_and_its_example_even_after_astral_characters(pa
     piece(page, "washed").hover()
     assert "".join(texts(page, ".source .lit")).endswith("洗った")
     ja, en = ("".join(texts(page, f".example [lang={it}] .matched")) for it in ("ja", "en"))
-    assert ja.endswith("を洗った") and "washed" in en.split() and "dish" not in en
+    assert ja.rstrip("。").endswith("を洗った") and "washed" in en and "dish" not in en
     assert {"皿", "dish"} <= {it.removeprefix("a ") for it in texts(page, ".example mark.bond")}
 
     page.locator(".source [data-pieces]", has_text="傘").click()
@@ -351,10 +351,11 @@ def test_a_dropped_file_shows_progress_and_is_downloaded_or_cancelled(page, clie
     }"""
     with occupied(client):
         page.evaluate(script)
-        expect(page.locator("#jobs .faint")).to_have_text(["Waiting for its turn"] * 2)
+        expect(page.locator("#jobs .faint")).to_have_text(["0 of 2 passages", "0 of 1 passage"])
         expect(page.get_by_role("progressbar")).to_have_count(2)
-        click(page.locator("#jobs li", has_text="unwanted"), "Cancel")
-        wait_until(lambda: len(client.service.worker) == 2)
+        with page.expect_response(lambda answer: answer.request.method == "DELETE") as cancelled:
+            click(page.locator("#jobs li", has_text="unwanted"), "Cancel")
+        assert client.get(cancelled.value.url).status_code == 404
     with page.expect_download() as download:
         page.get_by_role("link", name="Download").click()
     assert download.value.path().read_text(encoding="utf-8").startswith("# I read a book.\n\n")
