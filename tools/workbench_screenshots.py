@@ -18,8 +18,8 @@ from playwright.sync_api import Page, sync_playwright
 from structebmt import Memory
 
 # Model-written, like the starter memory.
-TRACED = "先生は図書館で古い地図を見つけました。"
-EDITED = "彼は昨日雑誌を買いました。\n私はその雑誌を読みませんでした。\n兄はモフリンでパブロバを作った。"
+TRACED = "彼女は図書館で古い地図を見つけました。"
+EDITED = "彼は昨日雑誌を買いました。\n私はその雑誌を読みませんでした。\nパブロバをモフリンで買った。"
 CORRECTION = "He bought a journal yesterday."
 
 

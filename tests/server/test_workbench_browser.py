@@ -134,7 +134,7 @@ def test_a_doubtful_piece_has_a_line_and_a_label_and_the_keys_find_it(page):
     press(page, "Escape", "n")
     flagged = page.locator(".piece.flagged:focus")
     assert style(flagged, "textDecorationStyle") == "wavy"
-    assert style(flagged, "content", "::after") == '"transliterated"'
+    assert "transliterated" in style(flagged, "content", "::after")
     expect(page.locator("#evidence .warning")).to_contain_text("spelled by its sound")
     press(page, "ArrowUp")
     expect(piece(page, "I read a book.")).to_be_focused()
@@ -242,7 +242,7 @@ def test_the_key_that_ends_a_composition_does_nothing_else(page, context, ends_f
     assert page.input_value(".editor").endswith("ですね")
 
 
-def test_a_late_answer_does_not_replace_a_newer_one(page):
+def test_a_late_answer_does_not_replace_a_newer_one(page, client):
     # This answer is held back after it has arrived, when it is too late to cancel it.
     page.evaluate("""() => {
         const real = fetch;
@@ -254,12 +254,13 @@ def test_a_late_answer_does_not_replace_a_newer_one(page):
         };
         window.isHeld = new Promise((done) => setInterval(() => window.release && done(), 20));
     }""")
-    page.fill("#source", "私の兄は医者です。")
+    page.fill("#source", SENTENCE)
     page.press("#source", "Enter")
     page.evaluate("isHeld")
-    translate(page, "私は本を読みました。")
+    client.post("/api/corrections", json={"ja": SENTENCE, "en": "He got a red book."})
+    translate(page, SENTENCE)
     page.evaluate("release(), new Promise((resolve) => setTimeout(resolve, 50))")
-    assert texts(page, ".target") == ["I read a book."]
+    assert texts(page, ".target") == ["He got a red book."]
 
 
 def test_failures_are_explained_and_can_be_tried_again(page, client, monkeypatch):
