@@ -6,8 +6,14 @@ import pytest
 from handmade import en, ja, memory, task
 
 from structebmt import Memory, Translator
+from structebmt.grammar.word import Word
 from structebmt.translation.adaptation import adaptations
+from structebmt.translation.derivation import realize
 from structebmt.translation.matching import matches
+from structebmt.translation.patching import patched
+from structebmt.translation.rule import Origin, Placed, Rule
+from structebmt.translation.search import Chart
+from structebmt.tree import Part
 
 
 @pytest.fixture
@@ -106,3 +112,24 @@ def test_a_near_match_changes_only_where_it_differs(translator, text, wanted):
         "Like dumpone, but write the records (if any) to the given stream.",
     )
     assert translator.translate(text).translation == wanted
+
+
+def test_a_near_match_that_cannot_be_adapted_is_given_with_flags(store):
+    job = task(
+        ja(BOX.format(2).replace("の/ADP", "の/ADP/2/case は/ADP").replace("/4/", "/5/")), store
+    )
+    job.precedents.closest = job.memory.example(1), 0.95
+    wreck = Rule(
+        (2,),
+        (Placed(Word("cap", "cap"), 2, Part.CONTENT, Origin("dictionary")),),
+        {},
+        "",
+        Origin(""),
+    )
+    text, pieces = realize(job, patched(job, Chart(job).joined(wreck, (), True)))
+    assert text == "Lid of red box"
+    assert {(piece.text, piece.flag) for piece in pieces if piece.flag} == {
+        ("of", "fuzzy"),
+        ("box", "fuzzy"),
+        ("", "omitted"),
+    }

@@ -8,6 +8,7 @@ from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Sl
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
 
+_STOPS = frozenset(".?!:。？！：")
 _IN_ITS_PLACE = 3  # what it adds to a fit that two nodes are counterparts
 
 
@@ -125,6 +126,8 @@ def _items(match: Match, slots: dict[int, Slot]) -> tuple[tuple[Item, ...], int]
     if match.counterparts:  # The example's tree may have another root for these nodes.
         span = sorted({w for m in inputs for w in example.spans[m]})
     span = [w for w in span if not _is_outer_of(example, w, root)]
+    if span and _is_stray_stop(example, span[-1]):
+        span.pop()
     for w in span:
         owner, part = example.owners[w], example.parts[w]
         if w in anchors:
@@ -136,6 +139,14 @@ def _items(match: Match, slots: dict[int, Slot]) -> tuple[tuple[Item, ...], int]
         elif part == Part.OUTER and owner in slots and not slots[owner].whole:
             items.append(Placed(example.words[w], slots[owner].node, part, origin))
     return tuple(items), min(3, span[-1] - span[0] + 1 - len(span)) if span else 0
+
+
+def _is_stray_stop(example: Example, w: int) -> bool:
+    """The sentence's last mark, where it belongs to a node that has none."""
+    is_last_mark = w == len(example.words) - 1 and example.words[w].text in _STOPS
+    return is_last_mark and not (
+        example.parts[w] == Part.OUTER and example.source[example.owners[w]].marks
+    )
 
 
 def _is_outer_of(example: Example, w: int, node: int) -> bool:

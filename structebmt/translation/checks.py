@@ -30,7 +30,7 @@ def is_faithful(task: Task, rule: Rule) -> bool:
         _is_plain(w, task.target) for w in made
     ):
         return True
-    return _says_the_same(given, made, task.source)
+    return says_the_same(given, made, task.source)
 
 
 @lru_cache(maxsize=100_000)
@@ -40,7 +40,7 @@ def _is_plain(word: str, language: Language) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def _says_the_same(given: tuple[str, ...], made: tuple[str, ...], source: Language) -> bool:
+def says_the_same(given: tuple[str, ...], made: tuple[str, ...], source: Language) -> bool:
     numbers = numbers_in(" ".join(given), source), numbers_in(" ".join(made), other(source))
     if unmatched(*numbers) or unmatched(*numbers[::-1]):
         return False

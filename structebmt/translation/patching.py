@@ -10,11 +10,13 @@ from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
 from structebmt.grammar.english import VERBATIM
+from structebmt.grammar.profiles import Profile, negations
 from structebmt.grammar.word import Word
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.patterns import Core
 from structebmt.script import fold
 from structebmt.translation.adaptation import aligned, is_replaced
+from structebmt.translation.checks import says_the_same
 from structebmt.translation.derivation import text_of
 from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.matching import Mapping
@@ -26,7 +28,8 @@ from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 _TOKEN = re.compile(r"[A-Za-z0-9_]+(?:\.[A-Za-z0-9_]+)*|\S")
-_STRAYED = 3  # points of match rate
+# Of the match rate between a translation and the stored one, in percent.
+_STRAYED, _WRECKED = 3, 65
 
 
 def patched(task: Task, searched: Hypothesis) -> Hypothesis:
@@ -35,17 +38,19 @@ def patched(task: Task, searched: Hypothesis) -> Hypothesis:
     if not example or rate < NEAR:
         return searched
     counterparts = aligned(task.nodes, example.source)
-    whole = _whole(task, example, counterparts)
-    rule = whole and (
+    if not (whole := _whole(task, example, counterparts)):
+        return searched
+    stored = "".join(task.morphology.spell(example.words))
+    nearness = fuzz.ratio(stored, text_of(task, searched))
+    rule = (
         _with_words(task, whole, example, counterparts, searched)
         or _with_literals(task, whole, task.memory.source_text(example.id))
+        or (nearness < _WRECKED and _with_flags(task, whole, example, counterparts))
     )
     if not rule:
         return searched
     patch = Chart(task).joined(rule, (), sentence=True)
-    stored = "".join(task.morphology.spell(example.words))
-    ours, theirs = (fuzz.ratio(stored, text_of(task, each)) for each in (patch, searched))
-    return patch if ours > theirs + _STRAYED else searched
+    return patch if fuzz.ratio(stored, text_of(task, patch)) > nearness + _STRAYED else searched
 
 
 def _whole(task: Task, example: Example, counterparts: Mapping) -> Rule | None:
@@ -123,6 +128,33 @@ def _with_literals(task: Task, rule: Rule, stored: str) -> Rule | None:
             node = task.tree.node_of[tokens[0]]
             items[places[0]] = Placed(word, node, Part.CONTENT, Origin("copied"), "NAME")
     return None if task.terms else rule.varied(tuple(items), {})
+
+
+def _with_flags(task: Task, rule: Rule, example: Example, counterparts: Mapping) -> Rule | None:
+    """The stored translation as it is, flagged where the sentences differ. But a number, a name in
+    code, a negation or a term is too much to leave to the reader."""
+    tree, sides = task.tree, (task.nodes, example.source)
+    denials = [
+        sum(negations(f"{n.key} {n.gist} {n.marker}", task.source) for n in s) for s in sides
+    ]
+    given, made = tuple(t.form for t in tree.tokens), tuple(word.text for word in example.words)
+    if task.terms or denials[0] != denials[1] or not says_the_same(given, made, task.source):
+        return None
+    same = {n: m for n, m in counterparts.items() if _meant(task.nodes[n]) == _meant(sides[1][m])}
+    doubted = rule.origin._replace(flag="fuzzy")
+    items = (
+        placed if owner in same.values() else placed._replace(origin=doubted)
+        for placed, owner in zip(rule.words(), example.owners, strict=True)
+    )
+    flagged = rule.varied(tuple(items), {"replaced": len(task.nodes) - len(same)})
+    flagged.omitted = {
+        n: tree.surface(node.tokens) for n, node in enumerate(tree.nodes) if n not in same
+    }
+    return flagged
+
+
+def _meant(node: Profile) -> tuple[str, ...]:
+    return node.key, node.gist, node.marker
 
 
 def _is_copied(task: Task, t: int) -> bool:
