@@ -35,6 +35,8 @@ mentions:
   en:
     # "Second" and "May" are more often something else.
     unsure: [zero, one, first, second, once, twice, may, dozen]
+    # These only look like the plural of one.
+    no_numbers: [seconds]
     minus: 'minus |negative '
     possible: {a: [1], an: [1], single: [1], each: [1], every: [1], per: [1], all: [1],
                whole: [1], entire: [1], another: [1, 2], secondary: [2],

@@ -35,13 +35,74 @@ trailing_particle: '(?:を|(?<=[^ぁ-ん])(?:[はがにのへとも]|で|から|
 okurigana: '(?![はがをにのへともで]|から)(?:(?!を)[ぁ-ん])+'
 # What a phrase gains when it is translated as a sentence of its own.
 implied: '(?i)the|an?|i|you|it|we|is|am|are|my|your|[私僕]'
-# A quotation that ends so is a sentence.
-spoken: '「.*(?:[。！？]|です|ます|ません|ください|[すたるいのだ][かねよぞわさ]|なあ|だ|[っいしきえれ]た|ない|[てで]いる|[だし]ろう|しょう)」|["“][A-Z].* .*[a-z][.!?]["”]'
+# A tag is a noun if this follows it.
+markup_noun: ' (?:tags?|elements?)\b| ?(?:タグ|要素)'
+# A placeholder between this and a noun modifies the noun.
+determiner: '\b(?:[Tt]he|[Aa]n?|[Tt]his|[Yy]our) \Z'
+
+# Below, \x01 and the \x05 after it stand for anything protected.
+# Brackets are a noun if a particle follows them and no noun precedes. Otherwise they are an aside,
+# which stays with the last word, or after a function word with the next.
+particle: ' ?(?:[をがはにのとへやも]|で|から|ボタン|タブ|メニュー)'
+function_word: '(?:\b(?:[Tt]he|[Aa]n?|of|to|in|on|for|with|by|as|and|or|is|are|be)|[はがをにのとでやへも、,])\Z'
+# At the end of an English sentence, only such an aside belongs to the last word.
+gloss: '\((?:(?:the|an?|or|defaults?) [^,;]+|(?![Ss]ee |e\.g|i\.e|\d+\)|if )[^ ]+(?: [^ ]+)?)\)'
+last_word: '(?:[!-~]+|[^ -~ぁ-ん、]+[ぁ-ん]*)\Z'
+next_word: '[!-~]*[A-Za-z0-9}`]|[^ -~ぁ-ん、。]+'
+tuple: '(?!e\.g|i\.e)[\w.*\x27"-]+(?:, ?(?!etc)[\w.*\x27"-]+)+'
+
+# Each of these is one word of its sentence.
+en_list: >-
+  (?x) (?<![\w.\x27-]) (?:\x01\x05*+|\x27[^\s\x27]++\x27|(?!e\.g|i\.e)(?=[\w.]*?(?:[\d_]|\.\w|[A-Za-z][A-Z]))\w++(?:\.\w++)*+(?:\(\))?)
+  (?:,\ (?:\x01\x05*+|\x27[^\s\x27]++\x27|(?!e\.g|i\.e)(?=[\w.]*?(?:[\d_]|\.\w|[A-Za-z][A-Z]))\w++(?:\.\w++)*+(?:\(\))?)(?![(\[\x27%-]))+
+ja_list: >-
+  (?x) (?<![\w.\x27-]) (?<![A-Za-z]\ ) (?:\x01\x05*+|\x27[^\s\x27]++\x27|\w++(?:\.\w++)*+(?:\(\))?)
+  (?:\ ?[,、，]\ ?(?:\x01\x05*+|\x27[^\s\x27]++\x27|\w++(?:\.\w++)*+(?:\(\))?)(?![(\[\x27%-]|\ [A-Za-z]))+
+last_item: ',? (?:and|or|etc)\b|[,、，]? ?(?:または|もしくは|あるいは|および|及び|そして|など|等|の?いずれ|や|と )'
+measure: '(?<![\w.,-])\d+(?:\.\d+)? ?(?:\x27\d+"|°[CF]|[KMGT]i?B|kB|[kMG]bps|[kMG]?Hz|px|dpi|fps|rpm|mAh|kWh?|ms|kg|[kcm]m|m[lL])(?![\w/])'
+before_amount: '\b(?:[Aa]bout|[Aa]pproximately|[Aa]round) \Z'
+range: '(?<![\w.,:-])\d+(?: ?[〜～] ?\d+(?![\w.,:])|[-–]\d+(?= [a-z]+s\b))'
+menu_path: '(?:(?<=[a-z] )[A-Z][a-z]+(?: [A-Z][a-z]+)*+|(?<![ァ-ー\u4e00-\u9fff])[ァ-ー\u4e00-\u9fff]{2,}+)(?: ?[>＞] ?(?:[A-Z][a-z]+(?: [A-Z][a-z]+)*+|[ァ-ー\u4e00-\u9fff]{2,}+))+'
+
+# A sentence is cut here, and what matches is kept between the parts.
+divider: '(?<=[^\s:]:)(?= )(?!(?<=\d:) \d)|(?<=[^0-9０-９]：)|(?<=：)(?![0-9０-９])|(?<=[^ -~\x05]:)(?!:)|(?<=[\w)\x05];)(?!.*; (?:and|or) )(?= (?!and |or )\S+ \S+ \S)|(?<=[a-z]\.\.\.)(?= )|(?<=[ぁ-ん][;；])'
+# A dash does so if it is the only one, and these do in a text with no final stop.
+dash: ' (?:[–—]|---?) |(?<=[a-z])—(?=[a-z])'
+label_divider: ' [->|→] |(?<![ -~]) ?[>＞] ?(?![ -~])|(?<=[A-Za-z][a-z])/(?=[A-Z][a-z]+(?:/|\Z))|(?<=[ァ-ー\u4e00-\u9fff])[/／](?=[^ -~をがはの]{2,6}\Z)'
+# So it is at the last comma of a greeting with a name.
+address: >-
+  (?x) \A(?:Hello|Hi|Hey|Welcome(?:\ back)?|Thanks|Thank\ you(?:\ very\ much)?|Sorry|Congratulations|Goodbye|Bye
+  |Good\ (?:morning|afternoon|evening|night|luck)|Well\ done|Happy\ birthday|こんにちは|こんばんは|ようこそ|おかえりなさい
+  |(?:おはよう|ありがとう|おめでとう)(?:ございます)?)[,、](?=\ ?(?:\x01\x05*|(?:M[rs]s?\.\ )?[A-Z][a-z]+|[^ぁ-ん]+(?=さん|様))(?:さん|様)?[.!。！]?\Z)
+  | \A\x01\x05*\ ?(?:さん|様)、
+# After a comma or a semicolon, these lose their capital.
+never_a_name: '(?:The|An?|It|Th(?:is|at|ese|ey|ere)|You|We|He|She|If|When|In|For|Otherwise|Please|See|Use|Hello|Hi|Welcome|Thanks?|Good|Congratulations)\b'
+
+# Japanese with no final stop is still a sentence if it has this. Otherwise it is a label.
+sentence: >-
+  (?x) (?:です|ます|ません|くださ[い]|下さい|なさい|[すたるいのだなて][かねよぞわさ]|なあ|だ|[ぁ-ん見来]た|ない|[てで]い?る(?<!.[立建捨当育]てる)
+  |[おこごそとぼもろよょ]う|こんにちは|こんばんは|さようなら)\Z | [^なら上下][はが](?!して).*[ぁ-ん]\Z | 、.*[ぁ-ん]\Z
+# A text with no stop that has one of these, or many words, is a message and no label.
+clause: '(?i)\b(?:i|you|s?he|it|we|they|please|thanks?|is|are|was|were|has|have|will|can|must|should|may)\b|(?:\S+ ){7}|\A\S+[a-z]s (?:the|an?) |(?:[私僕君]|あなた|我々)(?:たち|達)?[はが]'
+# What a label gains when it is translated as a sentence.
+opening: '(?:(?:The|An?|Please|(?:It|This) is(?: an?| the)?)|(?:I|We|You)(?:\x27ll| will)?(?! (?:am|are|was|were|have|had|do|did|can|[a-z]+ed)\b)) (?=[a-z])'
+needless_ending: '(?<=[a-zァ-ー\u4e00-\u9fff]{2})(?:する|します|しなさい|して(?:くだ|下)さい|です|[はが])\Z|(?<=[\u4e00-\u9fff])は\Z'
+abbreviation: '(?:\b[A-Za-z]\.[A-Za-z]|\b(?:etc|Inc|Ltd|Co|Jr))\.\Z'
+leading_mark: '(?:[、。，：；！？,;!?]|:(?![\w`]))+ ?'
+
+# How the search reads some words.
+rewordings:
+  en: {'(?<=[a-z]{2})\((e?s)\)': '\1', '(?<=\b1 second)\b(?!-)': s}
+  ja: {'(?<=\d)：(?=\d)': ':', '(?<![\d時])(\d\d?) ?時 ?(\d\d) ?分(?![前間])': '\1:\2', '(?<=\x05) ?(?:さん|様)(?=[、！。!]|\Z)': ''}
+# How the output is mended where stops and quotations meet.
+joints:
+  en: {'(?<=[A-Za-z]\.)\.(?!\.)': '', '(?<=[!?]")[.,]': '', '(?<=\.["\x27])\.(?!\.)': '', '\.(?:",|"(?= [a-z]))': ',"', '\.(?=\)(?:[.,]| [a-z]))': ''}
+  ja: {'(?<=[。！？])。': '', '。(?=」|[)）]。)': '', '(?<=」) (?=「)': '', '(?<=[ァ-ー])は(?=。\Z)': '', '」(?=言[いっわう]|尋ね|答え|叫[びんぶ]|聞[きい]|思[いっう])': '」と'}
 
 # What begins an item of a list, a heading or a quotation.
 bullet: '(?:[-*+–—>]+|#{1,6}|\[[ xX]\]|[0-9]{1,3}(?:\.[0-9]{1,3})*[.)]|[a-z][.)]|[A-Z]\)|\((?:[0-9]{1,3}|[a-z]|[ivx]+)\))[ \u3000]+|(?:[・•◦‣●○■□◆◇▪▶►★☆※→①-⑳]|[（(][0-9０-９]{1,3}[)）](?![のはをがと])|[0-9０-９]{1,3}[．）](?![0-9０-９])|[0-9]{1,3}[.)](?=[ァ-ヺ\u4e00-\u9fff]))[ \u3000]*'
 # What ends a label in place of a full stop.
-ending: '(?:[:：]{1,2}|\.{3,}|[…‥]+|・{3,}|[〜～]+|[>»→]+)'
+ending: '(?:[:：]{1,2}|\.{3,}|[…‥]+|・{3,}|[〜～]+|[>»→]+|[,、;；＊]| \*)'
 # What shows that a sentence with few Japanese words is English.
 english_grammar: '^[^ぁ-ん]*?\b(?:[Tt]he|[Tt]his|is|are|was|an?|of|to|said|means)\b(?:[^。]*[^。ぁ-ん])?$'
 

@@ -8,6 +8,7 @@ import numpy as np
 from structebmt.alignment.consistency import Floats
 from structebmt.alignment.pipeline import LINK_THRESHOLD, MAX_TOKENS, Link
 from structebmt.parsing import Parser
+from structebmt.parsing.protected import without_markup
 from structebmt.parsing.user_tokens import fit, untokenize
 from structebmt.script import Language
 from structebmt.tree import Tree
@@ -36,6 +37,11 @@ def parse_pairs(
     en = _parse_side(parser, [en for _, en in pairs], "en", tokenized)
     ja = _parse_side(parser, [ja for ja, _ in pairs], "ja", tokenized)
     return list(zip(ja, en, strict=True))
+
+
+def parse_examples(parser: Parser, pairs: Sequence[tuple[str, str]]) -> list[tuple[Side, Side]]:
+    """Without their markup, which would be learned as nouns."""
+    return parse_pairs(parser, [(without_markup(ja), without_markup(en)) for ja, en in pairs])
 
 
 def _parse_side(

@@ -10,6 +10,7 @@ from structebmt.documents import directives, rest
 from structebmt.documents.job import Draft, Job
 from structebmt.documents.messages import is_code, message_parts
 from structebmt.documents.parts import Part, written
+from structebmt.translation.text.spacing import with_room
 
 
 def drafted(text: str, flags: Sequence[str], is_rest: bool, line: int, job: Job) -> Draft:
@@ -26,7 +27,7 @@ def drafted(text: str, flags: Sequence[str], is_rest: bool, line: int, job: Job)
             parts = second
     draft = job.draft(parts, line)
     if is_rest:
-        target = rest.with_room(text, written(rest.without_empty_pairs(draft.parts)))
+        target = with_room(text, written(rest.without_empty_pairs(draft.parts)))
         return draft._replace(parts=[Part("text", target)])
     return draft
 

@@ -131,13 +131,18 @@ def spell(words: Sequence[Word]) -> list[str]:
     """
     texts = [_in_context(words, i) for i in range(len(words))]
     spelled: list[str] = []
-    capital, glue, quoting = True, True, False
-    for word, text in zip(words, texts, strict=True):
-        closes = text == '"' and quoting
-        space = not (glue or closes or _NO_SPACE_BEFORE.fullmatch(text))
-        quoting ^= text == '"'
-        glue = bool(_NO_SPACE_AFTER.fullmatch(text)) or (text == '"' and quoting)
-        if capital and text[0].isalnum():
+    capital, glue = texts[:1] != ["("], True  # What is all in parentheses is an aside.
+    quoting: set[str] = set()
+    for i, (word, text) in enumerate(zip(words, texts, strict=True)):
+        is_quote = text == '"' or (text == "'" and word.form != "POS")
+        closes = is_quote and text in quoting
+        opens = is_quote and not closes and (text == '"' or text in texts[i + 1 :])
+        space = not (glue or closes or (not opens and _NO_SPACE_BEFORE.fullmatch(text)))
+        quoting ^= {text} if opens or closes else set()
+        glue = opens or bool(_NO_SPACE_AFTER.fullmatch(text))
+        if closes and texts[i - 1] != ".":  # "Why?" asked his father.
+            capital = False
+        if capital and any(map(str.isalnum, text)):
             capital = False
             if word.form != VERBATIM and _ORDINARY_WORD.fullmatch(text):
                 text = text[0].upper() + text[1:]

@@ -121,6 +121,8 @@ def _english_word(written: str) -> tuple[frozenset[str], bool] | None:
     if (value := implied_value(word, "en")) is not None:
         is_common_word = written.islower() and word in table("numerals")["en"]["months"]
         return _readings([value]), not is_common_word and word not in known["unsure"]
+    if word in known["no_numbers"]:
+        return None
     stem = word.removesuffix("s")
     value = value_of(stem, "en") or implied_value(stem, "en")
     values = known["possible"].get(word) or known["possible"].get(stem) or (value and [value])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from structebmt.alignment.corpus import parse_pairs
+from structebmt.alignment.corpus import parse_examples
 from structebmt.alignment.engine import Engine
 from structebmt.alignment.model import shipped_model
 from structebmt.alignment.pipeline import WeightedLink, why_unalignable
@@ -32,7 +32,7 @@ def aligned_pairs(store: Store, pairs: Sequence[tuple[str, str]]) -> Iterator[Al
     """One for each pair; one that cannot be aligned has no links."""
     parser = Parser.named(store.property("english_parser") or DEFAULT_ENGLISH_PARSER)
     engine = Engine(shipped_model(), [store.statistics()])
-    for sides in parse_pairs(parser, pairs):
+    for sides in parse_examples(parser, pairs):
         ja, en = (side.tree for side in sides)
         yield Aligned(ja, en, [] if why_unalignable(ja, en) else engine.align(ja, en).links)
 

@@ -60,7 +60,7 @@ _NUMBER = (
 )
 _PICTURE = r"[\U0001f000-\U0001faff\u2600-\u2604\u2607-\u27bf\u2b50\u2b55\u231a\u231b\u23e9-\u23fa]"
 _EMOJI = (
-    rf"(?:{_PICTURE}|[0-9#*©®™‼⁉\u2139-\u2bff〰〽㊗㊙](?=[\ufe0f\u20e3]))"
+    rf"(?<!\S):-?[()](?!\S)|(?:{_PICTURE}|[0-9#*©®™‼⁉\u2139-\u2bff〰〽㊗㊙](?=[\ufe0f\u20e3]))"
     rf"(?:{_PICTURE}|\u200d[\u2190-\u2bff]?|[\ufe0e\ufe0f\u20e3\U000e0020-\U000e007f])*+"
 )
 _SPACE = (

@@ -41,6 +41,8 @@ _UNUSUAL = re.compile(
 )
 APOSTROPHE = re.compile("(?<=[A-Za-z])&(?:#0?39|#x27|apos|rsquo);(?=[a-z])")  # don&#39;t
 _TAG_NAME = re.compile(r"</?([\w:.-]+)")
+_AFTER_WORD, _GOES_ON = re.compile(r"[a-z] \Z"), re.compile(r" [a-z]|[.,](?!\w)")
+_PARTICLE = re.compile(" ?(?:を|[はがのにと](?![ぁ-ん]))")
 _JOINT = re.compile(r"[\w.:/@=+#,-]{0,20}", re.ASCII)
 _STEM = re.compile(r"(?:\w{1,20}[./=]?|[#$@])\Z", re.ASCII)
 _SUFFIX = re.compile(r"(?:\w|[./](?=\w))*+%?(?![\w(])", re.ASCII)
@@ -138,9 +140,13 @@ def _kind_alone(text: str, group: str, start: int, stop: int) -> Kind | None:
         before, after = text[start - 1 : start], text[stop : stop + 1]
         if written[0] == "\\" and before in (" ", "'", '"', "「") and after in (*" .,'\"」",):
             return Kind.LITERAL  # It is spoken of.
+        if written[0] == "<" and context("markup_noun").match(text, stop):
+            return Kind.LITERAL
         wraps = context("before_wrap").match(before) or context("after_wrap").match(text, stop)
         return Kind.SPACE if wraps or written[0] == "&" else Kind.BREAK
     if group == "tag" and (name := _TAG_NAME.match(written)):
+        if _is_spoken_of(text, start, stop) and f"</{name[1]}" not in text[stop : stop + 2000]:
+            return Kind.LITERAL
         if name[1].lower() in words["block_elements"]:
             return Kind.BREAK
         inline = name[1].lower().rstrip("0123456789") in words["inline_elements"]
@@ -149,6 +155,13 @@ def _kind_alone(text: str, group: str, start: int, stop: int) -> Kind | None:
         return None
     special = {"point": Kind.POINT, "number": Kind.NUMBER, "emphasis": None, "link": None}
     return special.get(group, Kind.LITERAL)
+
+
+def _is_spoken_of(text: str, start: int, stop: int) -> bool:
+    """A bare tag that stands where a noun does: "Use <div> here", <p>タグ."""
+    in_english = _AFTER_WORD.search(text, max(0, start - 2), start) and _GOES_ON.match(text, stop)
+    is_noun = in_english or context("markup_noun").match(text, stop) or _PARTICLE.match(text, stop)
+    return bool(is_noun) and text[start + 1 : stop - 1].isalnum()
 
 
 def _counts(text: str, start: int, stop: int) -> bool:

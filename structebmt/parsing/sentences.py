@@ -20,7 +20,7 @@ _JAPANESE_END = (
     r"(?:[。！？]|(?<![0-9０-９A-Za-zＡ-Ｚａ-ｚ])．|(?<=[ぁ-ん])(?:[!?]|\.(?= )))[。！？!?]*+"
 )
 _ENGLISH_END = (
-    rf"(?<![.!?])[.!?]++[\"”’')]*+{_CLOSERS}(?=[{_MARKUP}]*+\s[\s{_MARKUP}]*+[\"“‘(]?"
+    rf"(?<![.!?])[.!?]++[\"”’')]*+{_CLOSERS}(?=[{_MARKUP}]*+\s[\s{_MARKUP}]*+(?:[-–—] ?)?[\"“‘(]?"
     rf"(?:[A-Z{_WORD}]|{JAPANESE.pattern})|{_WORD}{_INSIDE}*+ ?[A-Z])"
 )
 _END = re.compile(rf"(?P<ja>{_JAPANESE_END}{_CLOSERS})|{_ENGLISH_END}")

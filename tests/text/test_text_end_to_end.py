@@ -12,6 +12,8 @@ PAIRS = [
     ("彼は%sを開きました。", "He opened %s."),
     ("この関数はmax_sizeを返します。", "This function returns max_size."),
     ("私はコーヒーを飲みました。", "I drank coffee."),
+    ("部屋は2階にあります。", "The room is on the second floor."),
+    ("<b>青い</b>窓を<br>閉めました。", "I closed the <b>blue</b> window."),
 ]
 
 
@@ -36,6 +38,12 @@ def translator(tmp_path_factory):
         ("He bought <g1>a red umbrella</g1>.", "<g1>赤い傘</g1>を", "a"),
         ("彼は<g1>コーヒー</g1>を買いました。", "coffee</g1>", "<g1>bought"),
         ("彼はｺｰﾋｰを買いました。", "coffee", "ｺ"),
+        ("He read 10 seconds.", "秒", "2"),
+        ("{name}は傘を買いました。", "{name} bought", "Bought"),
+        ("He opened the %s window.", "%s", "%sは"),
+        ("He bought an umbrella (red).", "傘（赤", "("),
+        ("He opened time(0, 1, 2).", "time(0, 1, 2)を", "、"),
+        ("He closed the blue umbrella.", "青い", "<"),
         ("HE BOUGHT COFFEE.", "買いました", "BOUGHT"),
         (
             "彼は「私はコーヒーを飲みました。彼は%sを開きました。」と言った。",
@@ -50,6 +58,16 @@ def test_the_input_survives_and_the_example_leaves_nothing(translator, text, wan
     assert unwanted not in result.translation
     assert not {piece.flag for piece in result.pieces} & {"number", "placeholder"}
     assert all(piece.spans for piece in result.pieces if piece.source)
+
+
+def test_a_pair_is_learned_without_its_tags_and_shown_with_them(translator):
+    translator.memory.add("<i>猫</i>が<u>魚</u>を食べた。", "The <i>cat</i> ate <u>fish</u>.")
+    for query, ja, en in (("window", "窓", "window"), ("魚", "魚", "fish")):
+        (match,) = translator.memory.examples(query)
+        assert "<" in match.ja
+        assert ja in [match.ja[start:stop] for start, stop in match.ja_spans]
+        assert any(match.en[start:stop].endswith(en) for start, stop in match.en_spans)
+    assert "<" not in translator.translate("The cat bought fish.").translation
 
 
 def test_a_run_longer_than_the_parser_takes_is_translated(translator):

@@ -69,7 +69,7 @@ def test_prose_is_not_taken_for_notation(text):
         ("RED CAT EATS.", "食べる猫赤い。"),
         ("ｺｰﾋｰ", "coffee"),
         ("コーーーヒー", "coffee"),
-        ("「猫。赤い犬」「魚」", '"cat. dog red." "fish."'),
+        ("「猫。赤い犬」「魚」", '"cat. dog red" "fish"'),
     ],
 )
 def test_markup_goes_with_its_words(text, expected):
@@ -111,7 +111,7 @@ def test_a_stop_in_a_quotation_does_not_end_the_sentence():
     search = Search()
     result = search("犬「赤い猫。魚。」言う")
     assert search.asked == [["犬「{x1}」言う", "赤い猫。", "魚。"]]
-    assert "cat red. fish." in result.translation
+    assert '"cat red. fish' in result.translation
     assert next(piece.spans for piece in result.pieces if piece.text == "fish") == ((6, 7),)
 
 

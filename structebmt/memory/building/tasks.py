@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from structebmt.alignment.corpus import parse_pairs
+from structebmt.alignment.corpus import parse_examples
 from structebmt.alignment.counting import PairUnits, units_of
 from structebmt.memory.lessons import Lessons
 from structebmt.memory.store import pack_trees, unpack_trees
 from structebmt.memory.teacher import AlignmentRow, Teacher
 from structebmt.memory.vocabulary import Passage
 from structebmt.parsing import Parser
+from structebmt.parsing.protected import without_markup
 from structebmt.script import LANGUAGES, Language, detect_language
 
 Passages = dict[Language, Passage]
@@ -19,7 +20,7 @@ def parse_batch(
     parser: Parser, rows: Sequence[tuple[int, str, str, bytes | None]]
 ) -> tuple[list[tuple[int, bytes]], list[PairUnits]]:
     """The rows of the table `trees`, and what to count. A pair may bring its own trees."""
-    parsed = iter(parse_pairs(parser, [(ja, en) for _, ja, en, given in rows if not given]))
+    parsed = iter(parse_examples(parser, [(ja, en) for _, ja, en, given in rows if not given]))
     packed, pairs = [], []
     for number, _, _, given in rows:
         ja, en = unpack_trees(given) if given else (side.tree for side in next(parsed))
@@ -45,7 +46,7 @@ def align_batch(
 
 def read_batch(parser: Parser, rows: Sequence[tuple[int, str]]) -> tuple[int, Passages]:
     """The last id among lines of either language, and their words."""
-    lines = [(detect_language(text), text) for _, text in rows]
+    lines = [(detect_language(text), text) for text in (without_markup(row[1]) for row in rows)]
     passages = {language: Passage() for language in LANGUAGES}
     for language in reversed(LANGUAGES):  # English first, as in `parse_pairs`
         for trees in parser.sentences([text for own, text in lines if own == language], language):

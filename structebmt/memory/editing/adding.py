@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from structebmt.alignment.corpus import parse_pairs
+from structebmt.alignment.corpus import parse_examples
 from structebmt.alignment.engine import Engine, corpus_statistics
 from structebmt.alignment.model import shipped_model
 from structebmt.errors import StructebmtError
@@ -23,7 +23,7 @@ _log = logging.getLogger(__name__)
 
 def add(store: Store, parser: Parser, ja: str, en: str) -> int:
     """The id of the new pair. An earlier correction with the same text gives way to it."""
-    ((ja_side, en_side),) = parse_pairs(parser, [(ja, en)])
+    ((ja_side, en_side),) = parse_examples(parser, [(ja, en)])
     trees = ja_side.tree, en_side.tree
     # In a build, too, a pair's own words are among those that were counted.
     statistics = [corpus_statistics([trees]), store.statistics()]

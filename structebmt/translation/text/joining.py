@@ -1,15 +1,19 @@
 """One translation from those of a text's units."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice
 from statistics import fmean
 
-from structebmt.script import Language
+from structebmt.parsing.protected import context
+from structebmt.script import Language, fold
 from structebmt.translation.result import Piece, Translation
-from structebmt.translation.text.pieces import shifted
+from structebmt.translation.text.pieces import replaced, shifted
 from structebmt.translation.text.units import Unit
 
 Part = tuple[Unit, Translation]
+_WIDE_NUMBER = re.compile(r"(（?\d+[）．])\s*")  # of an item in a list
 
 
 def joined(source: str, target: Language, parts: Sequence[Part]) -> Translation:
@@ -33,15 +37,29 @@ def _joined(
     start = 0
     for k, (unit, made) in enumerate(parts):
         gap = _gap(parts[k - 1], parts[k], target) if k else unit.gap
-        texts += [gap, unit.before, made.translation, unit.after]
-        for text in (unit.gap, unit.before):
-            pieces += _copied(text, start)
-            start += len(text)
+        if unit.continues and target == "en" and parts[k - 1][1].translation.endswith((",", ";")):
+            made = _in_mid_sentence(made)
+        into_english = target == "en" and made.translation != unit.text
+        before = _WIDE_NUMBER.sub(_narrow, unit.before) if into_english else unit.before
+        texts += [gap, before, made.translation, unit.after]
+        pieces += _copied(unit.gap, start)
+        start += len(unit.gap)
+        pieces += (replace(piece, text=before.strip()) for piece in _copied(unit.before, start))
+        start += len(unit.before)
         pieces += [*shifted(made.pieces, start), *_copied(unit.after, start + len(unit.text))]
         start += len(unit.text) + len(unit.after)
     confidence = _confidence(parts)
     decisions = tuple(decision for _, made in parts for decision in made.decisions)
     return Translation(source, "".join(texts), target, tuple(pieces), decisions, confidence, others)
+
+
+def _narrow(number: re.Match[str]) -> str:
+    return fold(number[1]) + " "
+
+
+def _in_mid_sentence(made: Translation) -> Translation:
+    is_plain = context("never_a_name").match(made.translation)
+    return replaced(made, 0, 1, made.translation[0].lower()) if is_plain else made
 
 
 def _confidence(parts: Sequence[Part]) -> float:
@@ -60,8 +78,9 @@ def _gap(previous: Part, following: Part, target: Language) -> str:
         return unit.gap
     if target == "en":
         return unit.gap.replace("\u3000", " ") or " "
-    ends_in_stop = last_made.translation.endswith(("。", "！", "？", "」"))
-    return "" if ends_in_stop and last.after[-1:] in ("", ">") else unit.gap
+    is_dashed = unit.before.startswith(("-", "–", "—"))
+    ends_in_stop = last_made.translation.endswith(("。", "！", "？", "」", "、", "。）"))
+    return "" if ends_in_stop and last.after[-1:] in ("", ">") and not is_dashed else unit.gap
 
 
 def _copied(text: str, start: int) -> list[Piece]:

@@ -1,7 +1,7 @@
 """What the strings of a user interface have besides words: an accelerator and an ending."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from structebmt.parsing.protected import Span, context, find_protected
@@ -16,7 +16,12 @@ _APPENDED_KEY = re.compile(r" ?[(（]([&_])([A-Za-z0-9])[)）]")
 _MARKED_KEY = re.compile(
     r"(?<![\w&])([&_])([A-Z])(?=[a-z]*\b(?![;_])|K\b)|(?<![A-Z]{2})(&)([a-z])(?=[a-z]*\b(?![;=]))"
 )
-_INTO_ENGLISH = str.maketrans({"：": ":", "・": ".", "〜": "~", "～": "~", "‥": ".."})
+_ENDINGS: dict[Language, Mapping[int, str | int]] = {
+    "en": str.maketrans(
+        {"：": ":", "・": ".", "〜": "~", "～": "~", "‥": "..", "、": ",", "；": ";"}
+    ),
+    "ja": str.maketrans(",;", "、。"),
+}
 
 
 class Label(NamedTuple):
@@ -29,7 +34,8 @@ class Label(NamedTuple):
 def label_of(text: str, spans: Sequence[Span]) -> Label:
     letters = covered(text, spans)
     edits, marker, key, ending = [], "", "", ""
-    tail = len(letters.rstrip(":：.…‥・〜～>»→"))
+    tail = len(letters.rstrip(":：.…‥・〜～>»→,、;；*＊"))
+    tail -= letters[tail - 1 :] == " *"
     if tail and context("ending").fullmatch(letters, tail):
         edits, ending = [Edit(tail, len(text), "")], text[tail:]
     if found := _APPENDED_KEY.search(letters):
@@ -58,5 +64,5 @@ def labelled(draft: Translation, label: Label, target: Language) -> Translation:
         else:
             appended = f"{' ' * (target == 'en')}({label.marker}{label.key.upper()})"
             draft = inserted(draft, len(draft.translation), appended, source=label.marker)
-    ending = label.ending.translate(_INTO_ENGLISH) if target == "en" else label.ending
+    ending = label.ending.translate(_ENDINGS[target])
     return inserted(draft, len(draft.translation), ending, source=label.ending) if ending else draft

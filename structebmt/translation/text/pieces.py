@@ -35,7 +35,7 @@ def located(translation: Translation, text: str) -> Translation:
         if piece.source and not piece.spans
         for run in ([piece.source] if piece.source in text else piece.source.split(GAP))
     ]
-    options = {run: _occurrences(run, text) for run in {run for _, run in turns}}
+    options = {run: occurrences(run, text) for run in {run for _, run in turns}}
     for k, run in sorted(turns, key=lambda turn: (len(options[turn[1]]), -len(turn[1]))):
         found = options[run]
         if len(found) > _MANY:
@@ -55,7 +55,7 @@ def _distance(place: Place, others: Sequence[Place]) -> int:
     return min((max(a - place[1], place[0] - b) for a, b in others), default=0)
 
 
-def _occurrences(run: str, text: str) -> list[Place]:
+def occurrences(run: str, text: str) -> list[Place]:
     found, start = [], text.find(run)
     while start >= 0 and run:
         found.append((start, start + len(run)))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, pairwise
 from typing import NamedTuple
 
-from structebmt.parsing.protected import Kind, Span, find_protected
+from structebmt.parsing.protected import Kind, Span, context, find_protected
 from structebmt.script import fold
 from structebmt.translation.result import Translation
 from structebmt.translation.text.pieces import (
@@ -20,6 +20,7 @@ from structebmt.translation.text.pieces import (
 
 FLAG = "placeholder"
 _PLAIN = re.compile(r"(?=.*[A-Za-z0-9])[!-~](?:[!-~]| (?! )){0,79}")
+_CALL = re.compile(r"[A-Za-z_][\w.]*(?:\(\w+(?:, \w+)*\)|\[\w+\])", re.ASCII)
 _TAKEN_IN_ORDER = re.compile(r"%(?![%(]|\d+\$)[^A-Za-z]*[A-Za-z@]|\{(?:[:!][^{}]*)?\}")
 _NUMBERED_FORMS = ("{{{0}}}", "%{1}$s", "%{1}")
 _DEBRIS = re.compile(r":[a-z]*:|[`*]|(?<!\d):(?!//|[\s:]*\Z)")
@@ -60,7 +61,11 @@ def search_naming(text: str, spans: Sequence[Span]) -> list[str]:
         alone = [span[:2] for span in find_protected(own)] == [(0, len(own))]
         if kind == Kind.COUNT:
             names.append(next(numbers))
-        elif alone and _PLAIN.fullmatch(own) and folded.count(fold(own)) == 1:
+        elif (
+            (alone or _CALL.fullmatch(own))
+            and _PLAIN.fullmatch(own)
+            and folded.count(fold(own)) == 1
+        ):
             names.append(own)
         else:
             names.append(next(braces))
@@ -83,19 +88,37 @@ def repaired(draft: Translation, text: str, names: Sequence[Name]) -> Translatio
         before, after = draft.translation[:position], draft.translation[position:]
         spaces = (" " * bool(re.match("[A-Za-z0-9]", near)) for near in (before[-1:], after))
         draft = inserted(draft, position, name.name.join(spaces), FLAG)
-    return _parted(draft, text, names)
+    return _parted(_as_modifiers(draft, text, names), text, names)
+
+
+def _as_modifiers(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
+    """In "the %s file" the name belongs to the noun, and is no subject or object of its own."""
+    for name in names:
+        stop = name.position + len(name.name)
+        if (
+            context("determiner").search(text[: name.position])
+            and text[stop + 1 : stop + 2].islower()
+        ):
+            for piece, (start, _) in zip(draft.pieces, output_places(draft), strict=True):
+                is_noun = any(a <= stop + 1 < b for a, b in piece.spans)
+                if is_noun and re.search(
+                    rf"{re.escape(name.name)}[はがを]\Z", draft.translation[:start]
+                ):
+                    draft = replaced(draft, start - 1, start, "")
+                    break
+    return draft
 
 
 def _without_debris(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
     """An example that was parsed without stand-ins may leave parts of its notation behind."""
-    output, given = _blanked(draft.translation, names), fold(_blanked(text, names))
+    output, given = without_names(draft.translation, names), fold(without_names(text, names))
     for found in reversed(list(_DEBRIS.finditer(output))):
         if found[0] not in given:
             draft = replaced(draft, *found.span(), "")
     return draft
 
 
-def _blanked(text: str, names: Sequence[Name]) -> str:
+def without_names(text: str, names: Sequence[Name]) -> str:
     for found in _occurrences(text, names):
         text = text[: found.start()] + "あ" * len(found[0]) + text[found.end() :]
     return text
@@ -136,21 +159,18 @@ def fits(stored: str, names: Sequence[Name]) -> bool:
     return Counter(found) == Counter(each.name for each in names)
 
 
-def out_of_order(names: Sequence[Name], places: Sequence[Place | None]) -> list[Name]:
-    """The variables that a program fills in by their order, if that has changed."""
-    found = [
-        (place, name)
-        for name, place in zip(names, places, strict=True)
-        if place and _TAKEN_IN_ORDER.search(name.text)
-    ]
-    return [name for _, name in found] if found != sorted(found) else []
+def out_of_order(written: Sequence[tuple[int, str]]) -> list[tuple[int, str]]:
+    """Of some texts in the output's order, each with its start in the source: those with variables
+    that a program fills in by their order, if that has changed."""
+    found = [(start, text) for start, text in written if _TAKEN_IN_ORDER.search(text)]
+    return sorted(found) if found != sorted(found) else []
 
 
 def _strays(
     output: str, text: str, names: Sequence[Name], places: Sequence[Place | None]
 ) -> list[Place]:
     """Variables, tags and code in the output that the input does not account for."""
-    blanked = _blanked(output, names)
+    blanked = without_names(output, names)
     strays = [found.span() for found in _occurrences(output, names) if found.span() not in places]
     for start, stop, kind, _ in find_protected(blanked):
         written = output[start:stop]

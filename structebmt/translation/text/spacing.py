@@ -6,8 +6,15 @@ from structebmt.parsing.protected import Kind, find_protected
 from structebmt.translation.result import Translation
 from structebmt.translation.text.pieces import inserted, replaced
 
-# reST does not see its markup next to a letter, and a link would take the letters in.
-_NEEDS_ROOM = re.compile(r"[*_|]|(?::[\w:+.-]+:)?`|[a-z]+://")
+_INTERPRETED = r"``.+?``|(?:(?::[\w+.-]++){1,3}:)?`[^`]++`_{0,2}|\[[#*\w-]++\]_"
+_STARRED = r"\*\*[^*\s][^*]*+(?<!\s)\*\*|\*[^*\s][^*]*+(?<!\s)\*"
+INLINE_MARKUP = re.compile(rf"{_INTERPRETED}|(?<!\w)(?P<starred>{_STARRED})(?!\w)", re.ASCII)
+_UNDERSCORED = r"(?<![A-Za-z0-9_])_{1,2}[^_\s][^_]*+(?<!\s)_{1,2}(?![A-Za-z0-9_])"
+_NEEDS_ROOM = re.compile(r"[*_|`]|://")
+_SPELLED_OUT = re.compile(r"\||[a-z+]+://")  # A link would take in the letters beside it.
+# What may stand just outside inline markup. Anything else makes it plain text.
+_BEFORE = re.compile(r"""[\s\-:/'"<>(\[{、。，：；！？「『（・—–“‘]""")
+_AFTER = re.compile(r"""[\s\-.,:;!?\\/'")\]}<>、。，：；！？」』）・—–”’]""")
 _SIGN_LAST = re.compile(r"(?<![0-9.,])([0-9][0-9.,]*+) ?([$¥￥€£])")
 
 
@@ -20,14 +27,37 @@ def with_signs_first(draft: Translation) -> Translation:
 
 
 def spaced(draft: Translation) -> Translation:
-    text = draft.translation
-    positions = set()
-    for start, stop, kind, _ in find_protected(text):
-        if _NEEDS_ROOM.match(text, start, stop) and text[start:stop] in draft.source:
-            if kind != Kind.CLOSE and re.match(r"[\w`」）),.;]", text[start - 1 : start]):
-                positions.add(start)
-            if kind != Kind.OPEN and re.match(r"[^\W_]|[（(「]", text[stop : stop + 1]):
-                positions.add(stop)
-    for position in sorted(positions, reverse=True):
+    for position in reversed(_cramped(draft.source, draft.translation)):
         draft = inserted(draft, position, " ")
     return draft
+
+
+def with_room(source: str, target: str) -> str:
+    """The target with the spaces that its inline markup needs, wherever the words have moved.
+
+    >>> with_room("*a* or *b* of :mod:`c`", "の*あ**い*:mod:`c`[#]_。")
+    'の *あ* *い* :mod:`c` [#]_。'
+    """
+    for position in reversed(_cramped(source, target)):
+        target = f"{target[:position]} {target[position:]}"
+    return target
+
+
+def _cramped(source: str, target: str) -> list[int]:
+    """The source tells which markup there is, as pieces that touch cannot be told apart."""
+    if source == target or not _NEEDS_ROOM.search(source):
+        return []
+    written = [(source[start:stop], kind) for start, stop, kind, _ in find_protected(source)]
+    known = {text for text, kind in written if kind == Kind.LITERAL and _SPELLED_OUT.match(text)}
+    patterns = [*map(re.escape, sorted(known, key=len, reverse=True)), _INTERPRETED]
+    # A lone star, as in *args, marks nothing, and would pair with another.
+    patterns += [_STARRED] * ("*" in source and "*" not in INLINE_MARKUP.sub("", source))
+    patterns += [_UNDERSCORED] * any(text[0] == "_" and kind == Kind.OPEN for text, kind in written)
+    positions = set()
+    for found in re.finditer("|".join(patterns), target, re.ASCII):
+        start, stop = found.span()
+        if start and not _BEFORE.match(target, start - 1):
+            positions.add(start)
+        if stop < len(target) and not _AFTER.match(target, stop):
+            positions.add(stop)
+    return sorted(positions)

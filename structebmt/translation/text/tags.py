@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from structebmt.parsing.protected import WORDS, Kind, Span
+from structebmt.parsing.protected import Kind, Span, context
 from structebmt.translation.result import Translation
 from structebmt.translation.text.phrases import find_phrase, settled, trimmed
-from structebmt.translation.text.pieces import Place, output_places
+from structebmt.translation.text.pieces import Place, inside_word, occurrences, output_places
 from structebmt.translation.text.wording import Wording
 
 _MARKS = " .,:;!?。、：！？"
+_QUOTES = "\"'“”‘’「」『』()（）[]【】"
 _OPENERS, _CLOSERS = set('(（「"“'), set(')）」"”')
 _NO_CLOSER = "\n"  # of markup that encloses nothing; no tag ends so
 
@@ -19,6 +20,7 @@ class Tag(NamedTuple):
     position: int
     text: str
     is_empty: bool  # It opens a pair that has lost its words.
+    start: int  # in what the user wrote
 
 
 @dataclass
@@ -30,23 +32,28 @@ class Element:
     opener: str
     closer: str
     children: list["Element"] = field(default_factory=list)
+    written: Place = (-1, -1)  # where the opener and the closer start in what the user wrote
+    is_aside: bool = False
 
 
-def elements(wording: Wording, spans: Sequence[Span]) -> list[Element]:
+def elements(wording: Wording, spans: Sequence[Span], asides: Sequence[Span]) -> list[Element]:
     end = len(wording.text)
     stack = [Element(0, end, "", "")]
     for span in spans:
         text, position = wording.written[span.start : span.stop], wording.position(span.start)
+        at = span.start, span.start
         if span.kind == Kind.OPEN:
-            stack[-1].children.append(element := Element(position, end, text, ""))
+            stack[-1].children.append(element := Element(position, end, text, "", [], at))
             stack.append(element)
         elif span.kind == Kind.CLOSE and len(stack) > 1:
             element = stack.pop()
             element.stop, element.closer = position, text
+            element.written = element.written[0], span.start
         elif span.kind == Kind.CLOSE:
-            stack[0].children = [Element(0, position, "", text, stack[0].children)]
-        elif span.kind not in WORDS:
-            stack[-1].children.append(Element(position, position, text, _NO_CLOSER))
+            stack[0].children = [Element(0, position, "", text, stack[0].children, at)]
+        else:
+            point = Element(position, position, text, _NO_CLOSER, [], at, span in asides)
+            stack[-1].children.append(point)
     return stack[0].children
 
 
@@ -67,21 +74,24 @@ class Placer:
         while stack:
             element = stack.pop()
             stack += element.children
-            yield from (phrase for _, phrases in self._parts(element) for phrase in phrases)
+            words = self._host(element) or element
+            if not self._verbatim(words):
+                yield from (phrase for _, phrases in self._parts(words) for phrase in phrases)
 
     def insertions(self, within: Sequence[Element], hints: Mapping[str, str]) -> list[Tag]:
         """In the order of the output."""
         result = []
-        stack: list[tuple[Place, Element | str]] = []  # Not recursive, as nesting has no limit.
+        stack: list[tuple[Place, Element | Tag]] = []  # Not recursive, as nesting has no limit.
         stack += reversed(self._arranged(within, (0, len(self._output)), hints))
         while stack:
             (start, stop), item = stack.pop()
-            if isinstance(item, str):
-                result.append(Tag(stop, item, False))
+            if isinstance(item, Tag):
+                result.append(item)
                 continue
             is_pair = bool(item.opener and item.closer) and item.start < item.stop
-            result.append(Tag(start, item.opener, is_pair and start == stop))
-            stack.append(((start, stop), item.closer.removesuffix(_NO_CLOSER)))
+            result.append(Tag(start, item.opener, is_pair and start == stop, item.written[0]))
+            closer = Tag(stop, item.closer.removesuffix(_NO_CLOSER), False, item.written[1])
+            stack.append(((start, stop), closer))
             stack += reversed(self._arranged(item.children, (start, stop), hints))
         return [tag for tag in result if tag.text]
 
@@ -97,7 +107,7 @@ class Placer:
             return each.start == each.stop, not (each.opener and each.closer), stop - start
 
         for k in sorted(range(len(siblings)), key=turn):
-            start, stop = wanted[k]
+            start, stop = self._untaken(wanted[k], free)
             usable = free if siblings[k].opener else free[:1]
             usable = usable if siblings[k].closer else free[-1:]
             low, high = max(usable, key=lambda gap: min(gap[1], stop) - max(gap[0], start))
@@ -111,10 +121,49 @@ class Placer:
 
         return [(placed[k], siblings[k]) for k in sorted(placed, key=order)]
 
+    def _untaken(self, place: Place, free: Sequence[Place]) -> Place:
+        """If another pair has the place, the same words may well occur once more."""
+        if not any(low < place[1] and place[0] < high for low, high in free if low < high):
+            words = self._output[slice(*place)]
+            for low, high in free if words else ():
+                if (start := self._output.find(words, low, high)) >= 0:
+                    return start, start + len(words)
+        return place
+
+    def _host(self, aside: Element) -> Element | None:
+        """The word that an aside belongs to: the one before it, unless that is a function word."""
+        before, after = self._text[: aside.start].rstrip(), self._text[aside.start :]
+        is_last = not after.strip(_MARKS)
+        if not (aside.is_aside and before):
+            return None
+        if is_last and not (
+            after and before[-1].isascii() and context("gloss").match(aside.opener)
+        ):
+            return None  # It is about the whole sentence.
+        if context("function_word").search(before[-20:]):
+            word = context("next_word").search(self._text, aside.start)
+        else:
+            word = context("last_word").search(before, max(0, len(before) - 100))
+        return Element(*word.span(), aside.opener, aside.closer) if word else None
+
+    def _verbatim(self, element: Element) -> list[Place]:
+        """Where its words are, if they have passed through, and occur once."""
+        words = self._text[element.start : element.stop].strip(_MARKS + _QUOTES)
+        found = occurrences(words, self._output) if words.isascii() and len(words) > 1 else []
+        is_sure = len(found) == 1 and not any(inside_word(self._output, at) for at in found[0])
+        return found * (is_sure and self._text.count(words) == 1)
+
     def _wanted(self, element: Element, hints: Mapping[str, str]) -> Place:
         text, output = self._text, self._output
+        if host := self._host(element):
+            point = self._wanted(host, hints)[host.start < element.start]
+            return point, point
         enclosed = text[element.start : element.stop]
-        parts = [self._narrowed(*part, hints) for part in self._parts(element)]
+        if enclosed and not (text[: element.start] + text[element.stop :]).strip(_MARKS + _QUOTES):
+            parts = [(0, len(output))]
+        else:
+            parts = self._verbatim(element)
+        parts = parts or [self._narrowed(*part, hints) for part in self._parts(element)]
         if not parts:
             found = output.find(enclosed.strip()) if enclosed.strip() else -1
             point = self._point(element.start)

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from structebmt.parsing.protected import WORDS, Kind, Span, context, find_protected
 from structebmt.parsing.sentences import covered, sentence_places
-from structebmt.script import Language, detect_language
+from structebmt.script import JAPANESE, Language, detect_language
 from structebmt.translation.result import Translation
 from structebmt.translation.text.code import is_code
+from structebmt.translation.text.enclosures import paired
 
 Stored = Callable[[str], Translation | None]
 
 _LINE = re.compile(r"[^\r\n]+")
 _CELL = re.compile(r"[^\t]+")
-_COLON = re.compile(r":(?= )|：|(?<=[^ -~]):")
 _LETTER = re.compile(r"[^\W\d]")
 
 
@@ -27,11 +27,14 @@ class Unit(NamedTuple):
     text: str
     after: str
     spans: Sequence[Span]  # of `text`; a partner may lie outside it
+    continues: bool = False  # It is the rest of a sentence, after a colon or the like.
 
 
 def language_of(text: str) -> Language:
     """The letters of tags, code and addresses say nothing about it."""
-    return detect_language(covered(text, find_protected(text)))
+    letters = covered(text, find_protected(text))
+    has_only_acronyms = JAPANESE.search(letters) and not re.search("[a-z]|[A-Z] [A-Z]", letters)
+    return "ja" if has_only_acronyms else detect_language(letters)
 
 
 def split(text: str, source: Language, stored: Stored) -> list[Unit]:
@@ -43,9 +46,8 @@ def split(text: str, source: Language, stored: Stored) -> list[Unit]:
             Span(span.start - first, span.stop - first, span.kind, span.partner - first)
             for span in cutter.spans(first, last)
         ]
-        units.append(
-            Unit(text[done:start], text[start:first], text[first:last], text[last:stop], spans)
-        )
+        parts = text[done:start], text[start:first], text[first:last], text[last:stop]
+        units.append(Unit(*parts, spans, start in cutter.continuations))
         done = stop
     return [*units, Unit(text[done:], "", "", "", ())] if text[done:] else units
 
@@ -56,6 +58,7 @@ class _Cutter:
         self._spans = find_protected(text)
         self._starts = [span.start for span in self._spans]
         self._covered = covered(text, self._spans)
+        self.continuations: set[int] = set()  # where units start that do not start a sentence
 
     def spans(self, start: int, stop: int) -> list[Span]:
         return self._spans[bisect_left(self._starts, start) : bisect_left(self._starts, stop)]
@@ -106,22 +109,28 @@ class _Cutter:
         first = self._after_bullets(start, stop)  # The stop of "1." ends no sentence.
         found = sentence_places(self._covered[first:stop], self._source)
         places = [(first + a if k else start, first + b) for k, (a, b) in enumerate(found)]
-        parts = [part for place in places for part in self._without_values(*place)]
+        parts = [part for place in places for part in self._parts(*place)]
         return parts or [(start, stop)] * (start < stop)
 
-    def _without_values(self, start: int, stop: int) -> list[tuple[int, int]]:
-        """What a colon parts from the sentence stands alone if it has no words: "Failed: %s"."""
-        for colon in _COLON.finditer(self._covered, start, stop):
-            sides = [self._trimmed(start, colon.end()), self._trimmed(colon.end(), stop)]
-            wordless = [not _LETTER.search(self._covered, a, b) for a, b in sides]
-            is_value = wordless[0] or (wordless[1] and self._covered[stop - 1] not in ".。")
-            if (
-                is_value
-                and self._covered[colon.end() : stop].strip(" :")
-                and not self._covered[colon.end()].isdigit()
-            ):
-                return [(start, stop)] if self._is_whole(start, stop) else sides
-        return [(start, stop)]
+    def _parts(self, start: int, stop: int) -> list[tuple[int, int]]:
+        """No tree holds what a colon or the like joins: "Error: no file", "Hello, {name}!"."""
+        letters = self._covered[start:stop]
+        names = ["divider", *["label_divider"] * (letters[-1] not in ".!?。！？")]
+        names += ["dash"] * (len(context("dash").findall(letters)) == 1)
+        found = sorted(each.span() for name in names for each in context(name).finditer(letters))
+        if not found and (address := context("address").match(letters)):
+            found = [(address.end(), address.end())]
+        if not found or not _LETTER.search(letters) or self._is_whole(start, stop):
+            return [(start, stop)]
+        pairs, places, done = paired(letters)[0], [], 0
+        for first, last in found:
+            is_enclosed = any(opener < first <= closer for opener, closer in pairs)
+            if not is_enclosed and done < first and letters[last:].strip(" :"):
+                places.append(self._trimmed(start + done, start + first))
+                done = last
+        places.append(self._trimmed(start + done, stop))
+        self.continuations.update(first for first, _ in places[1:])
+        return places
 
     def _after_bullets(self, start: int, stop: int) -> int:
         while bullet := context("bullet").match(self._covered, start, stop):

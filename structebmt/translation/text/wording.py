@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from structebmt.parsing.protected import APOSTROPHE, WORDS, Kind, Span
 from structebmt.parsing.sentences import covered
+from structebmt.resources import table
 from structebmt.script import Language
 
 _ODD_SPELLING = {
@@ -15,6 +16,8 @@ _ODD_SPELLING = {
     "en": re.compile(rf"[！-～]|[A-Za-z][\u0300-\u036f]+|(?P<apostrophe>{APOSTROPHE.pattern})"),
 }
 _COMBINING = str.maketrans("゛゜", "\u3099\u309a")
+_TITLE = re.compile(r"(?!.*\b[a-z]{4})(?=.*[a-z]).*[^.!?]")
+_INFLECTED = re.compile(r"\b[A-Z][a-z]{2,}(?:ings|ed|ments|[ts]ions|ties|[ae]nces)\b(?![.'(])")
 _CAPITALS = re.compile(r"(?<![\w.])(?!I\b)[A-Z]+(?!\w|\.\w)")
 
 
@@ -54,14 +57,23 @@ def plain_edits(text: str, spans: Sequence[Span], source: Language) -> Iterator[
     for start, stop, kind, _ in spans:
         if kind not in WORDS:
             yield Edit(start, stop, " " * (kind == Kind.SPACE and source == "en"))
-    for odd in _ODD_SPELLING[source].finditer(covered(text, spans)):
+    letters = covered(text, spans)
+    for odd in _ODD_SPELLING[source].finditer(letters):
         usual = unicodedata.normalize("NFKC", odd[0].translate(_COMBINING))
         yield Edit(*odd.span(), {"long": "ー", "apostrophe": "'"}.get(odd.lastgroup or "", usual))
+    for pattern, replacement in table("protected")["rewordings"][source].items():
+        for found in re.finditer(pattern, letters):
+            yield Edit(*found.span(), unicodedata.normalize("NFKC", found.expand(replacement)))
 
 
 def lower_case_edits(text: str, spans: Sequence[Span]) -> list[Edit]:
-    """For English that is all in capitals. One short word is more likely an acronym."""
+    """For English that is all in capitals. One short word is more likely an acronym.
+
+    In a title, an inflected word would be taken for a name: "Recent Settings".
+    """
     letters = covered(text, spans)
+    if _TITLE.fullmatch(letters):
+        return [Edit(*word.span(), word[0].lower()) for word in _INFLECTED.finditer(letters)]
     words = list(_CAPITALS.finditer(letters)) if letters.isupper() else []
     if sum(len(word[0]) for word in words) < 4:
         return []
