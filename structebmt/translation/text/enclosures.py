@@ -15,6 +15,7 @@ QUOTES, ROUND, SQUARE = "「」『』“”\"‘’'", "()（）", "[]［］【�
 _MARK = re.compile(f"[{re.escape(QUOTES + ROUND + SQUARE)}]")
 _CLOSERS = {"「": "」", "『": "』", "“": '”"', '"': '"”', "‘": "’'", "'": "'’", "【": "】"}
 _CLOSERS |= {"(": ")）", "（": "）)", "[": "]］", "［": "］]"}
+_MOST = 24  # pairs in one sentence. More are data, and would take long to place.
 _LATIN = re.compile("[A-Za-z0-9]")
 _WORD = re.compile(r"[^\W_]|\x01")
 _GLUED = re.compile(r"(?:[A-Za-z0-9_=\])]|\x01\x05*)\Z")
@@ -43,6 +44,8 @@ def enclosures(text: str, spans: Sequence[Span], source: Language) -> list[Enclo
         return []
     letters = covered(text, spans)
     found, outside = paired(letters)[0], letters
+    if len(found) > _MOST:
+        return []
     for first, last in found:
         outside = outside[:first] + " " * (last + 1 - first) + outside[last + 1 :]
     tags = [span for span in spans if span.kind in (Kind.OPEN, Kind.CLOSE)]
