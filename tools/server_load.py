@@ -12,6 +12,7 @@ import http.client
 import json
 import os
 import random
+import re
 import shutil
 import subprocess
 import sys
@@ -145,6 +146,14 @@ def time_beside_long_request(port: int, pairs: Pairs) -> None:
           f"a sentence {median(short):.0f} and {max(short):.0f} ms")  # fmt: skip
 
 
+def kilobytes(pid: int) -> tuple[int, int]:
+    """The resident memory, and the part that is no mapped file, which only Linux tells."""
+    resident = int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)]))
+    status = Path(f"/proc/{pid}/status")
+    own = status.exists() and re.search(r"RssAnon:\s*(\d+)", status.read_text())
+    return resident, int(own[1]) if own else resident
+
+
 def load(
     process: subprocess.Popen[str], memory: Path, users: list["User"], seconds: float
 ) -> list[bool]:
@@ -153,7 +162,7 @@ def load(
         working = [pool.submit(user.work, deadline) for user in users]
         for _ in range(SAMPLES):
             time.sleep(seconds / SAMPLES)
-            sizes.append(int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(process.pid)])))
+            sizes.append(kilobytes(process.pid))
         for each in working:
             each.result()
     process.kill()  # What it acknowledged must not depend on a tidy end.
@@ -168,12 +177,13 @@ def load(
     )
     ignored = sum(user.ignored for user in users)
     statuses = sum((user.client.statuses for user in users), Counter())
-    third = SAMPLES // 3
-    growth = median(sizes[-third:]) / median(sizes[third:-third]) - 1
+    third, (resident, own) = SAMPLES // 3, zip(*sizes, strict=True)
+    growth = median(own[-third:]) / median(own[third:-third]) - 1
     print(f"{len(users)} clients for {seconds:.0f} s, by status: {dict(sorted(statuses.items()))}")
     print(f"Corrections: {len(kept)} kept, {len(undone)} undone, {lost} lost, "
           f"{ignored} not used by the next translation")  # fmt: skip
-    print("Resident MB:", *(size >> 10 for size in sizes))
+    print("Resident MB:", *(size >> 10 for size in resident))
+    print("Without mapped files:", *(size >> 10 for size in own))
     print(f"The last third against the middle third: {growth:+.1%}")
     return [max(statuses) < 500, bool(kept), not lost, not ignored, growth <= MOST_GROWTH]
 
