@@ -31,8 +31,7 @@ def with_marks(task: Task, n: int, items: tuple[Item, ...]) -> tuple[Item, ...]:
     others: dict[bool, list[Item]] = defaultdict(list)
     for t in node.outer:
         form, follows = tree.tokens[t].form, t > node.head
-        is_possessive = tree.tokens[t].xpos == "POS"  # the boys' books
-        if is_mark(form) and not is_possessive and (text := _counterpart(form, task.target)):
+        if is_mark(form) and (text := _counterpart(form, task.target)):
             if follows and form == '"':  # It is the closing one: 」, not 「.
                 text = table("function_words")["brackets"].get(text, text)
             placed = Placed(Word(text, text), n, Part.OUTER, Origin("pattern"))

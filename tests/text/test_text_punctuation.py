@@ -77,6 +77,7 @@ def test_marks_stay_with_their_words(text, expected):
         ("彼が窓を開く", "He opens the window.", "He opens the window."),
         ("窓を開きました", "I opened it", "I opened it."),
         ("米国", "U.S.", "U.S."),
+        ("It is the boys' book.", "少年の'本です。", "少年の本です。"),
         ("Run!", "走れ。", "走れ！"),
         ("Is it red?", "赤いですか。", "赤いですか。"),
         ("It is red.", "、赤い。。", "赤い。"),

@@ -12,6 +12,7 @@ from structebmt.translation.text.pieces import output_places, replaced
 from structebmt.translation.text.placeholders import Name, without_names
 
 _MARK = re.compile(rf"[{re.escape(QUOTES + ROUND + SQUARE)}](?<![A-Za-z]['’](?=[a-z]))")
+_LONE_APOSTROPHE = re.compile(r"[^']*[^ -~](')[^']*\Z")
 _INNER_QUOTES = {'"': "'", "「": "『", "」": "』"}
 # For the marks that a source may have, the pairs that may translate them; the usual one first.
 _STYLES: dict[Language, dict[str, Sequence[str]]] = {
@@ -50,7 +51,9 @@ def quoted_within(part: Translation) -> Translation:
 
 
 def balanced(draft: Translation) -> Translation:
-    """An example that was cut in two may leave half a pair."""
+    """An example that was cut in two may leave half a pair, and "boys'" its apostrophe."""
+    if draft.to == "ja" and (apostrophe := _LONE_APOSTROPHE.match(draft.translation)):
+        draft = _without(draft, [apostrophe.start(1)] * ("s' " in draft.source))
     if not paired(draft.translation)[1]:
         return draft
     given, made = (

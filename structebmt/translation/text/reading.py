@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from structebmt.parsing.protected import PLACEHOLDERS, WORDS, Kind, Span
 from structebmt.parsing.sentences import covered
 from structebmt.script import Language
-from structebmt.translation.text import dates, placeholders, tags
+from structebmt.translation.text import dates, placeholders
+from structebmt.translation.text.elements import Element, elements
 from structebmt.translation.text.enclosures import QUOTES, Enclosure, Role, enclosures, paired
 from structebmt.translation.text.endings import final_stop
 from structebmt.translation.text.labels import label_of
@@ -122,14 +123,14 @@ class Reading:
         names = zip(self._held, placeholders.search_naming(text, self._held), strict=True)
         return self._name([next(days) if s in self.outline.dates else name for s, name in names])
 
-    def elements(self, with_marks: bool) -> list[tags.Element]:
+    def elements(self, with_marks: bool) -> list[Element]:
         """What is put back among the words."""
         outline = self.outline
         spans = [span for span in outline.spans if span.kind not in WORDS]
         for start, stop, _ in outline.nouns * with_marks:
             spans += [Span(start, start + 1, Kind.OPEN), Span(stop - 1, stop, Kind.CLOSE)]
         spans.sort(key=lambda span: span.start)
-        return tags.elements(self.wording, spans, outline.asides) if spans else []
+        return elements(self.wording, spans, outline.asides) if spans else []
 
     def _hidden_marks(self) -> Iterator[Edit]:
         """Quotes help the search to find the frame of speech, but cost a name its particle."""

@@ -1,19 +1,17 @@
 """Putting markup back around the translation of what it enclosed."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from structebmt.parsing.protected import Kind, Span, context
+from structebmt.parsing.protected import context
 from structebmt.translation.result import Translation
+from structebmt.translation.text.elements import NO_CLOSER, Element
 from structebmt.translation.text.phrases import find_phrase, settled, trimmed
 from structebmt.translation.text.pieces import Place, inside_word, occurrences, output_places
-from structebmt.translation.text.wording import Wording
 
 _MARKS = " .,:;!?。、：！？"
 _QUOTES = "\"'“”‘’「」『』()（）[]【】"
 _OPENERS, _CLOSERS = set('(（「"“'), set(')）」"”')
-_NO_CLOSER = "\n"  # of markup that encloses nothing; no tag ends so
 
 
 class Tag(NamedTuple):
@@ -21,40 +19,6 @@ class Tag(NamedTuple):
     text: str
     is_empty: bool  # It opens a pair that has lost its words.
     start: int  # in what the user wrote
-
-
-@dataclass
-class Element:
-    """A pair of tags, or markup that encloses nothing. A tag in another sentence is empty."""
-
-    start: int
-    stop: int
-    opener: str
-    closer: str
-    children: list["Element"] = field(default_factory=list)
-    written: Place = (-1, -1)  # where the opener and the closer start in what the user wrote
-    is_aside: bool = False
-
-
-def elements(wording: Wording, spans: Sequence[Span], asides: Sequence[Span]) -> list[Element]:
-    end = len(wording.text)
-    stack = [Element(0, end, "", "")]
-    for span in spans:
-        text, position = wording.written[span.start : span.stop], wording.position(span.start)
-        at = span.start, span.start
-        if span.kind == Kind.OPEN:
-            stack[-1].children.append(element := Element(position, end, text, "", [], at))
-            stack.append(element)
-        elif span.kind == Kind.CLOSE and len(stack) > 1:
-            element = stack.pop()
-            element.stop, element.closer = position, text
-            element.written = element.written[0], span.start
-        elif span.kind == Kind.CLOSE:
-            stack[0].children = [Element(0, position, "", text, stack[0].children, at)]
-        else:
-            point = Element(position, position, text, _NO_CLOSER, [], at, span in asides)
-            stack[-1].children.append(point)
-    return stack[0].children
 
 
 class Placer:
@@ -90,7 +54,7 @@ class Placer:
                 continue
             is_pair = bool(item.opener and item.closer) and item.start < item.stop
             result.append(Tag(start, item.opener, is_pair and start == stop, item.written[0]))
-            closer = Tag(stop, item.closer.removesuffix(_NO_CLOSER), False, item.written[1])
+            closer = Tag(stop, item.closer.removesuffix(NO_CLOSER), False, item.written[1])
             stack.append(((start, stop), closer))
             stack += reversed(self._arranged(item.children, (start, stop), hints))
         return [tag for tag in result if tag.text]
