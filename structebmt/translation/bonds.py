@@ -96,7 +96,9 @@ def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int]
         if c in wanted and o not in slots:
             wanted.remove(c)
             other, rendering = example.source[o], example.renderings[o]
-            whole = rendering.fused or not same_edge(task.nodes[c], other)
+            # In 下で, "under", the word that goes is the marker's only translation.
+            gives_marker = rendering.fused or rendering.category == "FUNCTION"
+            whole = gives_marker or not same_edge(task.nodes[c], other)
             place = (example.side(o), "" if whole else edge_of(example, o))
             host = example.renderings[other.parent].category
             slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity, o, host)
