@@ -14,6 +14,8 @@ ja:
                        こと, ない, ぬ]
   # Markers that join two clauses as "and" does. The first is none at all.
   chaining: ["", て]
+  # Markers whose noun needs a preposition, unless an example shows it together with its verb.
+  oblique: [で, から, へ, まで, より]
   # Links of the English verb group (see tense.yaml) for what the lexicon does not list.
   links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _}
   # Words of a shell that do not make a predicate of its noun.
@@ -37,6 +39,8 @@ ja:
   # Auxiliaries, by lemma, that add no more than tense, aspect, voice, polarity or politeness.
   tense_only: [ます, です, だ, た, ない, いる, てる, ある, する, なる, れる, くる, 来る, いく, 行く, しまう,
                くれる, おる, くださる, 下さる, なさる]
+  # Auxiliaries of voice, by lemma, which stand next to the verb.
+  voice: [れる, られる, せる, させる]
   # Besides pronouns, words that belong to a shell when they have no partner.
   implied: [その, 自分]
   # Words that an example may add without adding meaning.

@@ -21,7 +21,8 @@ from structebmt.translation.weights import shipped_weights
 _OF_CLAUSES = (
     *("no subject", "two subjects", "no verb", "subject without verb", "subject of a phrase"),
     *("infinitive alone", "bare relative", "clause before noun", "phrase before noun"),
-    *("heavy before noun", "said elsewhere", "lost comma", "topic in"),
+    *("heavy before noun", "subject again", "lost comma", "topic in", "lost preposition"),
+    *("stray conjunction", "list without and"),
 )
 
 

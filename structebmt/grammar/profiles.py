@@ -47,7 +47,7 @@ def with_shared_subjects(nodes: list[Profile], tree: Tree) -> list[Profile]:
     for n in reversed(tree.top_down) if tree.language == "ja" else ():
         node = nodes[n]
         has_topic = any(nodes[child].marker == "は" for child in tree.children[n])
-        if has_topic and node.relation == "advcl" and node.marker in word_set("chaining", "ja"):
+        if has_topic and is_chained(node):
             head = nodes[node.parent]
             nodes[node.parent] = head._replace(frame="".join(sorted({"S", *head.frame})))
     return nodes
@@ -193,6 +193,12 @@ def _japanese_frame(children: list[Profile]) -> str:
         if child.key in word_set("interrogatives", "ja"):
             letters.add("V" if child.marker == "が" else "W")
     return "".join(sorted(letters))
+
+
+def is_chained(node: Profile) -> bool:
+    """Whether a Japanese clause is joined to the next as by "and"."""
+    is_verb = node.category == "VERB" and node.relation == "advcl"
+    return is_verb and node.marker in word_set("chaining", "ja")
 
 
 def is_past(gist: str) -> bool:

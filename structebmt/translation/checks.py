@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from structebmt.grammar import english
-from structebmt.grammar.profiles import is_past, negations, word_set
+from structebmt.grammar.profiles import NOMINAL, is_chained, is_past, negations, word_set
 from structebmt.grammar.word import Word
 from structebmt.lexicon.mentions import numbers_in, unmatched
 from structebmt.parsing.protected import Kind, find_protected
@@ -75,29 +75,53 @@ def clause_features(task: Task, rule: Rule) -> Features:
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
     elif node.relation.startswith("root") and node.category == "VERB":
         features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
-    return features | shell_features(task, n, [p.word for p in words if p.node == n])
+    if words and words[-1].word.form == "CC" and len(words) > 1:
+        features["stray conjunction"] = 1
+    own = [placed.word for placed in words if placed.node == n]
+    return features | shell_features(task, n, own, has_subject(task, rule))
 
 
-def shell_features(task: Task, n: int, own: Sequence[Word]) -> Features:
+def has_subject(task: Task, rule: Rule) -> bool:
+    """Whether a child gives the rule's English its subject. In 雨が降る, "it rains", none does."""
+    n = rule.nodes[0]
+    if "S" not in task.nodes[n].frame or len(rule.nodes) == 1:
+        return "S" in task.nodes[n].frame
+    worded = {placed.node for placed in rule.words() if placed.category in NOMINAL}
+    subjects = [c for c in task.children[n] if task.nodes[c].relation in ("nsubj", "csubj")]
+    return not subjects or any(child in worded or child not in rule.nodes for child in subjects)
+
+
+def shell_features(task: Task, n: int, own: Sequence[Word], subject: bool) -> Features:
     """What a node's own content and inner words show about its clause."""
     node = task.nodes[n]
-    is_root, has_subject = node.relation.startswith("root"), "S" in node.frame
+    is_root, is_wanted = node.relation.startswith("root"), is_past(node.gist)
     features: Features = {}
     if task.target == "ja":
         past, finite = any(word.lemma == "た" for word in own), False
     else:
         past = any(word.form in ("VBD", "VBN") or word.lemma in ("could", "would") for word in own)
         finite = any(map(english.is_finite, own))
-        subjects = (english.subject_pronoun(own) is not None) + has_subject
+        subjects = (english.subject_pronoun(own) is not None) + subject
         if finite and subjects != 1 and not node.relation.startswith("acl"):
             features["two subjects" if subjects else "no subject"] = 1
-        if not finite and has_subject:
+        if not finite and subject:
             features["subject without verb" if is_root else "subject of a phrase"] = 1
         elif not finite and is_root:
             features["infinitive alone" if own and own[0].form == "TO" else "no finite verb"] = 1
-    if (finite or is_root) and past != is_past(node.gist):
+        if is_chained(node):  # Only the last verb of a chain shows the tense.
+            is_wanted |= is_past(task.nodes[node.parent].gist)
+    if (finite or is_root) and past != is_wanted:
         features["gained past" if past else "lost past"] = 1
     return features
+
+
+def is_said_again(task: Task, n: int) -> bool:
+    """Japanese names a subject once: "He left when he heard it" has one 彼."""
+    node = task.nodes[n]
+    if (task.target, node.category, node.relation[:5]) != ("ja", "PRON", "nsubj"):
+        return False
+    earlier = task.nodes[:n]
+    return any(other.key == node.key and other.relation[:5] == "nsubj" for other in earlier)
 
 
 def _invents_auxiliary(gist: str, words: Sequence[Placed], n: int) -> bool:

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from structebmt.grammar.profiles import NOMINAL, QUESTION, Profile, is_question
+from structebmt.grammar.profiles import NOMINAL, QUESTION, Profile, is_question, word_set
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
 from structebmt.memory.patterns import HOLE, edge_contexts, reverse_context
+from structebmt.translation.checks import is_said_again
 from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
 from structebmt.translation.composing.markers import english_edges, fits, japanese_edges
 from structebmt.translation.marks import brackets, is_mark, with_marks
@@ -52,18 +53,34 @@ def edge_features(
         features["lost function words"] = len(unsaid)
     if (task.target, role, edge[0]) == ("ja", "FUNCTION", BEFORE) and not task.children[n]:
         features["ungoverned"] = 1  # だけ needs a word before it.
-    parent = nodes[n].parent
-    if parent == NO_HEAD:
-        if words and words[0].form == "TO":
-            features["infinitive alone"] = 1
-    elif task.target == "ja" and nodes[parent].parent != NO_HEAD and _TOPIC in words:
-        is_relative = nodes[parent].relation.startswith("acl")
-        features["topic in relative clause" if is_relative else "topic in clause"] = 1
-    if not words and _is_listed(nodes, n):
-        features["lost comma"] = 1
+    features |= _faults(task, n, role, words)
     if nodes[n].marks and not any(is_mark(word.text) for word in words):
         features["lost marks"] = 1
     return features | task.advice.features(n, Part.OUTER, words)
+
+
+def _faults(task: Task, n: int, role: str, words: tuple[Word, ...]) -> Features:
+    """What the patterns are too narrow to see."""
+    nodes, node = task.nodes, task.nodes[n]
+    if node.parent == NO_HEAD:
+        return {"infinitive alone": 1} if words and words[0].form == "TO" else {}
+    features: Features = {}
+    head = nodes[node.parent]
+    if _is_listed(nodes, n):
+        ends_list = any(_is_listed(nodes, c) for c in task.children[n]) and not head.comma
+        if not words:
+            features["lost comma"] = 1
+        elif ends_list and task.target == "en" and all(word.form != "CC" for word in words):
+            features["list without and"] = 1
+    if task.target == "en":
+        if not words and role in NOMINAL and node.marker in word_set("oblique", "ja"):
+            features["lost preposition"] = 1
+    elif is_said_again(task, n):
+        features["subject again"] = 1
+    elif head.parent != NO_HEAD and _TOPIC in words:
+        is_relative = head.relation.startswith("acl")
+        features["topic in relative clause" if is_relative else "topic in clause"] = 1
+    return features
 
 
 def _is_listed(nodes: list[Profile], n: int) -> bool:

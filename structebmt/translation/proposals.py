@@ -7,7 +7,7 @@ from itertools import islice
 from structebmt.grammar.profiles import word_set
 from structebmt.grammar.roles import role_of
 from structebmt.memory.patterns import NOTHING, Core, core_contexts
-from structebmt.translation.checks import clause_features
+from structebmt.translation.checks import clause_features, is_said_again
 from structebmt.translation.composing.markers import fits
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.frames.framer import Framer
@@ -91,24 +91,15 @@ class Proposer:
         task, node = self._task, self._task.nodes[n]
         bare = not (task.children[n] or node.gist or node.marks)
         needed = task.target == "en" and node.relation == "nsubj"
-        again = _is_said_elsewhere(task, n)
+        again = is_said_again(task, n)
         omissible = again or node.key in word_set("omissible", task.source)
         if needed or not (bare and omissible) or n in task.terms:
             return None
         if task.advice.unsaid(n, Part.OUTER, ()) or (task.source == "en" and node.marker):
             return None
         if again:
-            return Rule((n,), (), {"said elsewhere": 1}, "", Origin("pattern"))
+            return Rule((n,), (), {}, "", Origin("pattern"))
         seen = task.memory.outcomes(core_contexts(task.nodes, n)[0])
         example = seen.examples.get(NOTHING.encode())
         features = {"unsaid": 1, **self._drafter.core_features(n, NOTHING)}
         return Rule((n,), (), features, "", Origin("pattern", example)) if example else None
-
-
-def _is_said_elsewhere(task: Task, n: int) -> bool:
-    """Japanese names a subject once: "He left when he heard it" has one 彼."""
-    node = task.nodes[n]
-    if (task.target, node.category, node.relation[:5]) != ("ja", "PRON", "nsubj"):
-        return False
-    earlier = task.nodes[:n]
-    return any(other.key == node.key and other.relation[:5] == "nsubj" for other in earlier)

@@ -12,7 +12,7 @@ from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
 from structebmt.script import Language
-from structebmt.translation.checks import shell_features
+from structebmt.translation.checks import has_subject, shell_features
 from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
 from structebmt.translation.composing.predicates import english_shells, with_japanese_auxiliary
 from structebmt.translation.ordering import Orderer
@@ -46,7 +46,7 @@ class ShellFitter:
         task, n = self._task, rule.nodes[0]
         main = next(placed for placed in rule.words() if placed.node == n and placed.category)
         bare = rule.unshelled()
-        for shell in self.shells(n, core):
+        for shell in self.shells(n, core, has_subject(task, rule)):
             hole = next(k for k, word in enumerate(shell.words) if word.text == HOLE)
             origin = Origin("pattern", shell.example)
             placed = [Placed(word, n, Part.INNER, origin) for word in shell.words]
@@ -69,9 +69,11 @@ class ShellFitter:
             task, contexts, core, encoded, task.memory.probability(contexts, encoded, prior)
         )
 
-    def _find_shells(self, n: int, core: Core) -> list[Shell]:
+    def _find_shells(self, n: int, core: Core, subject: bool) -> list[Shell]:
         """Best first, by their patterns and by the votes on tense and expressions."""
         task, node = self._task, self._task.nodes[n]
+        if not subject and "S" in node.frame:
+            node = node._replace(frame=node.frame.replace("S", ""))
         shells = self._from_patterns(node, core)
         if task.target == "en":
             known = {shell.words for shell in shells if not shell.lost}
@@ -86,14 +88,15 @@ class ShellFitter:
                 ):
                     shells.append(self._composed(n, core, words))
         whole = [shell for shell in shells if not shell.lost]
-        promise = partial(self._promise, n, core)
+        promise = partial(self._promise, n, core, subject)
         return best(whole or shells, promise, task.widths.shells, task.widths.margin)
 
-    def _promise(self, n: int, core: Core, shell: Shell) -> float:
+    def _promise(self, n: int, core: Core, subject: bool, shell: Shell) -> float:
         """The language model will take back most of the bonus for length."""
         task, main = self._task, core.words[core.main]
         words = tuple([Word(*main[:3], w.form) if w.text == HOLE else w for w in shell.words])
-        advice = task.advice.features(n, Part.INNER, words) | shell_features(task, n, words)
+        advice = task.advice.features(n, Part.INNER, words)
+        advice = advice | shell_features(task, n, words, subject)
         return task.score(shell.features | advice | {"words": len(words) / 4})
 
     def _composed(self, n: int, core: Core, words: tuple[Word, ...]) -> Shell:

@@ -94,6 +94,8 @@ def with_japanese_auxiliary(task: Task, n: int, shell: Shell, lost: Sequence[str
         return None
     sense = found[0].sense
     stop = 1 + next(k for k, word in enumerate(shell) if word.text == HOLE)
+    while stop < len(shell) and shell[stop].lemma in word_set("voice", "ja"):
+        stop += 1
     before, after = shell[:stop], shell[stop:]
     if sense.attaches[0] == "plain" and {"have", "VBN"}.issubset(task.nodes[n].gist.split()):
         before, after = (*before, _PAST), ()  # In "may have gone" the past is the verb's own.
