@@ -1,5 +1,7 @@
 """Sentences that come out whole: subjects, modifiers, lists and code. All are model-written."""
 
+import re
+
 import pytest
 from handmade import en, ja, memory, task
 
@@ -96,3 +98,17 @@ def test_its_parts_are_joined_again(small_memory, text, wanted):
     )
     assert all(run in text for piece in result.pieces for run in piece.source.split(" … "))
     assert len(result.alternatives) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "pattern"),
+    [
+        ("明日は雨が降るかもしれません。", r"It (may|might) rain tomorrow\."),
+        ("彼は本を読んで、寝た。", r"He read .* and went to bed\."),
+        ("私はりんご、みかん、バナナを買った。", r"I bought [^,]+s, [^,]+,? and .*bananas?\."),
+        ("先生は図書館で古い地図を見つけました。", r"The teacher found .* (in|at) the library\."),
+        ("猫が好きです。", r"\w+ likes? cats\."),
+    ],
+)
+def test_english_clauses_come_out_whole(starter, text, pattern):
+    assert re.fullmatch(pattern, starter.translate(text).translation)

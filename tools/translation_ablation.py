@@ -22,7 +22,7 @@ _OF_CLAUSES = (
     *("no subject", "two subjects", "no verb", "subject without verb", "subject of a phrase"),
     *("infinitive alone", "bare relative", "clause before noun", "phrase before noun"),
     *("heavy before noun", "subject again", "lost comma", "topic in", "lost preposition"),
-    *("stray conjunction", "list without and"),
+    *("stray conjunction", "no third person", "list without and"),
 )
 
 

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from structebmt.memory.example import Example
 from structebmt.memory.language_model import LanguageModel, Shard
 from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example
+from structebmt.parsing.protected import without_markup
 from structebmt.script import Language, other
 
 _PER_CONTEXT, _MOST_LIKELY = 6, 12
@@ -72,7 +73,8 @@ class Direction:
         return [(number, translation) for translation, number in pairs.items()]
 
     def source_text(self, number: int) -> str:
-        return str(self._store.rows(f"SELECT {self.source} FROM pairs WHERE id = ?", number)[0][0])
+        ((text,),) = self._store.rows(f"SELECT {self.source} FROM pairs WHERE id = ?", number)
+        return without_markup(text)
 
     def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
         """Witten-Bell interpolation from the general contexts to the specific ones: the more

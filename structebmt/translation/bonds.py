@@ -9,6 +9,7 @@ from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
 
 _STOPS = frozenset(".?!:。？！：")
+_NO_NOUNS = ("FUNCTION", "ADV", "OTHER")
 _IN_ITS_PLACE = 3  # what it adds to a fit that two nodes are counterparts
 
 
@@ -96,9 +97,9 @@ def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int]
         if c in wanted and o not in slots:
             wanted.remove(c)
             other, rendering = example.source[o], example.renderings[o]
-            # In 下で, "under", the word that goes is the marker's only translation.
-            gives_marker = rendering.fused or rendering.category == "FUNCTION"
-            whole = gives_marker or not same_edge(task.nodes[c], other)
+            # In 下で, "under", and 一人で, "alone", the word that goes also renders the marker.
+            gives_marker = rendering.fused or (other.marker and rendering.role in _NO_NOUNS)
+            whole = bool(gives_marker) or not same_edge(task.nodes[c], other)
             place = (example.side(o), "" if whole else edge_of(example, o))
             host = example.renderings[other.parent].category
             slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity, o, host)

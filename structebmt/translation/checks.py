@@ -5,7 +5,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from structebmt.grammar import english
-from structebmt.grammar.profiles import NOMINAL, is_chained, is_past, negations, word_set
+from structebmt.grammar.profiles import (
+    NOMINAL,
+    is_chained,
+    is_past,
+    is_question,
+    negations,
+    word_set,
+)
 from structebmt.grammar.word import Word
 from structebmt.lexicon.mentions import numbers_in, unmatched
 from structebmt.parsing.protected import Kind, find_protected
@@ -75,20 +82,33 @@ def clause_features(task: Task, rule: Rule) -> Features:
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
     elif node.relation.startswith("root") and node.category == "VERB":
         features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
-    if words and words[-1].word.form == "CC" and len(words) > 1:
+    if len(words) > 1 and "CC" in (words[0].word.form, words[-1].word.form):
         features["stray conjunction"] = 1
     own = [placed.word for placed in words if placed.node == n]
     return features | shell_features(task, n, own, has_subject(task, rule))
 
 
 def has_subject(task: Task, rule: Rule) -> bool:
-    """Whether a child gives the rule's English its subject. In 雨が降る, "it rains", none does."""
+    """Whether a child gives the rule's English its subject.
+
+    None does in 雨が降る, "it rains", or in 猫が好きだ, "I like cats".
+    """
     n = rule.nodes[0]
-    if "S" not in task.nodes[n].frame or len(rule.nodes) == 1:
-        return "S" in task.nodes[n].frame
-    worded = {placed.node for placed in rule.words() if placed.category in NOMINAL}
+    if "S" not in task.nodes[n].frame:
+        return False
     subjects = [c for c in task.children[n] if task.nodes[c].relation in ("nsubj", "csubj")]
-    return not subjects or any(child in worded or child not in rule.nodes for child in subjects)
+    has_topic = any(task.nodes[c].marker == "は" and c not in subjects for c in task.children[n])
+    if not subjects or any(child in rule.unplaced for child in subjects):
+        return True
+    stands_before = True
+    for item in rule.items:
+        if item.node in subjects and (isinstance(item, Slot) or item.category in NOMINAL):
+            return stands_before or has_topic or is_question(task.nodes[n].gist)
+        if item.node == n and isinstance(item, Placed):
+            if item.word.form == "EX":
+                return True
+            stands_before &= not item.category
+    return False
 
 
 def shell_features(task: Task, n: int, own: Sequence[Word], subject: bool) -> Features:
@@ -103,8 +123,10 @@ def shell_features(task: Task, n: int, own: Sequence[Word], subject: bool) -> Fe
         finite = any(map(english.is_finite, own))
         subjects = (english.subject_pronoun(own) is not None) + subject
         if finite and subjects != 1 and not node.relation.startswith("acl"):
-            features["two subjects" if subjects else "no subject"] = 1
-        if not finite and subject:
+            # "Returns the value." is how manuals speak.
+            lack = "no third person" if any(w.form == "VBZ" for w in own) else "no subject"
+            features["two subjects" if subjects else lack] = 1
+        if not finite and "S" in node.frame:
             features["subject without verb" if is_root else "subject of a phrase"] = 1
         elif not finite and is_root:
             features["infinitive alone" if own and own[0].form == "TO" else "no finite verb"] = 1

@@ -20,6 +20,7 @@ from structebmt.tree.punctuation import is_punctuation
 
 _PRIOR = 1e-4
 _TOPIC = Word("は", "は")
+_AND = (Word(HOLE), Word("and", "and", "", "CC"))
 _FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
 _FALLBACK_LOG_PROBABILITY = -7.0
 
@@ -33,11 +34,16 @@ def edge_rules(task: Task, n: int, role: str, own: dict[str, Origin]) -> list[Ru
         nodes = [*nodes[:n], node._replace(marks=""), *nodes[n + 1 :]]
     # The table's own punctuation competes wherever the patterns might lose the input's.
     kept = any("lost marks" not in rule.features for rule in rules)
-    bare = [] if kept or not node.marks else list(_from_patterns(task, nodes, n, role, {}))
+    is_sure = kept and (node.parent == NO_HEAD or not brackets(node.marks.split()))
+    bare = [] if is_sure or not node.marks else list(_from_patterns(task, nodes, n, role, {}))
     telling = not all(chosen.is_simple for chosen in task.advice.expressions(n, Part.OUTER))
     rare = task.seen(edge_contexts(nodes, n, role, False)[0]) < _FEW
     if node.parent != NO_HEAD and (telling or rare):
         bare += _composed(task, nodes, n, role)
+    if _needs_and(task, n):
+        edge = BEFORE + encode(_AND)
+        features = edge_features(task, nodes, n, role, edge, COMPOSED_PRIOR)
+        bare.append(_rule(n, role, _AND, Origin("pattern"), edge, features | {"edge": 0.0}))
     bare += [] if rules or bare else _from_dictionary(task, n, role)
     return rules + [rule.varied(with_marks(task, n, rule.items), {}) for rule in bare]
 
@@ -67,20 +73,28 @@ def _faults(task: Task, n: int, role: str, words: tuple[Word, ...]) -> Features:
     features: Features = {}
     head = nodes[node.parent]
     if _is_listed(nodes, n):
-        ends_list = any(_is_listed(nodes, c) for c in task.children[n]) and not head.comma
         if not words:
             features["lost comma"] = 1
-        elif ends_list and task.target == "en" and all(word.form != "CC" for word in words):
+        elif _needs_and(task, n) and all(word.form != "CC" for word in words):
             features["list without and"] = 1
     if task.target == "en":
         if not words and role in NOMINAL and node.marker in word_set("oblique", "ja"):
             features["lost preposition"] = 1
+    elif node.relation in ("compound", "nummod", "amod", "det") and _TOPIC in words:
+        features["topic in noun phrase"] = 1
     elif is_said_again(task, n):
         features["subject again"] = 1
     elif head.parent != NO_HEAD and _TOPIC in words:
         is_relative = head.relation.startswith("acl")
         features["topic in relative clause" if is_relative else "topic in clause"] = 1
     return features
+
+
+def _needs_and(task: Task, n: int) -> bool:
+    """Whether the node is the last but one of a list that Japanese parts with commas alone."""
+    nodes = task.nodes
+    is_third = any(_is_listed(nodes, child) for child in task.children[n]) and _is_listed(nodes, n)
+    return task.target == "en" and is_third and not nodes[nodes[n].parent].comma
 
 
 def _is_listed(nodes: list[Profile], n: int) -> bool:

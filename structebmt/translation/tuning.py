@@ -44,6 +44,8 @@ FIXED = (
     "infinitive alone",
     "repeated word",
     "lost comma",
+    "topic in noun phrase",
+    "topic in noun phrase at bond",
     "lost comma at bond",
     "side",
     "bare relative",

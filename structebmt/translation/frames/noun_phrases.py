@@ -76,7 +76,9 @@ def _start(task: Task, output: Sequence[Placed], k: int) -> int:
     below = set(task.subtree(n))
     while k and (placed := output[k - 1]).node in below:
         belongs = placed.part == Part.CONTENT or placed.word.form in ("DT", "PRP$", "JJ", "CD")
-        if placed.node == n and not belongs:
+        joins = placed.word.form == "CC" or placed.word.text == ","
+        follows_noun = k > 1 and output[k - 2].category in ("NOUN", "NAME")
+        if (placed.node == n and not belongs) or (joins and follows_noun):
             break
         k -= 1
     return k
