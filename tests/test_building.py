@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 from clusters import loopback_cluster
+from small_corpus import PAIRS
 
-from conftest import PAIRS
 from structebmt import Aligner, Memory, StructebmtError, Translator
 from structebmt.alignment import counting, statistics
 from structebmt.formats.conllu import ParsedPair

@@ -1,7 +1,7 @@
 import numpy as np
 import spacy
+from small_corpus import PAIRS
 
-from conftest import PAIRS
 from structebmt.parsing import backends
 from structebmt.resources import MODELS
 

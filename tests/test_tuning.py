@@ -1,7 +1,8 @@
 import shutil
 from itertools import pairwise
 
-from conftest import PAIRS
+from small_corpus import PAIRS
+
 from structebmt import Translator
 from structebmt.memory.memory import store_of
 from structebmt.translation.sentences import SentenceTranslator

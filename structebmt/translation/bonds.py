@@ -9,7 +9,7 @@ from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
 
 _STOPS = frozenset(".?!:。？！：")
-_NO_NOUNS = ("FUNCTION", "ADV", "OTHER")
+_NO_NOUNS = ("FUNCTION", "ADV", "ADJ", "OTHER")
 _IN_ITS_PLACE = 3  # what it adds to a fit that two nodes are counterparts
 
 

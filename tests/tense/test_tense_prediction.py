@@ -9,8 +9,9 @@ from handmade import en, ja
 from structebmt.errors import StructebmtError
 from structebmt.grammar.tense import CATEGORIES
 from structebmt.lexicon.bunrui import VARIABLE
+from structebmt.memory.connections import APPLICATION_ID
 from structebmt.memory.held_out import Share
-from structebmt.memory.store import APPLICATION_ID, Store
+from structebmt.memory.store import Store
 from structebmt.memory.tense import clauses
 from structebmt.memory.tense.accuracy import Case, score
 from structebmt.memory.tense.pairing import labelled_clauses

@@ -77,7 +77,7 @@ def _start(task: Task, output: Sequence[Placed], k: int) -> int:
     while k and (placed := output[k - 1]).node in below:
         belongs = placed.part == Part.CONTENT or placed.word.form in ("DT", "PRP$", "JJ", "CD")
         joins = placed.word.form == "CC" or placed.word.text == ","
-        follows_noun = k > 1 and output[k - 2].category in ("NOUN", "NAME")
+        follows_noun = any(p.category in ("NOUN", "NAME") for p in output[max(0, k - 3) : k - 1])
         if (placed.node == n and not belongs) or (joins and follows_noun):
             break
         k -= 1
