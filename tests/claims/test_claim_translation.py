@@ -61,6 +61,11 @@ FORMS = [
 ]
 
 
+@pytest.fixture(scope="module")
+def translator(small_memory):
+    return Translator(small_memory)
+
+
 @pytest.mark.parametrize(("claim", "english"), FORMS)
 def test_the_usual_shapes_get_the_english_form(translator, claim, english):
     made = translator.translate(claim)
