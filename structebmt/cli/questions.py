@@ -2,16 +2,19 @@
 
 import argparse
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 
-from structebmt.documents import TranslateMany
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT
 from structebmt.grammar.claims.reading import Ask, Doubt
-from structebmt.script import fold
+from structebmt.grammar.frames.recent import Recent
+from structebmt.script import Language, fold
 from structebmt.translation.claims.wrapper import translate_with_claims
+from structebmt.translation.result import Translation
 from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.translator import Translator, library_of
+
+TranslateAfter = Callable[[Sequence[str], Language | None, Recent | None], Iterable[Translation]]
 
 
 def add_interactive(command: argparse.ArgumentParser) -> None:
@@ -30,7 +33,9 @@ def asker(given: argparse.Namespace) -> Ask | None:
     return _Questions()
 
 
-def asking(given: argparse.Namespace, translator: Callable[[], Translator]) -> TranslateMany | None:
+def asking(
+    given: argparse.Namespace, translator: Callable[[], Translator]
+) -> TranslateAfter | None:
     """A way to translate that asks, if that is wanted. It stays in this process."""
     if not (ask := asker(given)):
         return None
@@ -39,8 +44,8 @@ def asking(given: argparse.Namespace, translator: Callable[[], Translator]) -> T
             "Workers cannot ask; leave out --interactive, or --jobs and --scheduler."
         )
     nbest = max(given.nbest or 1, 1)
-    return lambda texts, to: iter(
-        translate_with_claims(texts, to, SentenceTranslator(library_of(translator()), nbest), ask)
+    return lambda texts, to, after: translate_with_claims(
+        texts, to, SentenceTranslator(library_of(translator()), nbest), ask, after
     )
 
 

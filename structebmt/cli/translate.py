@@ -11,11 +11,12 @@ from typing import TextIO, get_args
 
 from structebmt.cli import console, documents, options, questions, trees
 from structebmt.cli.explanation import explain
-from structebmt.documents import Passage, TranslateMany
+from structebmt.documents import FORMATS, Passage, TranslateMany
 from structebmt.documents.job import flags_of, listed
 from structebmt.formats.arriving import arriving_lines
 from structebmt.formats.text import STANDARD_INPUT, split_lines
 from structebmt.grammar.expression_choice.model import Measure
+from structebmt.grammar.frames.recent import Recent, followed_by
 from structebmt.grammar.style import Style
 from structebmt.memory.tense.predictor import METHODS
 from structebmt.progress import Progress, silent
@@ -112,17 +113,25 @@ def _translate(given: argparse.Namespace) -> None:
     with console.output(given.output) as output, console.progress() as progress:
         translator = cache(lambda: translator_for(given, progress))  # A bad file is refused first.
 
-        def many(texts: Sequence[str], to: Language | None) -> Iterator[Translation]:
+        def many(
+            texts: Sequence[str], to: Language | None, after: Recent | None
+        ) -> Iterator[Translation]:
             nbest = 1 if given.nbest is None else given.nbest
             return translator().translate_many(
-                texts, to, nbest=nbest, jobs=given.jobs, scheduler=given.scheduler
+                texts, to, nbest=nbest, jobs=given.jobs, scheduler=given.scheduler, after=after
             )
 
         if (corrected := trees.given_sentences(given)) is not None:
             passages = trees.translate(given, corrected, translator())
         else:
-            read = _lines if documents.format_for(given) == "text" else documents.translate
-            passages = read(given, questions.asking(given, translator) or many, output, progress)
+            kind, translate = (
+                documents.format_for(given),
+                questions.asking(given, translator) or many,
+            )
+            read = _lines if kind == "text" else documents.translate
+            passages = read(
+                given, _in_turn(translate, FORMATS[kind].is_connected), output, progress
+            )
         for line, translation in passages:
             if given.json:
                 output.write(console.json_line({**asdict(translation), "line": line}))
@@ -136,6 +145,18 @@ def _translate(given: argparse.Namespace) -> None:
                 output.write(_on_one_line(translation) + "\n")
                 if flags := flags_of(translation):
                     console.warn("Line %d: check %s.", line, listed(flags))
+
+
+def _in_turn(translate: questions.TranslateAfter, is_connected: bool) -> TranslateMany:
+    """In a connected text, each call goes on where the last one stopped."""
+    recent: Recent = ()
+
+    def many(texts: Sequence[str], to: Language | None) -> Iterable[Translation]:
+        nonlocal recent
+        before, recent = recent, followed_by(recent, *texts)
+        return translate(texts, to, before if is_connected else None)
+
+    return many
 
 
 def _on_one_line(translation: Translation) -> str:

@@ -16,6 +16,7 @@ class Format(NamedTuple):
     extensions: tuple[str, ...]
     declaration: Declaration | None = None
     allows_mark: bool = True  # a byte-order mark
+    is_connected: bool = True  # Its passages continue each other, as a catalogue's entries do not.
 
 
 FORMATS = {
@@ -23,8 +24,15 @@ FORMATS = {
     "markdown": Format(markdown.rewrite, (".md", ".markdown", ".mdown", ".mkd", ".mdx")),
     "html": Format(html.rewrite_page, (".html", ".htm", ".xhtml"), html.HTML_DECLARATION),
     "srt": Format(srt.rewrite, (".srt",)),
-    "po": Format(po.rewrite, (".po", ".pot"), PO_DECLARATION, allows_mark=False),
-    "xliff": Format(xliff.rewrite, (".xlf", ".xliff", ".sdlxliff", ".mqxliff"), XML_DECLARATION),
+    "po": Format(
+        po.rewrite, (".po", ".pot"), PO_DECLARATION, allows_mark=False, is_connected=False
+    ),
+    "xliff": Format(
+        xliff.rewrite,
+        (".xlf", ".xliff", ".sdlxliff", ".mqxliff"),
+        XML_DECLARATION,
+        is_connected=False,
+    ),
 }
 
 

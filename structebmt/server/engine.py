@@ -16,8 +16,7 @@ from structebmt.server.terms import Term, Terms
 from structebmt.translation.result import Translation
 from structebmt.translation.translator import Translator, library_of
 from structebmt.translation.watching import Watcher
-from structebmt.translation.work import Translating
-from structebmt.workers import batches
+from structebmt.translation.work import Translating, in_batches
 
 MakeTranslator = Callable[[Memory | Path | None, list[tuple[str, str]]], Translator]
 """From a memory, or None for the default one, and the terms of the glossary."""
@@ -54,9 +53,14 @@ class Engine:
             self.translator.translate(text)
 
     def translate(
-        self, texts: Sequence[str], to: Language | None, pacer: Watcher, nbest: int = 1
+        self,
+        texts: Sequence[str],
+        to: Language | None,
+        pacer: Watcher,
+        nbest: int = 1,
+        after: Sequence[str] | None = None,
     ) -> Iterator[Translation]:
-        for batch in batches(texts, _TEXTS_AT_ONCE):
+        for batch in in_batches(texts, _TEXTS_AT_ONCE, after):
             pacer.pause()
             yield from Translating(library_of(self.translator), to, nbest, pacer)(batch)
 

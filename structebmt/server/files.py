@@ -23,7 +23,7 @@ from structebmt.server.logs import WORKER_THREAD
 from structebmt.server.refusals import busy, explained
 from structebmt.server.worker import Abandoned, Worker
 from structebmt.translation.result import Translation
-from structebmt.workers import batches
+from structebmt.translation.work import in_batches
 
 EXTENSIONS = [extension for kind in FORMATS.values() for extension in kind.extensions]
 _KEPT_SECONDS, _MOST_KEPT = 3600, 50
@@ -104,8 +104,10 @@ class FileJob:
 
     def _many(self, texts: Sequence[str], to: Language) -> Iterator[Translation]:
         self._progress("", 0, len(texts))
-        for batch in batches(texts, _PASSAGES_AT_ONCE):
-            work = partial(list[Translation], self._engine.translate(batch, to, self._worker))
+        is_connected = FORMATS[format_of(self.state.name) or "text"].is_connected
+        for batch, after in in_batches(texts, _PASSAGES_AT_ONCE, () if is_connected else None):
+            made = self._engine.translate(batch, to, self._worker, after=after)
+            work = partial(list[Translation], made)
             task = self._worker.submit(work, sum(map(len, batch)), is_admitted=True)
             yield from task.result.result()
 

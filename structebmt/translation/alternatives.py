@@ -38,7 +38,8 @@ def _varied(
 
 
 def _with_other_words(task: Task, drafter: Drafter, rule: Rule) -> Iterator[Rule]:
-    for placed in rule.words():
+    for placed in rule.words() if "conversion" not in rule.features else ():
+        # A conversion's verb is not its node's own translation: "raise" is no word for 上がる.
         n = placed.node
         is_whole = not rule.features.get("tied") and not rule.features.get("compound gloss")
         if not (placed.category and is_whole) or task.nodes[n].category == "NUM":

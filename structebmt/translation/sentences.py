@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain, islice
 
 from structebmt.grammar.frames.mentions import ALONE, Context, contexts
+from structebmt.grammar.frames.recent import Recent
 from structebmt.script import Language, other
 from structebmt.translation.alternatives import alternatives
 from structebmt.translation.clauses import Clause, clauses_of, in_mid_sentence, rejoined
@@ -45,15 +46,16 @@ class SentenceTranslator:
         return replace(found[0], alternatives=tuple(found[1 : self.nbest])) if found else None
 
     def translate(
-        self, passages: Sequence[Sequence[str]], source: Language
+        self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
         cut = {text: self._clauses(text, source) for passage in passages for text in passage}
         clauses = [[clause for text in passage for clause in cut[text]] for passage in passages]
         trees = self._trees([clause.text for clause in chain(*clauses)], source)
-        results = []
+        results, recent = [], iter(earlier)
         for passage, own in zip(passages, clauses, strict=True):
             parsed, continues = [next(trees) for _ in own], [c.continues for c in own]
-            made = map(self.translate_tree, parsed, contexts(parsed), continues)
+            before = [lines for text in passage for lines in [next(recent, ())] * len(cut[text])]
+            made = map(self.translate_tree, parsed, contexts(parsed, before), continues)
             results.append([rejoined(t, cut[t], [*islice(made, len(cut[t]))]) for t in passage])
         return results
 

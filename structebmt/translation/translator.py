@@ -22,8 +22,8 @@ from structebmt.translation.result import Translation
 from structebmt.translation.settings import Search, Settings
 from structebmt.translation.tuner import DEFAULT_ROUNDS, Tuning, tune
 from structebmt.translation.widths import DEFAULT_BEAM
-from structebmt.translation.work import Translating
-from structebmt.workers import batches, run
+from structebmt.translation.work import Translating, in_batches
+from structebmt.workers import run
 
 _PARSE_BATCH, _SHARED_BATCH = 200, 50
 Terms = FilePath | Iterable[tuple[str, str]]
@@ -84,14 +84,20 @@ class Translator:
         nbest: int = 1,
         jobs: int = 1,
         scheduler: str | None = None,
+        after: Iterable[str] | None = None,
     ) -> Iterator[Translation]:
-        """One translation for each text. Faster than one by one, because it parses in batches."""
+        """One translation for each text. Faster than one by one, because it parses in batches.
+
+        The texts do not affect each other, unless `after` is given. Then they are the lines of one
+        document, in which a noun named before takes "the", and `after` holds its lines so far:
+        `after=[]` begins a document.
+        """
         _check(to, {"translations": nbest, "jobs": jobs})
-        if isinstance(texts, str):
+        if isinstance(texts, str) or isinstance(after, str):
             raise TypeError("translate_many takes several texts; use translate for one")
         size = _SHARED_BATCH if jobs > 1 or scheduler else _PARSE_BATCH
         work = Translating(self._library, to, nbest)
-        yield from chain.from_iterable(run(work, batches(texts, size), jobs, scheduler))
+        yield from chain.from_iterable(run(work, in_batches(texts, size, after), jobs, scheduler))
 
     def tune(
         self,

@@ -1,9 +1,10 @@
 """Batches of translating, in a form that another process or machine can take over."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
+from structebmt.grammar.frames.recent import Recent, followed_by
 from structebmt.memory.store import Store
 from structebmt.script import Language
 from structebmt.translation.claims.wrapper import translate_with_claims
@@ -13,7 +14,7 @@ from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.settings import Settings
 from structebmt.translation.tuning import Candidate
 from structebmt.translation.watching import Watcher
-from structebmt.workers import SharedFile
+from structebmt.workers import SharedFile, batches
 
 
 @dataclass
@@ -36,6 +37,18 @@ class _Portable:
         return self.opened
 
 
+class Batch(NamedTuple):
+    texts: Sequence[str]
+    after: Recent | None = None  # the lines before, if the texts are a part of one document
+
+
+def in_batches(texts: Iterable[str], size: int, after: Iterable[str] | None) -> Iterator[Batch]:
+    recent = None if after is None else followed_by((), *after)
+    for batch in batches(texts, size):
+        yield Batch(batch, recent)
+        recent = None if recent is None else followed_by(recent, *batch)
+
+
 class Translating:
     def __init__(
         self, library: Library, to: Language | None, nbest: int, watcher: Watcher | None = None
@@ -43,9 +56,9 @@ class Translating:
         self._watcher = watcher or Watcher()
         self._portable, self._to, self._nbest = _Portable.of(library), to, nbest
 
-    def __call__(self, texts: Sequence[str]) -> list[Translation]:
+    def __call__(self, batch: Batch) -> list[Translation]:
         sentences = SentenceTranslator(self._portable.library(), self._nbest, self._watcher)
-        return translate_with_claims(texts, self._to, sentences)
+        return translate_with_claims(batch.texts, self._to, sentences, after=batch.after)
 
 
 class ListingCandidates:

@@ -6,6 +6,7 @@ import pytest
 
 from structebmt import Memory, Translator
 from structebmt.grammar.frames.countability import is_countable
+from structebmt.grammar.frames.recent import followed_by, has_named
 from structebmt.memory.direction import Direction
 from structebmt.memory.frames import NounUsage
 from structebmt.memory.memory import store_of
@@ -31,6 +32,48 @@ def test_each_of_many_texts_is_a_document_of_its_own(translator):
     together = list(translator.translate_many([FIRST, SECOND]))
     assert together == [translator.translate(FIRST), translator.translate(SECOND)]
     assert articles(together[1], "microscope") == ["a"]
+
+
+@pytest.mark.parametrize("size", [1, 2, 200])
+def test_the_lines_of_a_document_go_together_in_any_batches(translator, monkeypatch, size):
+    monkeypatch.setattr("structebmt.translation.translator._PARSE_BATCH", size)
+    made = translator.translate_many([FIRST, "", "雨だ。", "寒い。", SECOND], after=[])
+    assert [found for each in made for found in articles(each, "microscope")] == ["a", "the"]
+
+
+def test_a_common_noun_is_forgotten_sooner_than_a_rare_one():
+    recent = ("顕微鏡と箱を買った。", "雨だ。", "寒い。")
+    assert has_named(recent, "顕微鏡")
+    assert has_named(recent[:2], "箱")
+    assert not has_named(recent, "箱")
+    assert not has_named(followed_by(recent, *["雨だ。"] * 20), "顕微鏡")
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "second"),
+    [
+        ("text", "{}\n{}\n", "the"),
+        ("markdown", "{}\n\n- {}\n", "the"),
+        ("html", "<p>{}</p><p>{}</p>", "the"),
+        (
+            "srt",
+            "1\n00:00:01,000 --> 00:00:02,000\n{}\n\n2\n00:00:08,000 --> 00:00:09,000\n{}\n",
+            "the",
+        ),
+        ("po", 'msgid "{}"\nmsgstr ""\n\nmsgid "{}"\nmsgstr ""\n', "a"),
+    ],
+)
+def test_a_file_is_one_document_but_a_catalogue_is_not(run, small_memory, kind, text, second):
+    options = ("--format", kind, "--to", "en", "-m", small_memory.path)
+    made = run("translate", *options, stdin=text.format(FIRST, SECOND))
+    assert re.findall(r"(\w+)\smicroscope", made.out) == ["a", second]
+
+
+def test_a_stored_sentence_is_a_mention(corpus, tmp_path):
+    memory = Memory.build(corpus, tmp_path / "memory.db")
+    memory.add("古い顕微鏡が届いた。", "An old microscope has come.")
+    made = Translator(memory).translate("古い顕微鏡が届いた。" + SECOND)
+    assert articles(made, "microscope") == ["an", "the"]
 
 
 def test_another_modifier_names_another_thing(translator):

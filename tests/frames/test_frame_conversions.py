@@ -160,6 +160,24 @@ def test_a_users_own_rules(small_memory, tmp_path):
     assert not conversions(translator.translate("この村には寺が三つある。"))
 
 
+def test_a_rule_file_on_the_command_line(run, small_memory, tmp_path):
+    path = tmp_path / "rules.yaml"
+    arguments = ("translate", "彼は自転車を買いました。", "-m", small_memory.path, "--rules", path)
+    path.write_text("equivalents:\n  買う: [{object: vehicle, english: lease}]\n", "utf-8")
+    assert "leased" in run(*arguments).out
+    path.write_text("equivalents:\n  買う: [{object: vehicel, english: lease}]\n", "utf-8")
+    status, _, error = run(*arguments)
+    assert status == 2
+    assert "line 2: there is no category 'vehicel'; write 'vehicle'" in error
+
+
+def test_the_alternatives_keep_a_transitive_verb(translator):
+    made = translator.translate("摩擦により温度が上がる。", nbest=10)
+    converted = [each for each in (made, *made.alternatives) if conversions(each)]
+    assert "raises" in made.translation
+    assert not [each for each in converted if re.search(r"\b(rises|goes up)", each.translation)]
+
+
 def test_the_trace_names_the_rule(run, small_memory):
     arguments = ("translate", "この村には寺がある。", "-m", small_memory.path)
     assert f"has  <-  ある  [pattern, rule: {EXISTENCE}]" in run(*arguments, "--explain").out

@@ -4,6 +4,7 @@ import pytest
 
 from structebmt import StructebmtError
 from structebmt.grammar.frames.rule_files import rule_book
+from structebmt.grammar.frames.yaml_nodes import read_yaml
 
 RULE = """\
 conversions:
@@ -82,6 +83,13 @@ def test_a_mistake_is_reported_with_its_line(tmp_path, old, new, line, words):
     with pytest.raises(StructebmtError, match=f"rules.yaml, line {line}: ") as raised:
         book(tmp_path, RULE.replace(old, new))
     assert words in str(raised.value)
+
+
+@pytest.mark.parametrize("text", ["", "# none yet\n"])
+def test_an_empty_file_has_no_rules_and_its_faults_are_on_line_1(tmp_path, text):
+    assert book(tmp_path, text) == rule_book()
+    with pytest.raises(StructebmtError, match="line 1: 'name' is missing"):
+        read_yaml(tmp_path / "rules.yaml").fields(["name"], required=["name"])
 
 
 def test_a_missing_file_is_named(tmp_path):

@@ -55,7 +55,7 @@ class Search:
             return Translation(text, piece.text, other(source), (piece,))
         return None
 
-    def translate(self, passages, source):
+    def translate(self, passages, source, earlier=()):
         self.asked += [list(passage) for passage in passages if passage]
         return [[self.draft(text, source) for text in passage] for passage in passages]
 

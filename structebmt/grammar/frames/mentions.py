@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from structebmt.grammar.frames.nouns import compound_of
+from structebmt.grammar.frames.recent import Recent, has_named
 from structebmt.resources import table
 from structebmt.script import JAPANESE
 from structebmt.tree import NO_HEAD, Tree
@@ -15,6 +16,7 @@ class Context(NamedTuple):
     number: int
     first: Mapping[str, int]
     last: Mapping[str, int]
+    recent: Recent = ()  # also from other texts of its document
 
 
 ALONE = Context(0, {}, {})
@@ -27,8 +29,8 @@ class Mention(NamedTuple):
     is_given: bool  # as a topic, or by a demonstrative
 
 
-def contexts(trees: Sequence[Tree]) -> list[Context]:
-    """For the sentences of one text."""
+def contexts(trees: Sequence[Tree], earlier: Sequence[Recent]) -> list[Context]:
+    """For the parsed sentences of one text, with what stands before each."""
     first: dict[str, int] = {}
     last: dict[str, int] = {}
     for number, tree in enumerate(trees if len(trees) > 1 else ()):
@@ -36,7 +38,7 @@ def contexts(trees: Sequence[Tree]) -> list[Context]:
             for name in _names(tree, n):
                 first.setdefault(name, number)
             last[_phrase(tree, n)] = number
-    return [Context(number, first, last) for number in range(len(trees))]
+    return [Context(number, first, last, recent) for number, recent in enumerate(earlier)]
 
 
 def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
@@ -46,7 +48,7 @@ def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
     for n in _nouns(tree):
         phrase, names, number = _phrase(tree, n), _names(tree, n), context.number
         found[n] = Mention(
-            context.first.get(phrase, number) < number,
+            context.first.get(phrase, number) < number or has_named(context.recent, phrase),
             phrase in named,
             any(context.last.get(name, 0) > number for name in names),
             _is_given(tree, n),

@@ -16,7 +16,8 @@ class Value(NamedTuple):
     node: yaml.Node
 
     def fail(self, problem: str) -> NoReturn:
-        raise StructebmtError(f"{self.path}, line {self.node.start_mark.line + 1}: {problem}.")
+        mark = self.node.start_mark  # An empty file has none.
+        raise StructebmtError(f"{self.path}, line {mark.line + 1 if mark else 1}: {problem}.")
 
     def text(self) -> str:
         if not isinstance(self.node, yaml.ScalarNode) or not self.node.value.strip():

@@ -22,7 +22,7 @@ from structebmt.translation.search import Hypothesis
 from structebmt.translation.task import Task
 from structebmt.translation.text.joining import Part
 from structebmt.translation.watching import Watcher
-from structebmt.translation.work import Translating
+from structebmt.translation.work import Batch, Translating
 
 _NBEST = 60  # enough to hold a swap for most words of a sentence
 _MOST_SENTENCE_ALTERNATIVES = 5
@@ -38,7 +38,7 @@ def trace(
 ) -> Trace:
     """The translation is the one that `Translator.translate` gives. `pacer` gets the pauses."""
     recorder = _Recorder(library, pacer or Watcher())
-    (whole,) = Translating(library, to, _NBEST if alternatives else 1, recorder)([text])
+    (whole,) = Translating(library, to, _NBEST if alternatives else 1, recorder)(Batch([text]))
     sentences, read, written = [], 0, 0
     for (unit, made), searches in zip(recorder.parts, _shared_out(recorder), strict=True):
         recorder.pause()

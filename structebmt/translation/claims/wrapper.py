@@ -6,6 +6,7 @@ from itertools import chain
 
 from structebmt.grammar.claims.reading import Ask, read
 from structebmt.grammar.claims.shapes import claim_lines, claim_of, looks_like_claim
+from structebmt.grammar.frames.recent import Recent
 from structebmt.script import Language
 from structebmt.translation.claims.own_terms import vocabulary_of
 from structebmt.translation.claims.pen import COLON
@@ -19,13 +20,17 @@ from structebmt.tree import Tree
 
 
 def translate_with_claims(
-    texts: Sequence[str], to: Language | None, sentences: SentenceTranslator, ask: Ask | None = None
+    texts: Sequence[str],
+    to: Language | None,
+    sentences: SentenceTranslator,
+    ask: Ask | None = None,
+    after: Recent | None = None,
 ) -> list[Translation]:
     def join(source: str, target: Language, parts: Sequence[Part]) -> Translation:
         mended = [(unit, _with_colons(_without_false_alarms(made))) for unit, made in parts]
         return sentences.watcher.joined(source, target, mended)
 
-    return translate_texts(texts, to, WithClaims(sentences, ask), join)
+    return translate_texts(texts, to, WithClaims(sentences, ask), join, after)
 
 
 def _without_false_alarms(made: Translation) -> Translation:
@@ -61,13 +66,13 @@ class WithClaims:
         return self.sentences.stored(text, source)
 
     def translate(
-        self, passages: Sequence[Sequence[str]], source: Language
+        self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
         """A claim that is set out in lines may run over several passages."""
         texts = list(chain(*passages))
         claims = list(claim_lines(texts)) if source == "ja" else []
         if not claims:
-            return self.sentences.translate(passages, source)
+            return self.sentences.translate(passages, source, earlier)
         joined = ["".join(texts[k] for k in lines) for lines in claims]
         made: dict[int, Translation] = {}
         trees = self.sentences.library.parser.forests(joined, source)
@@ -76,7 +81,8 @@ class WithClaims:
         numbers = iter(range(len(texts)))
         numbered = [[next(numbers) for _ in passage] for passage in passages]
         rest = [[k for k in passage if k not in made] for passage in numbered]
-        others = self.sentences.translate([[texts[k] for k in each] for each in rest], source)
+        before = [recent for k, recent in enumerate(earlier) if k not in made]
+        others = self.sentences.translate([[texts[k] for k in r] for r in rest], source, before)
         made.update(zip(chain(*rest), chain(*others), strict=True))
         return [[made[k] for k in passage] for passage in numbered]
 

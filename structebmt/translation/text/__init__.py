@@ -6,6 +6,7 @@ from functools import cache
 from itertools import chain
 from typing import Protocol
 
+from structebmt.grammar.frames.recent import Recent, recents
 from structebmt.script import Language, other
 from structebmt.translation.result import Translation
 from structebmt.translation.text.job import Job
@@ -24,25 +25,37 @@ class Sentences(Protocol):
         """The memory's own translation of this very text."""
 
     def translate(
-        self, passages: Sequence[Sequence[str]], source: Language
+        self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
-        """A passage is the sentences of one text, in order."""
+        """A passage is the sentences of one text, in order. `earlier` has what stands before each
+        sentence of them all."""
 
 
 def translate_texts(
-    texts: Sequence[str], to: Language | None, sentences: Sentences, join: Join = joined
+    texts: Sequence[str],
+    to: Language | None,
+    sentences: Sentences,
+    join: Join = joined,
+    after: Recent | None = None,
 ) -> list[Translation]:
+    """With `after`, the texts are one document, and follow those lines."""
+    before = [()] * len(texts) if after is None else list(recents(texts, after))
     sources = [other(to) if to else language_of(text) for text in texts]
     results: dict[int, Translation] = {}
     for source in set(sources):
         numbers = [k for k, language in enumerate(sources) if language == source]
-        translations = _translate([texts[k] for k in numbers], source, sentences, join)
+        own = [texts[k] for k in numbers]
+        translations = _translate(own, [before[k] for k in numbers], source, sentences, join)
         results.update(zip(numbers, translations, strict=True))
     return [results[k] for k in range(len(texts))]
 
 
 def _translate(
-    texts: Sequence[str], source: Language, sentences: Sentences, join: Join
+    texts: Sequence[str],
+    before: Sequence[Recent],
+    source: Language,
+    sentences: Sentences,
+    join: Join,
 ) -> list[Translation]:
     @cache
     def stored(text: str) -> Translation | None:
@@ -51,7 +64,15 @@ def _translate(
 
     jobs = [[Job(unit, source, stored) for unit in split(t, source, stored)] for t in texts]
     waiting = [[each for job in passage for each in job.waiting()] for passage in jobs]
-    drafts = sentences.translate([[job.text for job in passage] for passage in waiting], source)
+    earlier = [
+        recent
+        for passage, lines in zip(jobs, before, strict=True)
+        for job, recent in zip(
+            passage, recents((j.unit.text for j in passage), lines), strict=False
+        )
+        for _ in job.waiting()
+    ]
+    drafts = sentences.translate([[job.text for job in each] for each in waiting], source, earlier)
     for job, draft in zip(chain(*waiting), chain(*drafts), strict=True):
         job.draft = draft
 
