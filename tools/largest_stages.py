@@ -19,7 +19,7 @@ from structebmt.memory.vocabulary import Passage
 
 VOCABULARY = 300_000
 BATCH = 250
-SHARDS = 3  # By then the statistics are as large as they may be.
+SHARDS = 2  # By then the statistics are as large as they may be.
 
 
 def draw(pairs: int, length: int, seed: int) -> Iterator[np.ndarray]:

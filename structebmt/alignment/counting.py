@@ -20,7 +20,7 @@ _ITERATIONS = 5
 _NULL_SHARE = 0.15
 _SMOOTHING = 3.0  # added to a unit's total, so that rare words do not collect stray links
 _LEAST_COUNT = 0.03
-_CELLS_PER_SHARD = 30_000_000
+_CELLS_PER_SHARD = 15_000_000
 _CELLS_PER_CHUNK = 2_000_000
 
 Expected = Callable[[str], Iterable[str]]
@@ -101,9 +101,12 @@ def estimate(shard: Shard, expected: Expected) -> Counts:
         chunks.append((distinct, inverse.astype(np.int32)))
     if not chunks:
         return Counts()
-    keys = np.unique(np.concatenate([distinct for distinct, _ in chunks]))
-    chunks = [(np.searchsorted(keys, distinct), cells) for distinct, cells in chunks]
-    key_ja, key_en = np.divmod(keys, width)
+    keys = np.concatenate([distinct for distinct, _ in chunks])
+    keys.sort()
+    keys = keys[np.diff(keys, prepend=-1) > 0]
+    for c, (distinct, cells) in enumerate(chunks):
+        chunks[c] = np.searchsorted(keys, distinct).astype(np.int32), cells
+    key_ja, key_en = (column.astype(np.int32) for column in np.divmod(keys, width))
     ja_totals, en_totals = np.bincount(ja_units), np.bincount(en_units)
     known = [
         j * width + en.numbers[english]
@@ -111,18 +114,21 @@ def estimate(shard: Shard, expected: Expected) -> Counts:
         for english in (gloss if view == WORDS else gloss[:STEM] for gloss in expected(word))
         if english in en.numbers
     ]
-    prior = np.isin(keys, known) * 1.0
+    prior = np.zeros(len(keys), bool)
+    places = np.searchsorted(keys, known).clip(max=len(keys) - 1)
+    prior[places[keys[places] == known]] = True
 
     counts = np.zeros(len(keys))
     for distinct, cells in chunks:
         counts[distinct] += np.bincount(cells) * 0.05
     for _ in range(_ITERATIONS):
-        forward = (counts + prior) / (ja_totals[key_ja] + _SMOOTHING)
-        backward = (counts + prior) / (en_totals[key_en] + _SMOOTHING)
-        counts = np.zeros(len(keys))
+        weights, counts = counts, np.zeros(len(keys))
+        weights += prior
         for (j, e), (distinct, cells) in zip(_cells(ja, en), chunks, strict=True):
-            one = _posterior(forward[distinct][cells], e, en_units, en_totals)
-            other = _posterior(backward[distinct][cells], j, ja_units, ja_totals)
+            forward = weights[distinct] / (ja_totals[key_ja[distinct]] + _SMOOTHING)
+            backward = weights[distinct] / (en_totals[key_en[distinct]] + _SMOOTHING)
+            one = _posterior(forward[cells], e, en_units, en_totals)
+            other = _posterior(backward[cells], j, ja_units, ja_totals)
             counts[distinct] += np.bincount(cells, np.sqrt(one * other))
 
     ja_words, en_words = list(ja.numbers), list(en.numbers)
