@@ -9,7 +9,6 @@ from structebmt import Translator
 from structebmt.grammar.english import inflect
 from structebmt.grammar.word import Word
 from structebmt.memory.example import AFTER, BEFORE
-from structebmt.translation.clauses import clauses_of
 from structebmt.translation.hypothesis import Hypothesis, joint
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.translator import library_of
@@ -61,28 +60,6 @@ def test_japanese_names_a_subject_once(starter):
 
 
 @pytest.mark.parametrize(
-    ("sentence", "language", "parts"),
-    [
-        ("It is late; we should go.", "en", ["It is late.", "we should go."]),
-        ("Warning: the disk is full.", "en", ["Warning", "the disk is full."]),
-        ("雨が降った；私は帰った。", "ja", ["雨が降った。", "私は帰った。"]),
-        ("tools --- Building and testing", "en", ["tools", "Building and testing"]),
-        *(
-            (whole, language, [whole])
-            for whole, language in [
-                ("We met at 10:30 (it was late; we left).", "en"),
-                ("See https://example.org/a;b as follows:", "en"),
-                ("Tea; milk; sugar.", "en"),
-                ("比率は３：２です。", "ja"),
-            ]
-        ),
-    ],
-)
-def test_a_sentence_is_parted_at_its_strong_marks(sentence, language, parts):
-    assert [clause.text for clause in clauses_of(sentence, language)] == parts
-
-
-@pytest.mark.parametrize(
     ("text", "wanted"),
     [
         ("彼は本を買った；彼女は傘を買った。", "He bought a book; she bought an umbrella."),
@@ -90,7 +67,7 @@ def test_a_sentence_is_parted_at_its_strong_marks(sentence, language, parts):
         ("He bought a book; she bought an umbrella.", "彼は本を買いました。彼女は傘を買いました。"),
     ],
 )
-def test_its_parts_are_joined_again(small_memory, text, wanted):
+def test_the_parts_between_semicolons_are_translated_apart(small_memory, text, wanted):
     result = Translator(small_memory).translate(text, nbest=3)
     assert result.translation == wanted
     assert "".join(piece.text for piece in result.pieces).replace(" ", "") == wanted.replace(

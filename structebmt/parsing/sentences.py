@@ -58,7 +58,7 @@ def covered(text: str, spans: Sequence[Span]) -> str:
 
 def sentence_places(text: str, language: Language) -> list[tuple[int, int]]:
     """Where each sentence of a `covered` text starts and stops."""
-    enclosed = enclosed_positions(text)
+    enclosed = _enclosed_positions(text)
     cuts = [
         end.end()
         for end in _END.finditer(text)
@@ -80,7 +80,7 @@ def _goes_on(text: str, end: re.Match[str], language: Language) -> bool:
     return end.group() == "." and (initial or abbreviated or numbers_item)
 
 
-def enclosed_positions(text: str) -> set[int]:
+def _enclosed_positions(text: str) -> set[int]:
     closers = {**table("function_words")["brackets"], '"': '"'}
     waiting: list[tuple[str, int]] = []
     enclosed: set[int] = set()

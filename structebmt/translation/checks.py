@@ -82,7 +82,8 @@ def clause_features(task: Task, rule: Rule) -> Features:
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
     elif node.relation.startswith("root") and node.category == "VERB":
         features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
-    if len(words) > 1 and "CC" in (words[0].word.form, words[-1].word.form):
+    ends = (item for item in (rule.items[0], rule.items[-1]) if isinstance(item, Placed))
+    if len(words) > 1 and any(placed.word.form == "CC" for placed in ends):
         features["stray conjunction"] = 1
     own = [placed.word for placed in words if placed.node == n]
     return features | shell_features(task, n, own, has_subject(task, rule))

@@ -14,7 +14,7 @@ from structebmt.translation.retrieval import Retriever
 from structebmt.translation.rule import Features, Origin, Rule
 
 NEAR = 0.9  # a match rate at which a translator would edit the stored translation
-_MODEL = 0.75  # a match rate at which a sentence is better adapted than taken apart
+_MODEL = 0.85  # a match rate at which a sentence is better adapted than taken apart
 _WORTH_ADAPTING = 0.45  # the least similarity
 _MOST_ADAPTED = 2
 _DECISIVE_SHARE = 0.5  # of a correction's words, by rarity, with which it has its full weight

@@ -1,14 +1,12 @@
 """All the rules for one input node, from examples, from patterns and from the dictionary."""
 
 from collections.abc import Iterable
-from functools import cache, partial
 from itertools import islice
 
 from structebmt.grammar.profiles import word_set
 from structebmt.grammar.roles import role_of
 from structebmt.memory.patterns import NOTHING, Core, core_contexts
 from structebmt.translation.checks import clause_features, is_said_again
-from structebmt.translation.composing.markers import fits
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.frames.framer import Framer
 from structebmt.translation.ordering import Orderer
@@ -28,7 +26,6 @@ class Proposer:
         self._fitter = ShellFitter(task, orderer)
         self._drafter = Drafter(task, self._fitter)
         self.framer = Framer(task, self._drafter, orderer)
-        self._fits = cache(partial(fits, task))
 
     def rules(self, n: int, framed: bool = True) -> list[Rule]:
         """With their shells fitted, but with some children still unplaced."""
@@ -83,7 +80,7 @@ class Proposer:
             features["capitals"] = main.word.text.istitle() and main.word.text != "I"
         if task.target == "en":
             features |= task.advice.features(n, Part.CONTENT, words)  # of a conjunction
-            features["misfits marker"] = not self._fits(n, rule.role)
+            features["misfits marker"] = not self._fitter.fits(n, rule.role)
         rule.features |= features
 
     def omission(self, n: int) -> Rule | None:

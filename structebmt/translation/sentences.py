@@ -1,5 +1,6 @@
 """Translating single sentences: parse, search, and spell out the best."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -9,7 +10,6 @@ from structebmt.grammar.frames.mentions import ALONE, Context, contexts
 from structebmt.grammar.frames.recent import Recent
 from structebmt.script import Language, other
 from structebmt.translation.alternatives import alternatives
-from structebmt.translation.clauses import Clause, clauses_of, in_mid_sentence, rejoined
 from structebmt.translation.confidence import sentence_confidence
 from structebmt.translation.decisions import decisions
 from structebmt.translation.decoding import beam_search, greedy_search
@@ -26,6 +26,8 @@ from structebmt.translation.watching import Watcher
 from structebmt.translation.widths import Widths
 from structebmt.tree import Tree
 from structebmt.workers import batches
+
+_DIVIDER = re.compile(r"[(（;；]|[:：].")
 
 
 @dataclass(frozen=True)
@@ -45,38 +47,30 @@ class SentenceTranslator:
             ]
         return replace(found[0], alternatives=tuple(found[1 : self.nbest])) if found else None
 
+    def keeps_whole(self, text: str, source: Language) -> bool:
+        """Taking a sentence apart would lose the stored one that it could be adapted from."""
+        if not _DIVIDER.search(text):
+            return False
+        (tree,) = self._trees([text], source)
+        with self.library.reading(source) as (knowledge, weights):
+            return bool(tree.nodes) and Task(tree, knowledge, weights).precedents.has_model
+
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
-        cut = {text: self._clauses(text, source) for passage in passages for text in passage}
-        clauses = [[clause for text in passage for clause in cut[text]] for passage in passages]
-        trees = self._trees([clause.text for clause in chain(*clauses)], source)
+        trees = self._trees(list(chain(*passages)), source)
         results, recent = [], iter(earlier)
-        for passage, own in zip(passages, clauses, strict=True):
-            parsed, continues = [next(trees) for _ in own], [c.continues for c in own]
-            before = [lines for text in passage for lines in [next(recent, ())] * len(cut[text])]
-            made = map(self.translate_tree, parsed, contexts(parsed, before), continues)
-            results.append([rejoined(t, cut[t], [*islice(made, len(cut[t]))]) for t in passage])
+        for passage in passages:
+            parsed, before = [next(trees) for _ in passage], [next(recent, ()) for _ in passage]
+            results.append(list(map(self.translate_tree, parsed, contexts(parsed, before))))
         return results
-
-    def _clauses(self, text: str, source: Language) -> list[Clause]:
-        """A sentence stays whole if the memory has one to adapt."""
-        if len(clauses := clauses_of(text, source)) == 1:
-            return clauses
-        (tree,) = self._trees([text], source)
-        with self.library.reading(source) as (knowledge, weights):
-            is_known = tree.nodes and Task(tree, knowledge, weights).precedents.has_model
-        return [Clause(text)] if is_known else clauses
 
     def _trees(self, texts: Sequence[str], source: Language) -> Iterator[Tree]:
         for batch in batches(texts, self.watcher.parsed_at_once):
             self.watcher.pause()
             yield from self.library.parser.forests(batch, source)
 
-    def translate_tree(
-        self, tree: Tree, context: Context = ALONE, continues: bool = False
-    ) -> Translation:
-        """`continues`: it follows another clause of its sentence."""
+    def translate_tree(self, tree: Tree, context: Context = ALONE) -> Translation:
         self.watcher.pause()
         if not tree.nodes:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
@@ -86,7 +80,7 @@ class SentenceTranslator:
             best = best_faithful(task, hypotheses)
             best = patched(task, best) if self.library.settings.search == "beam" else best
             self.watcher.searched(task, best)
-            spelled = partial(self._spelled, task, context=context, continues=continues)
+            spelled = partial(self._spelled, task, context=context)
             result = replace(spelled(best), decisions=tuple(decisions(task)))
             if self.nbest == 1:
                 return result
@@ -100,21 +94,16 @@ class SentenceTranslator:
         task = Task(tree, knowledge, weights, Widths.of(settings.beam), settings.glossary)
         return task, greedy_search(task) if settings.search == "greedy" else beam_search(task)
 
-    def _spelled(
-        self, task: Task, hypothesis: Hypothesis, context: Context, continues: bool
-    ) -> Translation:
+    def _spelled(self, task: Task, hypothesis: Hypothesis, context: Context) -> Translation:
         text, pieces = realize(task, hypothesis, self.library.settings.style, context)
         confidence = sentence_confidence(task, hypothesis)
-        made = Translation(task.tree.text, text, task.target, tuple(pieces), (), confidence)
-        first = hypothesis.word_at(0)
-        return in_mid_sentence(made, first.word.text) if continues and first else made
+        return Translation(task.tree.text, text, task.target, tuple(pieces), (), confidence)
 
     def candidates(
         self, text: str, source: Language, weights: Mapping[str, float]
     ) -> list[Candidate]:
         """The n-best list of a text, for tuning. Of several sentences, the longest varies."""
-        clauses = [clause.text for clause in clauses_of(text, source)]
-        trees = [t for t in chain(*self.library.parser.sentences(clauses, source)) if t.nodes]
+        trees = [tree for tree in self.library.parser.sentences([text], source)[0] if tree.nodes]
         if not trees:
             return [Candidate(text, {})]
         with self.library.reading(source) as (knowledge, _):

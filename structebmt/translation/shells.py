@@ -8,12 +8,14 @@ from typing import NamedTuple
 
 from structebmt.grammar import english
 from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question, negations, word_set
+from structebmt.grammar.roles import role_of
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
 from structebmt.script import Language
 from structebmt.translation.checks import has_subject, shell_features
 from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
+from structebmt.translation.composing.markers import fits
 from structebmt.translation.composing.predicates import english_shells, with_japanese_auxiliary
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Features, Origin, Placed, Rule
@@ -39,6 +41,7 @@ class ShellFitter:
         self._task, self._orderer = task, orderer
         self._negated = any(negations(node.key, task.source) for node in task.nodes)
         self.shells = cache(self._find_shells)
+        self.fits = cache(partial(fits, task))
         self.features = cache(self._features)
 
     def refit(self, rule: Rule, core: Core) -> Iterator[Rule]:
@@ -97,6 +100,8 @@ class ShellFitter:
         words = tuple([Word(*main[:3], w.form) if w.text == HOLE else w for w in shell.words])
         advice = task.advice.features(n, Part.INNER, words)
         advice = advice | shell_features(task, n, words, subject)
+        if task.target == "en" and task.nodes[n].marker:
+            advice["misfits marker"] = not self.fits(n, role_of(words, core.category, "en"))
         return task.score(shell.features | advice | {"words": len(words) / 4})
 
     def _composed(self, n: int, core: Core, words: tuple[Word, ...]) -> Shell:

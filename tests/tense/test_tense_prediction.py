@@ -44,7 +44,7 @@ def memory(path, *batches):
                 for row in clauses.harvest(tree, en(ENGLISH[category]), [], pair)
             ]
             clauses.write(database, rows)
-    return Store(path)
+    return Store(path, needed=())
 
 
 def bunrui_file(path, **numbers):

@@ -55,6 +55,9 @@ class Search:
             return Translation(text, piece.text, other(source), (piece,))
         return None
 
+    def keeps_whole(self, text, source):
+        return False
+
     def translate(self, passages, source, earlier=()):
         self.asked += [list(passage) for passage in passages if passage]
         return [[self.draft(text, source) for text in passage] for passage in passages]

@@ -30,7 +30,9 @@ def translate_with_claims(
         mended = [(unit, _with_colons(_without_false_alarms(made))) for unit, made in parts]
         return sentences.watcher.joined(source, target, mended)
 
-    return translate_texts(texts, to, WithClaims(sentences, ask), join, after)
+    lines = [line.strip() for text in texts for line in text.splitlines() if line.strip()]
+    claimed = frozenset(lines[k] for claim in claim_lines(lines) for k in claim)
+    return translate_texts(texts, to, WithClaims(sentences, ask, claimed), join, after)
 
 
 def _without_false_alarms(made: Translation) -> Translation:
@@ -61,6 +63,11 @@ def _with_colons(made: Translation) -> Translation:
 class WithClaims:
     sentences: SentenceTranslator
     ask: Ask | None = None
+    lines: frozenset[str] = frozenset()  # of the claims in the texts
+
+    def keeps_whole(self, text: str, source: Language) -> bool:
+        is_claim = source == "ja" and (looks_like_claim(text) or any(text in s for s in self.lines))
+        return is_claim or self.sentences.keeps_whole(text, source)
 
     def stored(self, text: str, source: Language) -> Translation | None:
         return self.sentences.stored(text, source)

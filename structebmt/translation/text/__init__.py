@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import chain
 from typing import Protocol
 
@@ -24,11 +24,30 @@ class Sentences(Protocol):
     def stored(self, text: str, source: Language) -> Translation | None:
         """The memory's own translation of this very text."""
 
+    def keeps_whole(self, text: str, source: Language) -> bool:
+        """Whether it would rather see to this sentence's asides, colons and ending itself."""
+
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
         """A passage is the sentences of one text, in order. `earlier` has what stands before each
         sentence of them all."""
+
+
+class _Stored:
+    def __init__(self, sentences: Sentences, source: Language) -> None:
+        self._look_up = cache(partial(sentences.stored, source=source))
+        self._keeps_whole = cache(partial(sentences.keeps_whole, source=source))
+
+    def __call__(self, text: str) -> Translation | None:
+        return self._look_up(text) if _is_storable(text) else None
+
+    def keeps_whole(self, text: str) -> bool:
+        return _is_storable(text) and self._keeps_whole(text)
+
+
+def _is_storable(text: str) -> bool:
+    return bool(text.strip()) and not _SURROGATE.search(text)
 
 
 def translate_texts(
@@ -57,11 +76,7 @@ def _translate(
     sentences: Sentences,
     join: Join,
 ) -> list[Translation]:
-    @cache
-    def stored(text: str) -> Translation | None:
-        storable = text.strip() and not _SURROGATE.search(text)
-        return sentences.stored(text, source) if storable else None
-
+    stored = _Stored(sentences, source)
     jobs = [[Job(unit, source, stored) for unit in split(t, source, stored)] for t in texts]
     waiting = [[each for job in passage for each in job.waiting()] for passage in jobs]
     earlier = [

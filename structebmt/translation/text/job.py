@@ -37,13 +37,14 @@ class Job:
         outline = Outline(unit.text, unit.spans)
         if self._is_stored(Reading(outline, source), stored):
             return
-        if depth < _DEEPEST:
+        outline.is_whole = stored.keeps_whole(unit.text)
+        if depth < _DEEPEST and not outline.is_whole:
             outline.divide(source, stored)
         for start, stop, *_ in outline.apart:
             units = split(unit.text[start:stop], source, stored)
             self._inner[start] = [Job(each, source, stored, depth + 1) for each in units]
         edits = _implied_stop(outline, source, bool(depth))
-        is_changed = edits or outline.spans != list(unit.spans)
+        is_changed = edits or outline.is_whole or outline.spans != list(unit.spans)
         if is_changed and self._is_stored(Reading(outline, source, edits), stored):
             return
         assert self._reading
@@ -116,6 +117,8 @@ def _mended(draft: Translation, reading: Reading) -> Translation:
     draft = with_signs_first(placeholders.repaired(draft, draft.source, reading.names))
     if reading.outline.nouns:
         draft = enclosing.without_marks(draft, reading.names)
+    if reading.outline.is_whole:
+        return enclosing.balanced(draft)
     leads_on = reading.label.ending and draft.source.count(" ") > 2
     is_greeting = reading.label.ending in (",", "、")
     return endings.ended(enclosing.balanced(draft), may_be_headline=not (leads_on or is_greeting))

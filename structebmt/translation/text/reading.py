@@ -27,6 +27,7 @@ class Outline:
 
     def __init__(self, text: str, spans: Sequence[Span]) -> None:
         self.text, self.spans = text, list(spans)
+        self.is_whole = False  # Nothing is set apart, and a comma at the end stays.
         self.apart: list[Span] = []  # They are translated on their own.
         self.asides: list[Span] = []  # Of those, the ones that leave no stand-in.
         self.dates: list[Span] = []
@@ -104,7 +105,8 @@ class Reading:
         text, spans = outline.text, outline.spans
         if source == "en":
             spans = sorted([*spans, *foreign_spans(text, spans)], key=lambda span: span.start)
-        self.label = label_of(text, spans)
+        goes_on = outline.is_whole and text.endswith(("、", ",", "，"))
+        self.label = label_of("" if goes_on else text, [] if goes_on else spans)
         self.capitals = lower_case_edits(text, spans) if source == "en" else []
         self._edits = [*edits, *self.label.edits, *plain_edits(text, spans, source), *self.capitals]
         for start, stop, *_ in outline.asides:  # with the space before them

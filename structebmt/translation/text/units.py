@@ -2,8 +2,8 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, Protocol
 
 from structebmt.parsing.protected import WORDS, Kind, Span, context, find_protected
 from structebmt.parsing.sentences import covered, sentence_places
@@ -12,11 +12,17 @@ from structebmt.translation.result import Translation
 from structebmt.translation.text.code import is_code
 from structebmt.translation.text.enclosures import paired
 
-Stored = Callable[[str], Translation | None]
-
 _LINE = re.compile(r"[^\r\n]+")
 _CELL = re.compile(r"[^\t]+")
 _LETTER = re.compile(r"[^\W\d]")
+
+
+class Stored(Protocol):
+    """What the translator of sentences knows of a text before it is translated."""
+
+    def __call__(self, text: str) -> Translation | None: ...
+
+    def keeps_whole(self, text: str) -> bool: ...
 
 
 class Unit(NamedTuple):
@@ -121,6 +127,8 @@ class _Cutter:
         if not found and (address := context("address").match(letters)):
             found = [(address.end(), address.end())]
         if not found or not _LETTER.search(letters) or self._is_whole(start, stop):
+            return [(start, stop)]
+        if self._stored.keeps_whole(self._text[start:stop]):
             return [(start, stop)]
         pairs, places, done = paired(letters)[0], [], 0
         for first, last in found:
