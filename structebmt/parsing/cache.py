@@ -12,7 +12,7 @@ from functools import cache
 from structebmt.resources import cache_folder
 from structebmt.tree import Token
 
-_FORMAT = 1  # Raise it when the backends read their parsers' output differently.
+_FORMAT = 2  # Raise it when the backends read their parsers' output differently.
 _log = logging.getLogger(__name__)
 
 
