@@ -17,6 +17,7 @@ _LARGEST_STEP = 0.002
 _DECAY = 0.999
 # BLEU hardly minds a lost word or a lost "not". Users do, so these weights stay as they are set.
 FIXED = (
+    "language model",  # It sets the scale, which the others here and the pruning depend on.
     "correction",
     "correction detail",
     "near match",
