@@ -1,6 +1,5 @@
 """`Memory`, the public face of a memory file."""
 
-import hashlib
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -17,15 +16,12 @@ from structebmt.memory.concordance import Match, concordance
 from structebmt.memory.editing import adding, removing, sides
 from structebmt.memory.format import TABLES
 from structebmt.memory.parser_trust import trusted
+from structebmt.memory.recipe import recipe_digest
 from structebmt.memory.sources import Corpus, FilePath
 from structebmt.memory.store import Store, is_memory
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
-from structebmt.resources import DATA, MODELS, cache_folder, creating, data_folder
-
-# Packages that have no say in what is built.
-_READERS = ("cli", "documents", "extraction", "inspection", "server", "translation")
-_PERSONAL = "memory.db"
+from structebmt.resources import DATA, cache_folder, creating, data_folder
 
 
 class Pair(NamedTuple):
@@ -88,14 +84,7 @@ class Memory:
     @classmethod
     def starter(cls, *, progress: Progress = silent) -> Self:
         """The small model-written memory that ships with structebmt. It is built on first use."""
-        digest = hashlib.sha256(default_dictionary(progress).name.encode())
-        package = Path(__file__).parents[1]
-        code = (f for f in package.rglob("*.py") if f.relative_to(package).parts[0] not in _READERS)
-        for file in sorted(
-            [*DATA.rglob("*.*"), *MODELS.rglob("*.json*"), *code], key=lambda f: f.parts[-2:]
-        ):
-            digest.update(file.read_bytes() if file.name != "weights.json" else b"")
-        path = cache_folder() / f"starter-{digest.hexdigest()[:16]}.db"
+        path = cache_folder() / f"starter-{recipe_digest(default_dictionary(progress).name)}.db"
         corpus = sorted((DATA / "starter").glob("*.tsv"))
 
         def labelled(stage: str, done: int, total: int) -> None:
@@ -188,15 +177,20 @@ class Memory:
         self.close()
 
 
+def personal_path(create: bool = False) -> Path:
+    """Of the user's own copy of the starter memory. `create` makes its folder."""
+    return data_folder(create) / "memory.db"
+
+
 def default_memory(progress: Progress = silent) -> Memory:
     """The user's own copy of the starter memory if there is one, and else the starter memory."""
-    path = data_folder() / _PERSONAL
+    path = personal_path()
     return Memory(path) if path.exists() else Memory.starter(progress=progress)
 
 
 def personal_memory(progress: Progress = silent) -> Memory:
     """The user's own copy of the starter memory, which is made if there is none."""
-    path = data_folder(create=True) / _PERSONAL
+    path = personal_path(create=True)
     if not path.exists():
         with Memory.starter(progress=progress) as starter, creating(path) as draft:
             shutil.copyfile(starter.path, draft)
