@@ -214,7 +214,7 @@ def word_set(name: str, language: Language) -> frozenset[str]:
     return frozenset(table("shells")[language][name])
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=5000)
 def negations(words: str, language: Language) -> int:
     """How many of some words, given as lemmas with spaces between, really negate."""
     text = f" {words} "

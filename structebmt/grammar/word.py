@@ -20,11 +20,11 @@ def encode(words: Iterable[Word]) -> str:
     return "\n".join(["\t".join(word).rstrip("\t") for word in words])
 
 
-@lru_cache(maxsize=200_000)
+@lru_cache(maxsize=5000)
 def decode(encoded: str) -> tuple[Word, ...]:
     return tuple(map(_word, encoded.split("\n"))) if encoded else ()
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=10_000)
 def _word(fields: str) -> Word:
     return Word(*fields.split("\t"))

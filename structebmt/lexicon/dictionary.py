@@ -19,7 +19,6 @@ from structebmt.resources import cache_folder, replacing
 
 _log = logging.getLogger(__name__)
 _NAME_COST = 4.0
-_CACHE_KILOBYTES = 32_000
 
 
 class Gloss(NamedTuple):
@@ -45,10 +44,10 @@ class Dictionary:
         self.name = path.stem
         address = f"{path.resolve().as_uri()}?immutable=1"
         self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
-        self._database.execute(f"PRAGMA cache_size = -{_CACHE_KILOBYTES}")
-        self.english_for = lru_cache(maxsize=20_000)(self._english_for)
-        self.english_words = lru_cache(maxsize=20_000)(self._english_words)
-        self.japanese_for = lru_cache(maxsize=20_000)(self._japanese_for)
+        # An entry takes kilobytes, and the aligner keeps its own digest of each.
+        self.english_for = lru_cache(maxsize=500)(self._english_for)
+        self.english_words = lru_cache(maxsize=2000)(self._english_words)
+        self.japanese_for = lru_cache(maxsize=1000)(self._japanese_for)
         self.begins_word = lru_cache(maxsize=100_000)(self._begins_word)
         self.kanji = lru_cache(maxsize=20_000)(self._kanji)
         self.first_year = lru_cache(maxsize=20_000)(self._first_year)

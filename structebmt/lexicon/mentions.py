@@ -26,7 +26,7 @@ class Mention(NamedTuple):
     sure: bool  # False for the 1 of "a", or of 一緒
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5000)
 def numbers_in(text: str, language: Language) -> tuple[Mention, ...]:
     """Figures are compared as they are written, so 3.10 is not 3.1.
 

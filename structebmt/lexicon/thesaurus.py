@@ -17,7 +17,7 @@ class Similarity(Protocol):
 class Thesaurus:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self.unit_vector = lru_cache(maxsize=30_000)(self._look_up)
+        self.unit_vector = lru_cache(maxsize=2000)(self._look_up)
 
     def similarity(self, first: str, second: str) -> float:
         """From 0 to 1. A word without a vector is like itself only."""

@@ -27,7 +27,7 @@ _HUMP = re.compile("[a-z][A-Z]")
 _KATAKANA = re.compile("[ァ-ヺ]")
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5000)
 def identifiers_in(text: str) -> tuple[re.Match[str], ...]:
     """
     >>> [found[0] for found in identifiers_in("Dr. Ito's os.path, my_list and KeyError, e.g.")]

@@ -22,7 +22,7 @@ from structebmt.tree.punctuation import is_punctuation
 _UNLINKED = 0.1  # the most that "no word" may weigh against the words of a telling expression
 _SELDOM = 0.3  # "no word" with a smaller share than this is a loss
 _FLOOR = 0.02  # the share of a translation that no example votes for
-_label = lru_cache(maxsize=50_000)(label)
+_label = lru_cache(maxsize=2000)(label)
 
 
 class Chosen(NamedTuple):

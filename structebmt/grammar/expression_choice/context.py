@@ -23,7 +23,7 @@ class Context(NamedTuple):
         return "\t".join((self.surface, self.before, self.after, *self.own))
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=5000)
 def decode(encoded: str) -> Context:
     surface, before, after, *own = encoded.split("\t")
     return Context(surface, before, after, tuple(own))
