@@ -2,19 +2,21 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice
 from operator import itemgetter
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 
 from structebmt.memory.example import Example
 from structebmt.memory.language_model import LanguageModel, Shard
-from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example
+from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example, unpack_trees
 from structebmt.parsing.protected import without_markup
 from structebmt.script import Language, other
+from structebmt.tree import Tree
 
 _PER_CONTEXT, _MOST_LIKELY = 6, 12
 _MOST_OCCURRENCES = 30_000  # read for one key, the newest first
@@ -40,17 +42,23 @@ class Likely(NamedTuple):
 class Direction:
     """A memory as seen from one source language, with caches."""
 
-    def __init__(self, store: Store, source: Language) -> None:
+    def __init__(
+        self, store: Store, source: Language, language_model: LanguageModel | None = None
+    ) -> None:
+        """A `language_model` from the same `Store.edition` is taken over, with its caches."""
         self._store = store
         self.source, self.target = source, other(source)
         self.size = store.rows("SELECT coalesce(max(id), 0) FROM pairs")[0][0]
         self.corrections = np.array(store.corrections(), np.int64)  # in rising order
         self.is_correction = frozenset(self.corrections.tolist()).__contains__
-        self.example = lru_cache(maxsize=8000)(self._example)
-        self.occurrences = lru_cache(maxsize=20_000)(self._occurrences)
+        self._in_use = WeakValueDictionary[int, Example]()  # They are compared by identity.
+        self.example = lru_cache(maxsize=1000)(self._example)
+        self._source_tree = lru_cache(maxsize=100)(self._read_source_tree)
+        self.occurrences = lru_cache(maxsize=3000)(self._occurrences)
         self.outcomes = lru_cache(maxsize=100_000)(self._outcomes)
         self.likely = lru_cache(maxsize=50_000)(self._likely)
-        self.language_model = LanguageModel(self._shard, self.size)
+        self.language_model = language_model or LanguageModel(partial(_shard, store, self.target))
+        self.language_model.resize(self.size)
 
     def stored_translations(self, text: str) -> list[tuple[int, str]]:
         """The translations of this very text, each with its newest pair: corrections from the
@@ -75,6 +83,11 @@ class Direction:
     def source_text(self, number: int) -> str:
         ((text,),) = self._store.rows(f"SELECT {self.source} FROM pairs WHERE id = ?", number)
         return without_markup(text)
+
+    def written(self, number: int, n: int) -> str:
+        """The content of a source node as its pair has it. An example keeps only a key."""
+        tree = self._source_tree(number)
+        return tree.surface(tree.nodes[n].content) if tree else self.example(number).source[n].key
 
     def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
         """Witten-Bell interpolation from the general contexts to the specific ones: the more
@@ -108,7 +121,15 @@ class Direction:
     def _example(self, number: int) -> Example:
         query = f"""SELECT {self.source}, coalesce(confidence, 1)
                     FROM examples LEFT JOIN alignments USING (pair) WHERE pair = ?"""
-        return unpack_example(number, *self._store.rows(query, number)[0])
+        if (example := self._in_use.get(number)) is None:
+            example = unpack_example(number, *self._store.rows(query, number)[0])
+            self._in_use[number] = example
+        return example
+
+    def _read_source_tree(self, number: int) -> Tree | None:
+        rows = self._store.rows("SELECT trees FROM trees WHERE pair = ?", number)
+        trees = unpack_trees(rows[0][0]) if rows else ()
+        return next((tree for tree in trees if tree.language == self.source), None)
 
     def _occurrences(self, key: str) -> NDArray[np.int64]:
         query = """SELECT occurrences FROM subtrees WHERE source = ? AND key = ?
@@ -126,8 +147,7 @@ class Direction:
         newest = dict(zip(outcomes, pairs, strict=True))
         return Outcomes(dict(zip(outcomes, counts, strict=True)), newest, sum(counts))
 
-    def _shard(self, word: str) -> Shard | None:
-        query = (
-            "SELECT histories, probabilities, backoffs FROM ngrams WHERE language = ? AND word = ?"
-        )
-        return next(iter(self._store.rows(query, self.target, word)), None)
+
+def _shard(store: Store, language: Language, word: str) -> Shard | None:
+    query = "SELECT histories, probabilities, backoffs FROM ngrams WHERE language = ? AND word = ?"
+    return next(iter(store.rows(query, language, word)), None)

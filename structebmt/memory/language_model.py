@@ -19,12 +19,12 @@ START, END = "<s>", "</s>"
 UNKNOWN_LOG_PROBABILITY = -13.0
 MULTIPLIER, _MASK = 0x9E3779B97F4A7C15, (1 << 64) - 1
 _WORDS_PER_SENTENCE = 10
-_CACHED_NGRAMS = 400_000
+_CACHED_NGRAMS = 20_000  # Most that recur do so within one sentence.
 
 Shard = tuple[bytes, bytes, bytes]  # sorted hashes of histories, log probabilities, back-offs
 
 
-@lru_cache(maxsize=200_000)
+@lru_cache(maxsize=20_000)
 def symbol(text: str) -> str:
     """What the model sees of a word. All numbers but 1 behave alike."""
     word = fold(text)
@@ -43,13 +43,18 @@ def word_code(word: str) -> int:
 
 class LanguageModel:
     def __init__(self, load: Callable[[str], Shard | None], sentences: int = 1) -> None:
-        """`sentences` is about how many it has learned from."""
-        self._load, self._log_size = load, math.log(max(sentences, 1) * _WORDS_PER_SENTENCE)
+        self._load = load
         self.avoidance = lru_cache(maxsize=_CACHED_NGRAMS)(self._avoidance)
-        self._shard = lru_cache(maxsize=30_000)(self._open_shard)
+        self._shard = lru_cache(maxsize=1000)(self._open_shard)
         self._entry = lru_cache(maxsize=_CACHED_NGRAMS)(self._find)
         self.log_probability = lru_cache(maxsize=_CACHED_NGRAMS)(self._log_probability)
-        self.symbol_for = lru_cache(maxsize=100_000)(self._symbol_for)
+        self.symbol_for = lru_cache(maxsize=5000)(self._symbol_for)
+        self.resize(sentences)
+
+    def resize(self, sentences: int) -> None:
+        """`sentences` is about how many it has learned from."""
+        self._log_size = math.log(max(sentences, 1) * _WORDS_PER_SENTENCE)
+        self.avoidance.cache_clear()
 
     def _symbol_for(self, word: Word, category: str) -> str:
         known = symbol(word.text)

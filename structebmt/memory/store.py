@@ -21,11 +21,13 @@ from structebmt.memory.example import Example
 from structebmt.memory.format import FORMAT_VERSION as FORMAT_VERSION
 from structebmt.memory.format import SCHEMA as SCHEMA
 from structebmt.memory.format import bounded, checked_version
+from structebmt.memory.language_model import END
 from structebmt.memory.parser_trust import trusted, vouched_for
 from structebmt.parsing import Parser
+from structebmt.script import LANGUAGES
 from structebmt.tree import NO_HEAD, Tree
 
-_CACHE_KB = 32_000  # enough for the upper levels of every index
+_CACHE_KB = 8000  # for the upper levels of the indexes; the system caches the rest
 # What the code that uses a value raises, sooner or later, if that value is damaged.
 _SIGNS_OF_DAMAGE = (
     *(sqlite3.DatabaseError, zlib.error, EOFError, BadGzipFile, RecursionError),
@@ -109,6 +111,18 @@ class Store:
         """Grows whenever any process has changed or replaced the file."""
         with self.snapshot() as revision:
             return revision
+
+    def edition(self) -> tuple[object, ...]:
+        """Stays the same when pairs are added or removed, but not when the file is another build.
+
+        A build makes a new file. One that is copied over the old file has other statistics, or
+        other probabilities for the end of a sentence.
+        """
+        query = """SELECT value FROM properties WHERE name = 'statistics' UNION ALL
+                   SELECT probabilities FROM ngrams WHERE language IN (?, ?) AND word = ?"""
+        with self.snapshot():
+            sums = [zlib.crc32(blob) for (blob,) in self.rows(query, *LANGUAGES, END)]
+            return self._state and self._state[:2], *sums
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:

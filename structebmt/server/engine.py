@@ -1,6 +1,5 @@
 """The translator behind the routes. Once the server runs, only the worker's thread calls this."""
 
-import gc
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
@@ -8,9 +7,8 @@ from structebmt.aligner import Aligner, Alignment
 from structebmt.inspection.trace.model import Trace
 from structebmt.inspection.trace.tracer import trace
 from structebmt.memory.editing.sides import checked
-from structebmt.memory.memory import Memory, Pair, personal_memory, store_of
+from structebmt.memory.memory import Memory, Pair, personal_memory, personal_path, store_of
 from structebmt.parsing.backends import backend
-from structebmt.resources import data_folder
 from structebmt.script import Language
 from structebmt.server.terms import Term, Terms
 from structebmt.translation.result import Translation
@@ -33,12 +31,12 @@ class Engine:
 
     @property
     def is_starter(self) -> bool:
-        return self.is_default and self._translator.memory.path != _own_copy()
+        return self.is_default and self._translator.memory.path != personal_path()
 
     @property
     def translator(self) -> Translator:
-        if self.is_starter and _own_copy().exists():  # made here, or by structebmt add
-            self._open(_own_copy())
+        if self.is_starter and personal_path().exists():  # made here, or by structebmt add
+            self._open(personal_path())
         return self._translator
 
     @property
@@ -51,6 +49,11 @@ class Engine:
         for parser, text in (("ja_ginza", "青い鳥が窓から入った。"), (english, "A bird flew in.")):
             backend(parser).parse([text])
             self.translator.translate(text)
+        self._open(self.memory)  # What exists by now is never freed, so no cache may be among it.
+
+    def cache_state(self) -> tuple[object, int]:
+        """It differs whenever the translator's caches have been dropped."""
+        return self._opening, library_of(self._translator).revision
 
     def translate(
         self,
@@ -82,13 +85,10 @@ class Engine:
         if self.is_starter:
             personal_memory().close()
         english = library_of(self.translator).settings.english_parser
-        pair = self.memory.add(ja, en, english_parser=english)
-        _free_dropped_caches()
-        return pair
+        return self.memory.add(ja, en, english_parser=english)
 
     def undo(self, number: int) -> Pair:
         (pair,) = self.memory.remove(number)
-        _free_dropped_caches()
         return pair
 
     def glossary(self) -> list[Term]:
@@ -96,18 +96,8 @@ class Engine:
         if (listed := self.terms.read()) != self._listed:
             self._listed = listed
             self._open(self.memory)
-            _free_dropped_caches()
         return listed
 
     def _open(self, memory: Memory | Path | None) -> None:
         self._translator = self._make(memory, [(term.ja, term.en) for term in self._listed])
-
-
-def _own_copy() -> Path:
-    """Where `personal_memory` keeps it."""
-    return data_folder() / "memory.db"
-
-
-def _free_dropped_caches() -> None:
-    """A translator drops its caches at each change, but they refer to themselves."""
-    gc.collect()
+        self._opening = object()

@@ -8,6 +8,7 @@ from starlette.exceptions import HTTPException
 
 from structebmt.server.engine import Engine
 from structebmt.server.files import Files
+from structebmt.server.garbage import Sweeper
 from structebmt.server.refusals import check_size
 from structebmt.server.settings import Settings
 from structebmt.server.worker import Worker
@@ -16,7 +17,7 @@ from structebmt.server.worker import Worker
 class Service:
     def __init__(self, engine: Engine, settings: Settings) -> None:
         self.engine, self.settings, self.limits = engine, settings, settings.limits
-        self.worker = Worker(settings.limits.queue)
+        self.worker = Worker(settings.limits.queue, Sweeper(engine.cache_state))
         self.files = Files(engine, self.worker, settings.limits.queue)
 
     def check_key(self, request: Request, given: str | None = None) -> None:

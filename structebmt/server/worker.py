@@ -35,8 +35,9 @@ class Task(Generic[T]):
 class Worker(Watcher):
     parsed_at_once = 4
 
-    def __init__(self, most_tasks: int) -> None:
-        self._most = most_tasks
+    def __init__(self, most_tasks: int, tidy: Callable[[], None] = lambda: None) -> None:
+        """`tidy` is called after a task, unless that ran in the pause of another."""
+        self._most, self._tidy = most_tasks, tidy
         self._waiting: list[Task[Any]] = []
         self._running: list[Task[Any]] = []  # Each runs in a pause of the one before it.
         self._changed = threading.Condition()
@@ -95,6 +96,7 @@ class Worker(Watcher):
         while task := self._next():
             self._perform(task)
             del task  # It holds its request and its result.
+            self._tidy()
 
     def _next(self) -> Task[Any] | None:
         with self._changed:

@@ -102,7 +102,7 @@ def _bind_children(task: Task, match: Match) -> tuple[dict[int, Slot], list[int]
             whole = bool(gives_marker) or not same_edge(task.nodes[c], other)
             place = (example.side(o), "" if whole else edge_of(example, o))
             host = example.renderings[other.parent].category
-            slots[o] = Slot(c, whole, rendering.role, *place, other.key, similarity, o, host)
+            slots[o] = Slot(c, whole, rendering.role, *place, example.id, similarity, o, host)
     return slots, wanted, len(offered) - len(slots)
 
 

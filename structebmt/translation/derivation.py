@@ -155,8 +155,9 @@ class _Walk:
     def _bond(self, slot: Slot, child: Hypothesis) -> Bond:
         tree = self._task.tree
         head = tree.surface(tree.nodes[tree.nodes[slot.node].parent].content)
-        if slot.replaces:
-            return Bond("child", head, slot.replaces, round(slot.similarity, 2))
+        if slot.replaced is not None:
+            replaced = self._task.memory.written(slot.example, slot.replaced)
+            return Bond("child", head, replaced, round(slot.similarity, 2))
         shown = child.children and child.children[0].rule.edge
         kind = "parent" if shown and shown[0] == slot.side else "pattern"
         return Bond(kind, head, side="before" if slot.side == BEFORE else "after")

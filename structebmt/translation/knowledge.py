@@ -8,6 +8,7 @@ from structebmt.lexicon.thesaurus import Similarity
 from structebmt.memory.direction import Direction
 from structebmt.memory.expressions import ExpressionExamples
 from structebmt.memory.frames import NounUsage, VerbUsage
+from structebmt.memory.language_model import LanguageModel
 from structebmt.memory.store import Store
 from structebmt.memory.tense.predictor import Method, TensePredictor
 from structebmt.script import Language
@@ -23,8 +24,9 @@ class Knowledge:
         expression_settings: Settings | None = None,
         tense_method: Method = "cues",
         rules: RuleBook | None = None,
+        language_model: LanguageModel | None = None,
     ) -> None:
-        self.memory = Direction(store, source)
+        self.memory = Direction(store, source, language_model)
         self.dictionary, self.thesaurus = dictionary, thesaurus
         examples = ExpressionExamples(store)
         self.chooser = Chooser(examples, expression_settings)

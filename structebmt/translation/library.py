@@ -7,6 +7,7 @@ from typing import NamedTuple
 from structebmt.lexicon.bunrui import configured_bunrui
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.lexicon.thesaurus import Similarity, default_thesaurus
+from structebmt.memory.language_model import LanguageModel
 from structebmt.memory.store import Store
 from structebmt.progress import Progress, silent
 from structebmt.script import Language, other
@@ -24,7 +25,8 @@ class Library:
     def __init__(self, store: Store, settings: Settings, progress: Progress = silent) -> None:
         self.store, self.settings = store, settings
         self._dictionary = default_dictionary(progress)
-        with store.snapshot() as self._revision:
+        with store.snapshot() as self.revision:  # the one that the shelves were filled from
+            self._edition = store.edition()
             # Examples match best when the input is parsed as they were.
             self.parser = store.parser(settings.english_parser)
         self._thesauri: dict[Language, Similarity] = {
@@ -32,13 +34,16 @@ class Library:
             "en": default_thesaurus("en"),
         }
         self._shelves: dict[Language, Shelf] = {}
+        self._models: dict[Language, LanguageModel] = {}  # Only a build changes them.
 
     @contextmanager
     def reading(self, source: Language) -> Iterator[Shelf]:
         """Other threads, and whoever would change the memory, wait until the block ends."""
         with self.store.snapshot() as revision:
-            if revision != self._revision:
-                self._revision, self._shelves = revision, {}
+            if revision != self.revision:
+                if (edition := self.store.edition()) != self._edition:
+                    self._edition, self._models = edition, {}
+                self.revision, self._shelves = revision, {}
             if source not in self._shelves:
                 self._shelves[source] = self._shelf(source)
             yield self._shelves[source]
@@ -53,5 +58,7 @@ class Library:
             settings.expressions,
             settings.tense_method,
             settings.rules,
+            self._models.get(source),
         )
+        self._models[source] = knowledge.memory.language_model
         return Shelf(knowledge, weights_for(self.store, other(source)))

@@ -36,7 +36,7 @@ class Slot(NamedTuple):
     role: str = ""  # of what stood here in the example
     side: str = UNKNOWN_SIDE
     edge: str = ""  # the outer words that the rule puts around it
-    replaces: str = ""  # for a child bond: the example's own word
+    example: int = 0  # for a child bond: the pair that it was cut from
     similarity: float = 0.0
     replaced: int | None = None  # for a child bond: the example's node
     host: str = ""  # the category of the word that it modifies
