@@ -1,20 +1,22 @@
 """structebmt parse"""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import groupby
+from itertools import chain, groupby
 
 from structebmt.cli import console, options
 from structebmt.errors import StructebmtError
+from structebmt.grammar.claims.reading import as_read, read
+from structebmt.grammar.claims.shapes import batches_of_lines, claim_lines, claim_of
 from structebmt.grammar.frames import Usage, display, frames
 from structebmt.memory.direction import Direction
 from structebmt.memory.frames import VerbUsage
 from structebmt.memory.memory import Memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
-from structebmt.script import LANGUAGES, detect_language
+from structebmt.parsing.nodes import build_tree
+from structebmt.script import LANGUAGES, Language, detect_language
 from structebmt.tree import Tree, to_conllu
-from structebmt.workers import batches
 
 
 def register(add_command: options.AddCommand) -> None:
@@ -40,9 +42,23 @@ def _parse(given: argparse.Namespace) -> None:
     lines = (line for line in options.input_lines(given) if line.strip())
     with console.output(given.output) as output:
         for language, run in groupby(lines, lambda line: given.lang or detect_language(line)):
-            for batch in batches(run, 200):
-                for sentences in parser.sentences(batch, language, split=not given.one_per_line):
-                    output.writelines(write(tree) for tree in sentences if tree.tokens)
+            for batch in batches_of_lines(run, 200):
+                trees = _trees(parser, batch, language, split=not given.one_per_line)
+                output.writelines(write(tree) for tree in trees if tree.tokens)
+
+
+def _trees(parser: Parser, lines: list[str], language: Language, split: bool) -> Iterator[Tree]:
+    """A claim has the heads that `translate` gives it, which are not the parser's."""
+    parsed = parser.sentences(lines, language, split)
+    for trees in [list(chain(*parsed))] if split else parsed:
+        texts, done = [tree.text for tree in trees], 0
+        for claim in claim_lines(texts) if language == "ja" else ():
+            (tree,) = parser.forests(["".join(texts[k] for k in claim)], language)
+            if claim_of((reading := read(tree)).phrases):
+                yield from trees[done : claim.start]
+                yield build_tree(language, tree.text, as_read(tree, reading))
+                done = claim.stop
+        yield from trees[done:]
 
 
 def _writer(given: argparse.Namespace) -> Callable[[Tree], str]:

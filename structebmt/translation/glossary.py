@@ -26,6 +26,10 @@ class Glossary:
             self._terms["ja"].setdefault(_key(ja), en)
             self._terms["en"].setdefault(_key(en, keep_case=en.isupper()), ja)
 
+    def english_for(self, term: str) -> str | None:
+        """For a Japanese term as a whole."""
+        return self._terms["ja"].get(_key(term))
+
     def is_followed(self, text: str, translation: str, source: Language) -> bool:
         """Whether a stored translation has every term that its source seems to ask for."""
         given, exact, made = _key(text), _key(text, keep_case=True), _key(translation)

@@ -51,21 +51,21 @@ class SentenceTranslator:
         """Taking a sentence apart would lose the stored one that it could be adapted from."""
         if not _DIVIDER.search(text):
             return False
-        (tree,) = self._trees([text], source)
+        (tree,) = self.trees([text], source)
         with self.library.reading(source) as (knowledge, weights):
             return bool(tree.nodes) and Task(tree, knowledge, weights).precedents.has_model
 
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
-        trees = self._trees(list(chain(*passages)), source)
+        trees = self.trees(list(chain(*passages)), source)
         results, recent = [], iter(earlier)
         for passage in passages:
             parsed, before = [next(trees) for _ in passage], [next(recent, ()) for _ in passage]
             results.append(list(map(self.translate_tree, parsed, contexts(parsed, before))))
         return results
 
-    def _trees(self, texts: Sequence[str], source: Language) -> Iterator[Tree]:
+    def trees(self, texts: Sequence[str], source: Language) -> Iterator[Tree]:
         for batch in batches(texts, self.watcher.parsed_at_once):
             self.watcher.pause()
             yield from self.library.parser.forests(batch, source)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Self
 
+from structebmt.grammar.claims.shapes import batches_of_lines
 from structebmt.grammar.frames.recent import Recent, followed_by
 from structebmt.memory.store import Store
 from structebmt.script import Language
@@ -14,7 +15,7 @@ from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.settings import Settings
 from structebmt.translation.tuning import Candidate
 from structebmt.translation.watching import Watcher
-from structebmt.workers import SharedFile, batches
+from structebmt.workers import SharedFile
 
 
 @dataclass
@@ -44,7 +45,7 @@ class Batch(NamedTuple):
 
 def in_batches(texts: Iterable[str], size: int, after: Iterable[str] | None) -> Iterator[Batch]:
     recent = None if after is None else followed_by((), *after)
-    for batch in batches(texts, size):
+    for batch in batches_of_lines(texts, size):
         yield Batch(batch, recent)
         recent = None if recent is None else followed_by(recent, *batch)
 

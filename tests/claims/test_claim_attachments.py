@@ -69,3 +69,15 @@ def test_a_broken_tree_is_refused_with_its_line(command, tmp_path):
     result = command("extract", "-i", path)
     assert result.status == 2
     assert "line 2" in result.err
+
+
+def test_the_tree_that_parse_prints_translates_as_its_claim_does(run, small_memory):
+    lines = [
+        "筐体と、前記筐体内に配置され、流路に水を送るポンプと、",
+        "前記ポンプを駆動するモータとを備え、前記筐体は樹脂からなることを特徴とする冷却装置。",
+    ]
+    trees = run("parse", stdin="\n".join([*lines, "雨が降る。"])).out
+    assert trees.count("# text") == 2
+    assert trees.startswith(run("extract", "--format", "conllu", stdin="".join(lines)).out)
+    given = run("translate", "--conllu", "-m", small_memory.path, stdin=trees).out
+    assert given.startswith(run("translate", "".join(lines), "-m", small_memory.path).out)

@@ -1,7 +1,7 @@
 """Telling a claim from other text, and finding the parts of its form."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from structebmt.grammar.claims.phrase import Join, Kind, Phrase
@@ -45,6 +45,26 @@ def claim_lines(sentences: Sequence[str]) -> Iterator[range]:
         if k - start < _MOST_LINES and looks_like_claim("".join(sentences[start : k + 1])):
             yield range(start, k + 1)
         start = k + 1
+
+
+def batches_of_lines(lines: Iterable[str], size: int) -> Iterator[list[str]]:
+    """A batch grows beyond `size` where it might otherwise end inside a claim.
+
+    >>> list(batches_of_lines(["軸と、", "台とを備える装置。", "雨だ。", "寒い。"], 1))
+    [['軸と、', '台とを備える装置。'], ['雨だ。'], ['寒い。']]
+    """
+    batch, last = list[str](), ""
+    for line in lines:
+        text = line.strip()
+        if len(batch) >= size:
+            may_go_on = last and _goes_on(narrow(last[-20:]), narrow(text[:80]))
+            if not may_go_on or len(batch) >= size + _MOST_LINES:
+                yield batch
+                batch = []
+        batch.append(line)
+        last = text or last
+    if batch:
+        yield batch
 
 
 def _goes_on(line: str, following: str) -> bool:

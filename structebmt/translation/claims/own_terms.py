@@ -8,7 +8,6 @@ from structebmt.translation.claims.remembered import Remembered
 from structebmt.translation.claims.term import Term
 from structebmt.translation.claims.vocabulary import Vocabulary
 from structebmt.translation.library import Library
-from structebmt.tree import NO_HEAD, Node, Token, Tree
 
 
 @contextmanager
@@ -23,13 +22,8 @@ def vocabulary_of(library: Library) -> Iterator[Vocabulary]:
             spellings = [f"{text}する"] * (category == "VERB") + [text, f"{text}ー"]
             spellings += [text.removesuffix("ー")] * (len(text) > 3)
             for word in spellings:
-                if forced := glossary.marked(_one_word(word))[1]:
-                    return Term(forced[0], origin="glossary")
+                if forced := glossary.english_for(word):
+                    return Term(forced, origin="glossary")
             return remembered.term(text, keys, category)
 
         yield Vocabulary(knowledge.dictionary, own)
-
-
-def _one_word(word: str) -> Tree:
-    token = Token(word, word, "NOUN", "", NO_HEAD, "root")
-    return Tree("ja", word, [token], [Node(0, [0], [], [], NO_HEAD, "root")])

@@ -7,15 +7,16 @@ from itertools import chain
 from structebmt.grammar.claims.reading import Ask, read
 from structebmt.grammar.claims.shapes import claim_lines, claim_of, looks_like_claim
 from structebmt.grammar.frames.recent import Recent
+from structebmt.parsing.protected import context
 from structebmt.script import Language
 from structebmt.translation.claims.own_terms import vocabulary_of
-from structebmt.translation.claims.pen import COLON
 from structebmt.translation.claims.writing import MOVED, translate_claim
 from structebmt.translation.result import Piece, Translation
 from structebmt.translation.sentences import SentenceTranslator
 from structebmt.translation.text import translate_texts
+from structebmt.translation.text.audit import audited
 from structebmt.translation.text.joining import Part
-from structebmt.translation.text.pieces import output_places
+from structebmt.translation.text.pieces import located
 from structebmt.tree import Tree
 
 
@@ -26,13 +27,26 @@ def translate_with_claims(
     ask: Ask | None = None,
     after: Recent | None = None,
 ) -> list[Translation]:
+    lines = [line.strip() for text in texts for line in text.splitlines() if line.strip()]
+    claims = [lines[claim.start : claim.stop] for claim in claim_lines(lines)]
+    set_out = frozenset(_without_bullet(line) for c in claims if len(c) > 1 for line in c)
+
+    def finished(line: str, made: Translation) -> Translation:
+        if made.to == "en" and line in set_out and (stored := sentences.stored(line, "ja")):
+            return located(audited(stored, stored=True), line)
+        return _without_false_alarms(made)
+
     def join(source: str, target: Language, parts: Sequence[Part]) -> Translation:
-        mended = [(unit, _with_colons(_without_false_alarms(made))) for unit, made in parts]
+        mended = [(unit, finished(unit.text, made)) for unit, made in parts]
         return sentences.watcher.joined(source, target, mended)
 
-    lines = [line.strip() for text in texts for line in text.splitlines() if line.strip()]
-    claimed = frozenset(lines[k] for claim in claim_lines(lines) for k in claim)
-    return translate_texts(texts, to, WithClaims(sentences, ask, claimed), join, after)
+    translator = WithClaims(sentences, ask, frozenset(chain(*claims)), set_out)
+    return translate_texts(texts, to, translator, join, after)
+
+
+def _without_bullet(line: str) -> str:
+    bullet = context("bullet").match(line)
+    return line[bullet.end() :] if bullet else line
 
 
 def _without_false_alarms(made: Translation) -> Translation:
@@ -50,27 +64,21 @@ def _without_false_alarms(made: Translation) -> Translation:
     return replace(made, pieces=tuple(pieces))
 
 
-def _with_colons(made: Translation) -> Translation:
-    """The text layer takes a colon that the source lacks for a scrap of markup, and removes it."""
-    pieces, text = list(made.pieces), made.translation
-    for k in reversed([k for k, p in enumerate(pieces) if p.rule == COLON.rule and not p.text]):
-        at = output_places(made)[k][0]
-        pieces[k], text = COLON, text[:at] + COLON.text + text[at:]
-    return made if text == made.translation else replace(made, translation=text, pieces=(*pieces,))
-
-
 @dataclass(frozen=True)
 class WithClaims:
     sentences: SentenceTranslator
     ask: Ask | None = None
     lines: frozenset[str] = frozenset()  # of the claims in the texts
+    set_out: frozenset[str] = frozenset()  # those of them that are only a part of their claim
 
     def keeps_whole(self, text: str, source: Language) -> bool:
         is_claim = source == "ja" and (looks_like_claim(text) or any(text in s for s in self.lines))
         return is_claim or self.sentences.keeps_whole(text, source)
 
     def stored(self, text: str, source: Language) -> Translation | None:
-        return self.sentences.stored(text, source)
+        """A stored line is still read with its claim, whose other lines depend on it."""
+        is_part = source == "ja" and text in self.set_out
+        return None if is_part else self.sentences.stored(text, source)
 
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
@@ -82,8 +90,8 @@ class WithClaims:
             return self.sentences.translate(passages, source, earlier)
         joined = ["".join(texts[k] for k in lines) for lines in claims]
         made: dict[int, Translation] = {}
-        trees = self.sentences.library.parser.forests(joined, source)
-        for lines, tree in zip(claims, trees, strict=True):
+        for lines, tree in zip(claims, self.sentences.trees(joined, source), strict=True):
+            self.sentences.watcher.pause()
             made.update(zip(lines, self._claim(tree, [texts[k] for k in lines]), strict=False))
         numbers = iter(range(len(texts)))
         numbered = [[next(numbers) for _ in passage] for passage in passages]

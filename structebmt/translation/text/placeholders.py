@@ -112,8 +112,10 @@ def _as_modifiers(draft: Translation, text: str, names: Sequence[Name]) -> Trans
 def _without_debris(draft: Translation, text: str, names: Sequence[Name]) -> Translation:
     """An example that was parsed without stand-ins may leave parts of its notation behind."""
     output, given = without_names(draft.translation, names), fold(without_names(text, names))
+    placed = zip(draft.pieces, output_places(draft), strict=True)
+    meant = {place for piece, place in placed if piece.rule}
     for found in reversed(list(_DEBRIS.finditer(output))):
-        if found[0] not in given:
+        if found[0] not in given and found.span() not in meant:
             draft = replaced(draft, *found.span(), "")
     return draft
 
