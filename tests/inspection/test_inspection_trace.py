@@ -91,3 +91,21 @@ def test_every_span_and_index_is_true(translator, text):
         for nodes in (sentence.input, sentence.output):
             assert all(node.parent in (None, *range(len(nodes))) and node.text for node in nodes)
             assert all(node.use in (None, *range(len(sentence.examples))) for node in nodes)
+
+
+def test_a_bond_names_the_examples_word_as_it_is_written(translator):
+    sentence = sentence_of(translator, "The doctor read a book.")
+    assert [p.bond.replaces for p in sentence.pieces if "doctor" in p.source] == ["I"]
+
+
+@pytest.mark.parametrize(
+    "text", ["注意：彼は駅で医者に会いました。", "彼（私の友達）は駅で医者に会いました。"]
+)
+def test_each_part_of_a_divided_sentence_has_its_trees(translator, text):
+    sentences = trace(library_of(translator), text).sentences
+    for sentence in sentences:
+        read = {k for node in sentence.input for span in node.spans for k in range(*span)}
+        assert all(k in read for k, letter in enumerate(sentence.source) if letter.isalpha())
+        assert all(
+            piece.use is not None for piece in sentence.pieces if piece.text and piece.example
+        )

@@ -2,11 +2,17 @@
 
 import re
 import shutil
+import threading
 from dataclasses import replace
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
 from browsing import chromium
 from running_server import occupied, serving
+
+from structebmt import Memory
 
 expect = pytest.importorskip("playwright.sync_api", reason="it needs pip install playwright").expect
 
@@ -400,3 +406,79 @@ def test_every_view_fits_a_narrow_window_and_follows_the_dark(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
     page.get_by_label("Colours").select_option("Light")
     assert style(picture, "backgroundColor") == "rgb(255, 255, 255)"
+
+
+def test_a_claim_in_lines_is_read_as_one_and_shows_its_rules(page, client):
+    claim = "筐体と、\n前記筐体内に配置されたポンプと、\nを備える冷却装置。"
+    translate(page, claim)
+    lines = trace(client, claim)["translation"].split("\n")
+    assert texts(page, ".target") == lines and "comprising:" in lines[0]
+    assert (
+        page.locator(".piece.silent", has_text="備える").get_attribute("data-mark") == "other line"
+    )
+    piece(page, "comprising").click()
+    expect(page.locator("p.rule")).to_have_text("Rule: claim elements")
+    click(page, "Derivation")
+    expect(page.locator(".derivation").first).to_contain_text("This is a patent claim.")
+
+
+def test_the_page_explains_every_flag_of_the_manual(page):
+    manual = (Path(__file__).parents[2] / "docs/commands.md").read_text(encoding="utf-8")
+    rows = manual.partition("| flag | meaning |\n")[2].partition("\n\n")[0].splitlines()
+    flags = [flag for row in rows for flag in re.findall(r"`(\w+)`", row.split("|")[1])]
+    script = """async (flags) => {
+        const { doubtAbout } = await import("./assets/scripts/translating/doubts.js");
+        return flags.filter((flag) => doubtAbout({ flag }).reason.startsWith("Check it"));
+    }"""
+    assert "fuzzy" in flags and page.evaluate(script, [*flags, "unheard"]) == ["unheard"]
+
+
+def test_a_page_from_another_port_can_neither_read_nor_change_the_memory(browser, client, tmp_path):
+    pair = {"ja": "猫", "en": "a secret"}
+    number = client.post("/api/corrections", json=pair).json()["id"]
+    script = """async ([server, number]) => {
+        const json = { "Content-Type": "application/json" };
+        const body = JSON.stringify({ ja: "犬", en: "dog" });
+        const form = new URLSearchParams({ q: "犬", s: "dog", source: "ja", target: "en" });
+        const tries = [
+            ["api/corrections", {}],
+            ["api/corrections", { method: "POST", headers: json, body }],
+            ["api/corrections", { method: "POST", mode: "no-cors", body }],
+            ["api/glossary", { method: "POST", mode: "no-cors", body }],
+            ["suggest", { method: "POST", mode: "no-cors", body: form }],
+            [`api/corrections/${number}`, { method: "DELETE" }],
+        ];
+        const read = ([path, how]) => fetch(server + path, how).then((it) => it.text(), () => "");
+        return Promise.all(tries.map(read));
+    }"""
+    address, handler = str(client.base_url), partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as site, browser.new_page() as page:
+        threading.Thread(target=site.serve_forever, daemon=True).start()
+        page.goto(f"http://127.0.0.1:{site.server_port}/")
+        site.shutdown()
+        assert page.evaluate(script, [address, number]) == [""] * 6
+        with page.expect_response(address) as framed:
+            page.set_content(f'<iframe src="{address}"></iframe>')
+        assert framed.value.status == 403
+        assert [c["id"] for c in client.get("/api/corrections").json()["corrections"]] == [number]
+        assert client.get("/api/glossary").json()["terms"] == []
+
+        page.goto(address)  # From the server's own page, the same requests work.
+        page.evaluate(script, [address, number])
+        assert "dog" in client.get("/api/corrections").text
+
+
+def test_the_first_correction_without_a_memory_goes_to_a_copy(
+    browser, small_memory, tmp_path, monkeypatch
+):
+    monkeypatch.setenv("STRUCTEBMT_DATA", str(tmp_path / "data"))
+    monkeypatch.setattr(Memory, "starter", lambda **_: Memory(small_memory.path))
+    with serving(None) as client, browser.new_page() as page:
+        page.goto(str(client.base_url))
+        translate(page, SENTENCE)
+        click(page, "Save")
+        expect(page.locator(".badge.saved")).to_be_visible()
+        assert len(Memory(tmp_path / "data/memory.db")) == len(small_memory) + 1
+        click(page.locator(".sentence-row"), "Undo")
+        expect(page.locator(".badge.saved")).to_be_hidden()
+        assert len(Memory(tmp_path / "data/memory.db")) == len(small_memory)

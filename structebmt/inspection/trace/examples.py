@@ -4,15 +4,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from rapidfuzz import fuzz
+
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.inspection.trace.model import ExampleNode, ExampleSide, ExampleUse, Role
 from structebmt.memory.concordance.spans import merged, token_spans
 from structebmt.memory.store import Store, unpack_trees
 from structebmt.script import Language
 from structebmt.translation.adaptation import is_replaced
+from structebmt.translation.result import Piece
 from structebmt.translation.rule import Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part, Tree
+
+_SAME_WORDS = 65  # the least similarity, in percent
 
 
 @dataclass
@@ -61,6 +66,25 @@ def whole_use(store: Store, number: int, source: Language) -> ExampleUse | None:
         side.mark(range(len(side.tree.tokens)), "matched", None)
     drawn = [side.drawn() for side in sides]
     return ExampleUse(number, "whole", number in corrections, *drawn) if drawn else None
+
+
+def term_use(store: Store, number: int, piece: Piece) -> ExampleUse | None:
+    """For a piece of a claim, which takes a term from a pair, or else all of it."""
+    with store.snapshot():
+        sides, corrections = _sides(store, number, "ja"), store.corrections()
+    for side, words in zip(sides, (piece.source, piece.text), strict=False):
+        side.mark(_spelling(side.tree, words), "matched", None)
+    drawn = [side.drawn() for side in sides]
+    return ExampleUse(number, "word", number in corrections, *drawn) if drawn else None
+
+
+def _spelling(tree: Tree, words: str) -> list[int]:
+    """The tokens where the words stand, in whatever inflection."""
+    found = fuzz.partial_ratio_alignment(words.lower(), tree.text.lower(), score_cutoff=_SAME_WORDS)
+    if not found:
+        return []
+    places = enumerate(token_spans(tree, tree.text))
+    return [t for t, (start, stop) in places if found.dest_start < stop and start < found.dest_end]
 
 
 class Marker:

@@ -119,7 +119,10 @@ class Derivation:
 
 @dataclass(frozen=True)
 class TracedSentence:
-    """`span` is in the whole source, and `place` is in the whole translation."""
+    """`span` is in the whole source, and `place` is in the whole translation.
+
+    A sentence or line that `is_claim` was written by the rules for claims, and has no trees.
+    """
 
     source: str
     translation: str
@@ -132,6 +135,7 @@ class TracedSentence:
     input: list[InputNode]
     examples: list[ExampleUse]
     output: list[OutputNode]
+    is_claim: bool
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from rapidfuzz import fuzz
 
+from structebmt.grammar.claims.shapes import claim_lines
 from structebmt.inspection.trace.alternatives import Located, alternatives_of, characters, located
 from structebmt.inspection.trace.derivation import Searched, add_whole
-from structebmt.inspection.trace.examples import whole_use
+from structebmt.inspection.trace.examples import term_use, whole_use
 from structebmt.inspection.trace.model import (
     Derivation,
     SentenceAlternative,
@@ -40,7 +41,8 @@ def trace(
     recorder = _Recorder(library, pacer or Watcher())
     (whole,) = Translating(library, to, _NBEST if alternatives else 1, recorder)(Batch([text]))
     sentences, read, written = [], 0, 0
-    for (unit, made), searches in zip(recorder.parts, _shared_out(recorder), strict=True):
+    claimed, shares = _in_claims(recorder.parts), _shared_out(recorder)
+    for k, (unit, made) in enumerate(recorder.parts):
         recorder.pause()
         start = read + len(unit.gap + unit.before)
         read = start + len(unit.text + unit.after)
@@ -50,10 +52,12 @@ def trace(
         position = whole.translation.index(made.translation, written)
         written = position + len(made.translation + unit.after)
         if unit.text:
-            derivation = _derivation(library, made, searches)
-            sentences.append(
-                _sentence(replace(made, source=unit.text), start, position, derivation)
+            is_claim = k in claimed
+            derivation = (
+                _terms(library, made) if is_claim else _derivation(library, made, shares[k])
             )
+            made = replace(made, source=unit.text)
+            sentences.append(_sentence(made, start, position, derivation, is_claim))
     return Trace(text, whole.translation, whole.to, whole.confidence, sentences)
 
 
@@ -82,7 +86,7 @@ def _shared_out(recorder: _Recorder) -> list[list[Searched]]:
     reworded = [
         unit.text
         for unit, made in recorder.parts
-        if not shares[unit.text] and made.translation != unit.text and not _is_stored(made)
+        if not shares[unit.text] and made.translation != unit.text and _is_searched(made)
     ]
     for read, search in searches.items():
         if reworded and read not in shares:
@@ -97,9 +101,30 @@ def _likeness(read: str, written: str) -> float:
     return 100 * (read in written) + fuzz.ratio(read, written)
 
 
-def _is_stored(made: Translation) -> bool:
+def _is_searched(made: Translation) -> bool:
     """Only the search gives a piece a confidence."""
-    return all(piece.confidence is None for piece in made.pieces)
+    return any(piece.confidence is not None for piece in made.pieces)
+
+
+def _in_claims(parts: Sequence[Part]) -> set[int]:
+    """The parts that the rules for claims wrote. A part that the memory holds is not among them."""
+    numbers = [k for k, (unit, made) in enumerate(parts) if unit.text and made.to == "en"]
+    found = set()
+    for lines in claim_lines([parts[k][0].text for k in numbers]):
+        own = {k: parts[k][1] for k in numbers[lines.start : lines.stop]}
+        if not any(map(_is_searched, own.values())):
+            found |= {k for k, made in own.items() if not _is_one_pair(made)}
+    return found
+
+
+def _is_one_pair(made: Translation) -> bool:
+    return len(made.pieces) == 1 and made.pieces[0].example is not None
+
+
+def _terms(library: Library, made: Translation) -> Derivation:
+    cited = {(p.example, p.text): p for p in made.pieces if p.example and p.text}
+    uses = (term_use(library.store, number, piece) for (number, _), piece in cited.items())
+    return Derivation(examples=list(filter(None, uses)))
 
 
 def _derivation(library: Library, made: Translation, searches: Sequence[Searched]) -> Derivation:
@@ -117,7 +142,7 @@ def _derivation(library: Library, made: Translation, searches: Sequence[Searched
 
 
 def _sentence(
-    made: Translation, start: int, position: int, derivation: Derivation
+    made: Translation, start: int, position: int, derivation: Derivation, is_claim: bool
 ) -> TracedSentence:
     others = [(each.translation, located(each)) for each in made.alternatives]
     pieces = [
@@ -142,14 +167,18 @@ def _sentence(
         ],
         made.decisions,
         **vars(derivation),
+        is_claim=is_claim,
     )
 
 
 def _use_of(own: Located, made: Translation, derivation: Derivation) -> int | None:
     """A sentence may use one pair twice; the piece's is the use for its own words."""
 
-    def overlap(k: int) -> int:
+    def overlap(k: int) -> float:
         use = derivation.examples[k]
+        if not derivation.output:  # a claim
+            taken = " ".join(use.target.text[slice(*span)] for span in use.target.matched)
+            return fuzz.ratio(taken, own.piece.text)
         inputs = {
             node.input for node in (*use.source.nodes, *use.target.nodes) if node.role == "matched"
         }

@@ -11,6 +11,7 @@ from structebmt.server.fields import Text, Upload, described, fields_of
 from structebmt.server.files import FileState
 from structebmt.server.refusals import check_size
 from structebmt.server.service import Serving
+from structebmt.translation.claims.passages import passages
 
 router = APIRouter(prefix="/api", tags=["Translating"])
 
@@ -19,6 +20,14 @@ class TraceRequest(BaseModel):
     text: Text
     to: Language | None = Field(None, description="Detected, if it is not given.")
     alternatives: bool = Field(True, description="Without them, the answer comes sooner.")
+
+
+class PassagesRequest(BaseModel):
+    text: Text
+
+
+class Passages(BaseModel):
+    passages: list[str] = Field(description="Joined by line feeds, they give the text.")
 
 
 class FileRequest(BaseModel):
@@ -33,6 +42,13 @@ async def trace(asked: TraceRequest, service: Serving) -> Trace:
     check_size(len(asked.text), limit, "characters", "send it in parts, or as a file")
     work = partial(service.engine.trace, asked.text, asked.to, asked.alternatives, service.worker)
     return await service.worker.run(work, len(asked.text))
+
+
+@router.post("/passages")
+async def cut_into_passages(asked: PassagesRequest, service: Serving) -> Passages:
+    """Cut a text into what can be translated apart: its lines, but those of a claim together."""
+    check_size(len(asked.text), service.limits.characters, "characters", "send it in parts")
+    return Passages(passages=await service.worker.run(partial(passages, asked.text)))
 
 
 @router.post("/files", status_code=202, openapi_extra=described(FileRequest))

@@ -7,6 +7,8 @@ const FLAGS = {
   transliterated: "Nothing knows this word, so it is spelled by its sound.",
   guessed: "This unknown compound was translated by its parts.",
   omitted: "The translation has no word for this part of the source.",
+  fuzzy: "This is from a stored sentence much like yours, whose source differs here.",
+  unplaced: "This phrase found no place in the claim's form, so it stands at the end.",
   negation: "One side seems to have a negation that the other lacks.",
   number: "The two sides do not have the same numbers.",
   placeholder: "A placeholder, a tag or a name from code may be missing or out of place.",

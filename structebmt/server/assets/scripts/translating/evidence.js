@@ -36,6 +36,7 @@ export function evidenceFor(sentence, k) {
     doubt && element("p", { class: "warning" }, doubt.reason),
     element("p", {}, originInWords(piece, use)),
     use && example(use),
+    piece.rule && element("p", { class: "rule" }, "Rule: ", element("b", {}, piece.rule)),
     piece.bond && element("p", {}, bondInWords(piece.bond)),
     pieceChoices(sentence, k),
     piece.source && element("p", { class: "row" }, actions),

@@ -1,12 +1,15 @@
 // The picture of a sentence's derivation, and how its nodes answer to the pieces.
 
 import { drawn, element, fill } from "../dom.js";
+import { CLAIM_NOTE } from "./wording.js";
 
 const LEAST_SCALE = 0.75; // Beyond that it scrolls, so that it stays legible.
 
 const overlap = (spans, others) => spans.some(([a, b]) => others.some(([c, d]) => a < d && c < b));
 
+/** A claim has no `drawing`. */
 export function drawFigure(figure, drawing) {
+  if (!drawing) return fill(figure, element("figcaption", {}, CLAIM_NOTE));
   const frame = { class: "scrolling", tabindex: 0, role: "group", "aria-label": "Derivation" };
   const picture = element("div", frame, drawn(drawing));
   const svg = picture.firstElementChild;

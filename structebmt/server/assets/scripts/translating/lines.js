@@ -1,4 +1,5 @@
 // Translating a text a line at a time, so that results come early and typing redoes only one.
+// The lines of a patent claim count as one.
 
 import * as api from "../api.js";
 import { info } from "../memory.js";
@@ -23,9 +24,10 @@ export class Lines {
   async translate(text, chosen, first, onProgress) {
     const signal = begin();
     const to = text.trim() ? await direction(text, chosen, signal) : null;
+    const texts = await passages(text, to, signal);
     const known = new Map(to === this.to ? this.all.map((line) => [line.text, line]) : []);
     this.to = to;
-    this.all = text.split("\n").map((text) => {
+    this.all = texts.map((text) => {
       if (!known.has(text)) known.set(text, { text, isCurrent: !text.trim() });
       return known.get(text);
     });
@@ -48,6 +50,11 @@ async function direction(text, chosen, signal) {
   if (chosen) return chosen;
   const [{ language }] = await api.post("detect", { q: text }, signal);
   return language === "ja" ? "en" : "ja";
+}
+
+async function passages(text, to, signal) {
+  if (to !== "en" || !text.includes("\n")) return text.split("\n");
+  return (await api.post("api/passages", { text }, signal)).passages;
 }
 
 /** A line that the server cannot take does not hold up the others. */

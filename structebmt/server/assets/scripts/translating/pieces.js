@@ -3,6 +3,7 @@
 import { element } from "../dom.js";
 import { runs, within } from "../text.js";
 import { doubtAbout } from "./doubts.js";
+import { isMoved } from "./wording.js";
 
 export function sourceWords({ source, pieces }) {
   // The narrowest first, since pointing at a word leads to its first piece.
@@ -30,8 +31,10 @@ export function targetPieces(traced, draft) {
 /** The pieces that have no text: what was left out, or is at fault in the sentence as a whole. */
 export function silentPieces({ pieces }) {
   return pieces.map((piece, k) => {
-    const look = { style: piece.flag ? "silent flagged" : "silent", mark: piece.flag ?? "implied" };
-    return !piece.text && (piece.source || piece.flag) && pieceElement(k, piece.source, look);
+    const mark = piece.flag ?? (isMoved(piece) ? "other line" : "implied");
+    const look = { style: piece.flag ? "silent flagged" : "silent", mark };
+    const isWorthShowing = piece.flag || /[\p{L}\p{N}]/u.test(piece.source);
+    return !piece.text && isWorthShowing && pieceElement(k, piece.source, look);
   });
 }
 

@@ -133,9 +133,10 @@ export class Sentence {
   }
 
   #showFigure(isWanted) {
-    const isShown = isWanted && Boolean(this.drawing);
+    const hasFigure = Boolean(this.drawing) || this.traced.is_claim;
+    const isShown = isWanted && hasFigure;
     this.#figure.hidden = !isShown;
-    this.#foot.buttons.figure.hidden = !this.drawing;
+    this.#foot.buttons.figure.hidden = !hasFigure;
     this.#foot.buttons.figure.ariaExpanded = String(isShown);
     if (isShown) drawFigure(this.#figure, this.drawing);
   }

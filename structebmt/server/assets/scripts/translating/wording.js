@@ -19,7 +19,12 @@ const USES = {
 
 export const originName = (origin) => ORIGINS[origin] ?? origin;
 
-export function originInWords({ origin, text, flag }, use) {
+/** Whether it is a word of a claim whose translation is on another of the claim's lines. */
+export const isMoved = ({ rule }) => rule === "claim in lines";
+
+export function originInWords(piece, use) {
+  const { origin, text, flag } = piece;
+  if (isMoved(piece)) return "Its translation is on another line of the claim.";
   if (!text) return flag ? "" : "The other language leaves this unsaid.";
   if (use) return USES[origin === "pattern" ? "pattern" : use.kind];
   if (origin === "dictionary") return "From the dictionary, not from an example.";
@@ -27,6 +32,10 @@ export function originInWords({ origin, text, flag }, use) {
   if (origin === "pattern") return "Made by a rule of the grammar.";
   return origin === "copied" && !flag ? "Kept as it is in the source." : "";
 }
+
+export const CLAIM_NOTE =
+  "This is a patent claim. Rules give it the English form, term by term, so no examples were " +
+  "joined and there is no tree to draw. Point at a piece to see its rule or its term's origin.";
 
 export function bondInWords({ kind, head, replaces, similarity, side }) {
   if (kind === "child") {
