@@ -132,3 +132,41 @@ def test_parse_and_inspect_show_an_expression_with_its_class(run, tmp_path, outp
     else:
         run("inspect", *pair, "-o", tmp_path / output)
         assert f"にもかかわらず</td><td>{name}" in (tmp_path / output).read_text("utf-8")
+
+
+@pytest.fixture
+def two_files(tmp_path):
+    paths = tmp_path / "a.txt", tmp_path / "b.txt"
+    paths[0].write_text("猫が魚を食べた。\n彼は車を売った。\n", encoding="utf-8")
+    paths[1].write_text("The cat ate fish.\nHe sold a car.\n", encoding="utf-8")
+    return paths
+
+
+def test_align_takes_two_line_parallel_files(run, two_files):
+    result = run("align", *two_files)
+    assert result.status == 0
+    assert [bool(line) for line in result.out.splitlines()] == [True, True]
+
+
+def test_a_build_succeeds_untuned_if_its_corpus_has_every_dev_pair(run, corpus, tmp_path):
+    result = run("build", corpus, "-o", tmp_path / "m.db", "--dev", corpus)
+    assert result.status == 0
+    assert "not tuned" in result.err
+
+
+def test_tune_takes_two_line_parallel_files(run, two_files, small_memory, tmp_path):
+    memory = tmp_path / "m.db"
+    memory.write_bytes(small_memory.path.read_bytes())
+    result = run("tune", *two_files, "-m", memory, "--rounds", 1, "--to", "en")
+    assert (result.status, "on 2 pairs" in result.out) == (0, True)
+
+
+def test_a_trace_of_a_document_lists_its_passages_and_never_replaces_it(
+    run, small_memory, tmp_path
+):
+    page = tmp_path / "page.md"
+    page.write_text("\n# 私の兄は医者です。\n", encoding="utf-8")
+    translate = ("translate", "-m", small_memory.path, "-i", page)
+    assert run(*translate, "--nbest", 2).out == "2\t1.00\tMy brother is a doctor.\n"
+    assert run(*translate, "--json", "-o", page).status == 2
+    assert page.read_text(encoding="utf-8") == "\n# 私の兄は医者です。\n"

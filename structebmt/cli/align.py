@@ -14,7 +14,7 @@ from structebmt.alignment.gold import GoldCorpus, check_indices, check_line_coun
 from structebmt.alignment.training import train_model
 from structebmt.cli import console, options
 from structebmt.errors import StructebmtError
-from structebmt.formats.corpus import Row, read_rows
+from structebmt.formats.corpus import Paths, Row, read_rows
 from structebmt.formats.links import format_links, read_gold
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.store import Store
@@ -29,9 +29,10 @@ def register(add_command: options.AddCommand) -> None:
     align = add_command("align", "Print word links: one line for each line, Japanese index first.")
     align.add_argument(
         "corpus",
+        nargs="+",
         type=Path,
         metavar="CORPUS",
-        help="pairs parted by a tab or |||; - for standard input",
+        help="files or folders, as for build; - for standard input",
     )
     options.add_output(align)
     align.add_argument(
@@ -68,7 +69,7 @@ def aligner_for(given: argparse.Namespace, progress: Progress) -> Aligner:
 
 
 def aligned_rows(
-    aligner: Aligner, given: argparse.Namespace, corpus: Path, scheduler: str | None = None
+    aligner: Aligner, given: argparse.Namespace, corpus: Paths, scheduler: str | None = None
 ) -> Iterator[tuple[Row, Alignment]]:
     """Every line of a corpus with its alignment. A line that has none is warned of."""
     with Spool[Row]() as rows:
@@ -87,7 +88,7 @@ def aligned_rows(
 
 def _align(given: argparse.Namespace) -> None:
     for path in (given.output, given.suspects):
-        options.refuse_overwriting(path, given.corpus, given.gold, given.memory)
+        options.refuse_overwriting(path, *given.corpus, given.gold, given.memory)
     gold = read_gold(given.gold, given.gold_base) if given.gold else None
     found = []
     with (

@@ -21,17 +21,24 @@ def format_for(given: argparse.Namespace) -> str:
     return given.format or format_of(str(given.input or "")) or "text"
 
 
+def is_traced(given: argparse.Namespace) -> bool:
+    """Whether a list of the passages is wanted in place of the document."""
+    return given.json or given.explain or given.nbest is not None
+
+
 def translate(
     given: argparse.Namespace, many: TranslateMany, output: TextIO, progress: Progress
 ) -> Iterator[Passage]:
     """Writes the document, or gives its passages if a trace of them is wanted in its place."""
+    if is_traced(given):
+        options.refuse_overwriting(given.output, given.input)
     source = given.input or STANDARD_INPUT
     if given.text is not None:
         source = "\n".join([*options.input_lines(given), ""]).encode()
     document = translate_document(
         source, many, format=format_for(given), to=given.to, progress=progress
     )
-    if given.json or given.explain:
+    if is_traced(given):
         yield from document.passages
         return
     output.buffer.write(document.utf8 if output is sys.stdout else document.content)

@@ -13,6 +13,7 @@ from structebmt.formats.corpus import read_pairs
 from structebmt.memory.memory import Memory, default_memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.translation.translator import Translator
+from structebmt.translation.tuner import NothingHeldOut
 
 _MOST_WARNINGS = 10
 
@@ -77,9 +78,13 @@ def _build(given: argparse.Namespace) -> None:
     )
     print(f"Built {given.output}: {summary}.", file=sys.stderr)
     if dev is not None:
-        with console.progress() as progress:
-            tunings = Translator(memory).tune(dev, jobs=given.jobs, progress=progress)
-        sys.stderr.writelines(described(tunings))
+        try:
+            with console.progress() as progress:
+                tunings = Translator(memory).tune(dev, jobs=given.jobs, progress=progress)
+        except NothingHeldOut as error:  # The memory is built, so the command has not failed.
+            console.warn("The weights are not tuned. %s", error)
+        else:
+            sys.stderr.writelines(described(tunings))
 
 
 def _info(given: argparse.Namespace) -> None:

@@ -17,7 +17,9 @@ def add_text(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "text", nargs="?", type=text, metavar="TEXT", help="default: standard input"
     )
-    command.add_argument("-i", "--input", type=Path, metavar="FILE", help="a plain text file")
+    command.add_argument(
+        "-i", "--input", type=Path, metavar="FILE", help="read this file in place of TEXT"
+    )
 
 
 def input_lines(options: argparse.Namespace) -> Iterable[str]:

@@ -13,7 +13,9 @@ from structebmt.translation.tuner import DEFAULT_ROUNDS, Tuning
 
 def register(add_command: options.AddCommand) -> None:
     tune = add_command("tune", "Fit a memory's weights to pairs that it does not hold.")
-    tune.add_argument("dev", type=Path, metavar="DEV", help="a corpus of 500 pairs or more")
+    tune.add_argument(
+        "dev", nargs="+", type=Path, metavar="DEV", help="a corpus, best of 500 pairs or more"
+    )
     tune.add_argument("-m", "--memory", required=True, type=Path, metavar="MEMORY")
     tune.add_argument("--to", choices=("en", "ja"), help="default: both directions")
     tune.add_argument(
@@ -46,7 +48,8 @@ def _tune(given: argparse.Namespace) -> None:
 def described(tunings: Iterable[Tuning]) -> Iterable[str]:
     for tuning in tunings:
         outcome = f"tuned: {tuning.after:.1f}" if tuning.after > tuning.before else "they are kept"
+        pairs = f"{tuning.pairs:,} pair{'s' * (tuning.pairs != 1)}"
         yield (
-            f"into {tuning.to}: BLEU {tuning.before:.1f} on {tuning.pairs:,} pairs with the "
+            f"into {tuning.to}: BLEU {tuning.before:.1f} on {pairs} with the "
             f"shipped weights; {outcome}\n"
         )

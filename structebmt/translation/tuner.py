@@ -21,6 +21,10 @@ _FEW = 200  # sentences; too few for workers, which take seconds to start
 _ENOUGH = 500  # pairs; with fewer, the weights move only part of the way from the shipped ones
 
 
+class NothingHeldOut(StructebmtError):
+    """The memory holds every development pair."""
+
+
 @dataclass(frozen=True)
 class Tuning:
     """BLEU on the development pairs, with the shipped weights and with those that were kept."""
@@ -50,7 +54,7 @@ def development_set(
     turned = (pair if target == "en" else pair[::-1] for pair in pairs)
     unseen = [pair for pair in turned if not sentences.stored(pair[0], other(target))]
     if not unseen:
-        raise StructebmtError(
+        raise NothingHeldOut(
             "There is no development pair that the memory lacks; keep some out of the corpus."
         )
     return DevelopmentSet(library, *zip(*unseen, strict=True))
