@@ -10,6 +10,8 @@ TERMS = [
     ("校正する", "calibrate"),
     ("取り外す", "take off"),
     ("情報技術", "IT"),
+    ("保存する", "store"),
+    ("堅牢な", "rugged"),
 ]
 
 
@@ -31,6 +33,10 @@ def translator():
         ("He took off the window.", "取り外し"),
         ("She did not take the door off.", "取り外"),
         ("He studies IT.", "情報技術"),
+        ("Control Units", "制御装置"),
+        ("この制御装置は堅牢です。", "is rugged"),
+        ("I bought a rugged control unit.", "堅牢な制御装置"),
+        ("We stored %d clocks.", "保存し"),
     ],
 )
 def test_a_term_is_forced_and_inflected(translator, text, wanted):
@@ -39,7 +45,7 @@ def test_a_term_is_forced_and_inflected(translator, text, wanted):
     assert any(piece.origin == "glossary" for piece in result.pieces)
 
 
-@pytest.mark.parametrize("text", ["He bought it.", "She opened the unit."])
+@pytest.mark.parametrize("text", ["He bought it.", "She opened the unit.", "I went to the store."])
 def test_a_part_of_a_term_or_another_word_with_its_letters_is_left_alone(translator, text):
     assert all(piece.origin != "glossary" for piece in translator.translate(text).pieces)
 
@@ -72,3 +78,32 @@ def test_the_command_reads_a_glossary_file(run, small_memory, tmp_path):
 def test_a_term_with_one_side_is_refused(small_memory):
     with pytest.raises(StructebmtError, match="'傘' has no translation"):
         Translator(small_memory, glossary=[("傘", " ")])
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [("制御装置", "Control unit"), ("制御装置(&C)...", "&Control unit..."), ("IT", "情報技術")],
+)
+def test_a_label_that_is_one_term_gets_no_article_or_plural(translator, text, wanted):
+    assert translator.translate(text).translation == wanted
+
+
+def test_a_term_in_an_aside_keeps_its_case(translator):
+    assert "(control unit)" in translator.translate("部品（制御装置）を買った。").translation
+
+
+def test_a_word_with_two_entries_gets_the_one_that_fits_its_use():
+    translator = Translator(Memory.starter(), glossary=[("保存する", "store"), ("売店", "store")])
+    assert "売店" in translator.translate("I went to the store.").translation
+    assert "保存し" in translator.translate("He stored the file.").translation
+
+
+@pytest.mark.parametrize("terms", [{"新聞": "gazette"}, [("gazette", "新聞")]])
+def test_terms_may_be_a_mapping_or_the_other_way_round(small_memory, terms):
+    result = Translator(small_memory, glossary=terms).translate("彼は新聞を買いました。")
+    assert result.translation == "He bought a gazette."
+
+
+def test_what_is_no_pair_is_no_term(small_memory):
+    with pytest.raises(StructebmtError, match="is not a term"):
+        Translator(small_memory, glossary=["terms.tsv"])

@@ -1,30 +1,39 @@
 """The user's terms, and finding them in a parsed sentence."""
 
+import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from structebmt.errors import StructebmtError
 from structebmt.grammar.profiles import headword
-from structebmt.script import Language, fold
+from structebmt.script import JAPANESE, KANJI, Language, fold
 from structebmt.tree import NO_HEAD, Tree
 
 _LONGEST_TERM = 16  # tokens
 _INFLECTION = 2  # letters at the end of a word that inflection may change
+_VERB = re.compile(rf".+する|.*{KANJI.pattern}[ぁ-ん]*[うくぐすつぬぶむる]")
+_NA_ADJECTIVE = re.compile(r".*[^ぁ-ん]な")
+_PLURALS = (("s", ""), ("es", ""), ("ies", "y"))
 
 
 class Glossary:
-    """Of two entries for one term, the first counts."""
+    """Of two entries for one term, the first counts that fits the word's use."""
 
     def __init__(self, terms: Iterable[tuple[str, str]] = ()) -> None:
-        self._terms: dict[Language, dict[str, str]] = {"ja": {}, "en": {}}
-        for ja, en in terms:
-            ja, en = " ".join(ja.split()), " ".join(en.split())
-            if not (ja and en):
-                raise StructebmtError(f"The term '{ja or en}' has no translation; give both sides.")
+        self._terms: dict[Language, dict[str, list[str]]] = {"ja": {}, "en": {}}
+        for ja, en in map(_sides, terms.items() if isinstance(terms, Mapping) else terms):
             en = en.removeprefix("to ") if ja[-1] in "うくぐすつぬぶむる" else en
-            self._terms["ja"].setdefault(_key(ja), en)
-            self._terms["en"].setdefault(_key(en, keep_case=en.isupper()), ja)
+            stem = ja[:-1] if _NA_ADJECTIVE.fullmatch(ja) else ja
+            self._terms["ja"].setdefault(_key(stem), []).append(en)
+            self._terms["en"].setdefault(_key(en, keep_case=en.isupper()), []).append(ja)
+
+    def label(self, text: str, source: Language) -> str | None:
+        """The translation of a text that is one term and no more, as a button or a heading is."""
+        if not (terms := self._terms[source]):
+            return None
+        found = terms.get(_key(text, keep_case=True)) or terms.get(_key(text))
+        return found[0] if found else None
 
     def english_for(self, term: str) -> str | None:
         """For a Japanese term as a whole."""
@@ -34,7 +43,7 @@ class Glossary:
         """Whether a stored translation has every term that its source seems to ask for."""
         given, exact, made = _key(text), _key(text, keep_case=True), _key(translation)
         return all(
-            _has_stem(made, _key(wanted))
+            any(_has_stem(made, _key(each)) for each in wanted)
             for term, wanted in self._terms[source].items()
             if term in exact or _has_stem(given, term)
         )
@@ -45,12 +54,46 @@ class Glossary:
             return tree, {}
         found: dict[int, str] = {}  # by a token of the term
         for tokens in _spans(tree):
-            if translation := next(filter(None, map(terms.get, _keys(tree, tokens))), None):
+            if entries := [each for key in _keys(tree, tokens) for each in terms.get(key, ())]:
                 taken = {tree.node_of[t] for t in found}
                 is_free = taken.isdisjoint(tree.node_of[t] for t in tokens)
-                if is_free and (merged := _merged(tree, tokens)):
-                    tree, found[tokens[0]] = merged, translation
+                merged = _merged(tree, tokens) if is_free else None
+                if merged and (translation := _fitting(merged, tokens[0], entries)):
+                    tree = _with_adjective(merged, tokens[0], translation)
+                    found[tokens[0]] = translation
         return tree, {tree.node_of[t]: translation for t, translation in found.items()}
+
+
+def _sides(term: Sequence[str]) -> tuple[str, str]:
+    """Japanese first, whichever way round they were given."""
+    if isinstance(term, str) or not isinstance(term, Sequence) or len(term) != 2:
+        raise StructebmtError(f"{term!r:.60} is not a term; give a Japanese and an English text.")
+    ja, en = (" ".join(side.split()) for side in term)
+    if not (ja and en):
+        raise StructebmtError(f"The term '{ja or en}' has no translation; give both sides.")
+    return (en, ja) if JAPANESE.search(en) and not JAPANESE.search(ja) else (ja, en)
+
+
+def _fitting(tree: Tree, t: int, entries: Sequence[str]) -> str | None:
+    """An English word may be a noun and a verb, and 保存する is not for "the store"."""
+    if tree.language == "ja":
+        return entries[0]
+    node = tree.nodes[tree.node_of[t]]
+    is_verb = tree.tokens[node.head].upos == "VERB"
+    alike = (entry for entry in entries if bool(_VERB.fullmatch(entry)) == is_verb)
+    # The parser takes many a bare verb for a noun, but rarely one that has an article.
+    has_article = any(tree.tokens[w].upos == "DET" for w in node.inner)
+    return next(alike, None if has_article and not is_verb else entries[0])
+
+
+def _with_adjective(tree: Tree, t: int, translation: str) -> Tree:
+    """The glossary knows better than the parser that "rugged" is no form of a verb."""
+    head = tree.nodes[tree.node_of[t]].head
+    if tree.tokens[head].upos != "VERB" or not _NA_ADJECTIVE.fullmatch(translation):
+        return tree
+    tokens = list(tree.tokens)
+    tokens[head] = tokens[head]._replace(lemma=tokens[head].form, upos="ADJ", xpos="JJ")
+    return replace(tree, tokens=tokens)
 
 
 def _key(text: str, keep_case: bool = False) -> str:
@@ -86,6 +129,9 @@ def _keys(tree: Tree, tokens: Sequence[int]) -> Iterator[str]:
         yield _key("".join([*forms[:-1], last.norm]))
     if tree.language == "en":
         yield _key("".join([first.lemma, *forms[1:]]))
+        if last.upos == "PROPN" and len(tokens) > 1:  # "Control Units", but not "Windows"
+            plural = _key(written)
+            yield from (plural.removesuffix(a) + b for a, b in _PLURALS if plural.endswith(a))
 
 
 def _merged(tree: Tree, tokens: Sequence[int]) -> Tree | None:

@@ -42,4 +42,5 @@ def _japanese(task: Task, n: int, term: str) -> Core:
     if category == "VERB":
         return with_suru(term)
     term = term.removesuffix("な") if category == "ADJ" else term
+    term = term.removesuffix("する") if len(term) > 3 else term
     return Core(_JAPANESE.get(category, "NOUN"), 0, (Word(term, term),))

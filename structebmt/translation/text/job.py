@@ -24,7 +24,7 @@ class Job:
 
     def __init__(self, unit: Unit, source: Language, stored: Stored, depth: int = 0) -> None:
         self.unit, self._source = unit, source
-        self.text = unit.text
+        self.text, self._opens = unit.text, not (depth or unit.continues)
         self.draft = stored(unit.text) or dates.translated_date(unit.text, source)
         self._searched = self._wordless = False
         self._reading: Reading | None = None  # None if the draft is final
@@ -32,7 +32,7 @@ class Job:
         if self.draft:
             return
         if not is_translatable(unit.text, unit.spans, source):
-            self.draft = copied(unit.text, unit.spans, source, bool(depth or unit.continues))
+            self.draft = copied(unit.text, unit.spans, source, not self._opens)
             return
         outline = Outline(unit.text, unit.spans)
         if self._is_stored(Reading(outline, source), stored):
@@ -88,6 +88,8 @@ class Job:
     ) -> Translation:
         style = "" if self._wordless else draft.translation
         draft = pieces.located(replace(draft, source=self.text, alternatives=()), self.text)
+        if self._opens and not self._searched and _is_plain_term(draft):
+            draft = pieces.replaced(draft, 0, 1, draft.translation[0].upper())
         if reading := self._reading:
             if self._searched:
                 draft = pieces.located(_mended(draft, reading), self.text)
@@ -99,6 +101,12 @@ class Job:
         parts = [(job.unit, job.finished(hints)) for job in self._inner[start]]
         inner = joined("", other(self._source), parts)
         return replace(inner, pieces=tuple(pieces.shifted(inner.pieces, start)))
+
+
+def _is_plain_term(draft: Translation) -> bool:
+    """A term of the glossary that has no capitals of its own, as "iPhone" has."""
+    is_term = all(piece.origin == "glossary" for piece in draft.pieces)
+    return is_term and draft.to == "en" and draft.translation.islower()
 
 
 def _implied_stop(outline: Outline, source: Language, nested: bool) -> list[Edit]:
