@@ -1,5 +1,6 @@
 """From the best hypothesis to text, and to the pieces that say where each part came from."""
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -18,6 +19,8 @@ from structebmt.translation.result import Bond, Piece
 from structebmt.translation.rule import Origin, Phrase, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import Part
+
+_NOT_UP_TO_NINE = re.compile(r"(?![1-9]\Z)[!-~]+")  # 0, 12, %d and {count}
 
 
 def text_of(task: Task, hypothesis: Hypothesis) -> str:
@@ -120,6 +123,8 @@ class _Walk:
         output = self.output
         if task.target == "en":
             output = with_agreement(task.tree, output, self._subjects)
+        else:
+            output = _with_counters(output)
         return task.morphology.spell([_as_written(task, placed) for placed in output])
 
     def _visit(self, hypothesis: Hypothesis) -> Iterator[Hypothesis]:
@@ -161,6 +166,16 @@ class _Walk:
         shown = child.children and child.children[0].rule.edge
         kind = "parent" if shown and shown[0] == slot.side else "pattern"
         return Bond(kind, head, side="before" if slot.side == BEFORE else "after")
+
+
+def _with_counters(output: Sequence[Placed]) -> list[Placed]:
+    """つ counts only from one to nine."""
+    return [
+        placed._replace(word=Word("個", "個"))
+        if placed.word.text == "つ" and k and _NOT_UP_TO_NINE.fullmatch(output[k - 1].word.text)
+        else placed
+        for k, placed in enumerate(output)
+    ]
 
 
 def _as_written(task: Task, placed: Placed) -> Word:

@@ -5,19 +5,20 @@ needs no tree, and stands in whenever the search has strayed farther from the st
 """
 
 import re
+from itertools import count, takewhile
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
 from structebmt.grammar.english import VERBATIM
-from structebmt.grammar.profiles import Profile, negations
+from structebmt.grammar.profiles import NOMINAL, Profile, negations
 from structebmt.grammar.word import Word
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.patterns import Core
 from structebmt.script import fold
 from structebmt.translation.adaptation import aligned, is_replaced
 from structebmt.translation.checks import says_the_same
-from structebmt.translation.derivation import text_of
+from structebmt.translation.derivation import best_faithful, text_of
 from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.matching import Mapping
 from structebmt.translation.precedents import NEAR
@@ -27,7 +28,8 @@ from structebmt.translation.search import Chart
 from structebmt.translation.task import Task
 from structebmt.tree import Part
 
-_TOKEN = re.compile(r"[A-Za-z0-9_]+(?:\.[A-Za-z0-9_]+)*|\S")
+_TOKEN = re.compile(r"%[a-z]|\{\w+\}|[A-Za-z0-9_]+(?:\.[A-Za-z0-9_]+)*|\S")
+_COLONS = (":", "：")
 # Of the match rate between a translation and the stored one, in percent.
 _STRAYED, _WRECKED = 3, 65
 
@@ -35,7 +37,10 @@ _STRAYED, _WRECKED = 3, 65
 def patched(task: Task, searched: Hypothesis) -> Hypothesis:
     """The search's own translation, unless a patched one is nearer to the stored translation."""
     example, rate = task.precedents.closest
-    if not example or rate < NEAR:
+    if not example:
+        return searched
+    is_correction = task.precedents.is_decisive(example)
+    if rate < NEAR and not is_correction:
         return searched
     counterparts = aligned(task.nodes, example.source)
     if not (whole := _whole(task, example, counterparts)):
@@ -43,14 +48,19 @@ def patched(task: Task, searched: Hypothesis) -> Hypothesis:
     stored = "".join(task.morphology.spell(example.words))
     nearness = fuzz.ratio(stored, text_of(task, searched))
     rule = (
-        _with_words(task, whole, example, counterparts, searched)
-        or _with_literals(task, whole, task.memory.source_text(example.id))
-        or (nearness < _WRECKED and _with_flags(task, whole, example, counterparts))
+        _with_literals(task, whole, task.memory.source_text(example.id))
+        or _with_words(task, whole, example, counterparts, searched)
+        or (
+            rate >= NEAR and nearness < _WRECKED and _with_flags(task, whole, example, counterparts)
+        )
     )
     if not rule:
         return searched
     patch = Chart(task).joined(rule, (), sentence=True)
-    return patch if fuzz.ratio(stored, text_of(task, patch)) > nearness + _STRAYED else searched
+    lead = fuzz.ratio(stored, text_of(task, patch)) - nearness
+    if lead <= (0 if is_correction else _STRAYED):
+        return searched
+    return best_faithful(task, [patch, searched])
 
 
 def _whole(task: Task, example: Example, counterparts: Mapping) -> Rule | None:
@@ -60,7 +70,9 @@ def _whole(task: Task, example: Example, counterparts: Mapping) -> Rule | None:
         return None
     inputs, origin = {m: n for n, m in counterparts.items()}, Origin("example", example.id)
     mains = {rendering.main: rendering.category for rendering in example.renderings}
-    owned = enumerate(zip(example.words, example.owners, example.parts, strict=True))
+    strays = _strays(task, example)
+    parts = [Part.INNER if w in strays else part for w, part in enumerate(example.parts)]
+    owned = enumerate(zip(example.words, example.owners, parts, strict=True))
     items = tuple(
         Placed(word, inputs.get(owner, root), part, origin, mains.get(w, "") * (owner in inputs))
         for w, (word, owner, part) in owned
@@ -71,6 +83,22 @@ def _whole(task: Task, example: Example, counterparts: Mapping) -> Rule | None:
     rule.features = {"multiword": 1, "larger": size - 1, "likeness": size}
     rule.features |= task.precedents.for_rule(rule, nodes)
     return rule
+
+
+def _strays(task: Task, example: Example) -> set[int]:
+    """A correction's words that the aligner gave to a noun from which they stand apart, for want
+    of a partner: "take" in "Note: settings take effect". They stay when that noun goes."""
+    strays: set[int] = set()
+    for m, rendering in enumerate(example.renderings):
+        if rendering.category not in NOMINAL or not task.memory.is_correction(example.id):
+            continue
+        owned = enumerate(zip(example.owners, example.parts, strict=True))
+        own = {w for w, owner in owned if owner == (m, Part.CONTENT)}
+        words = {w for w in own if example.words[w].text not in _COLONS}
+        after = takewhile(words.__contains__, count(rendering.main))
+        before = takewhile(words.__contains__, count(rendering.main, -1))
+        strays |= own.difference(after, before)
+    return strays
 
 
 def _with_words(
@@ -86,7 +114,10 @@ def _with_words(
     gone = set(range(len(example.source))).difference(counterparts.values())
     if len(counterparts) < len(task.nodes) or any(len(example.ties[m]) > 1 for m in gone):
         return None
-    kept = (item for item, m in zip(rule.items, example.owners, strict=True) if m not in gone)
+    strays = {w for w in _strays(task, example) if example.words[w].text not in _COLONS}
+    kept = (
+        item for w, item in enumerate(rule.items) if example.owners[w] not in gone or w in strays
+    )
     rule = rule.varied(tuple(kept), {})
     chosen = [placed for part in searched.parts() for placed in part.rule.words()]
     for n, m in counterparts.items():
@@ -119,7 +150,7 @@ def _with_literals(task: Task, rule: Rule, stored: str) -> Rule | None:
         for before, after in zip(olds, news, strict=True):
             places = [k for k, placed in enumerate(items) if placed.word.text == before]
             tokens = [t for t, token in enumerate(task.tree.tokens) if token.form == after]
-            is_literal = before.isascii() and after.isascii() and after[0].isalnum()
+            is_literal = before.isascii() and after.isascii() and any(map(str.isalnum, after))
             if not (is_literal and tokens and len(places) == old.count(before) == 1):
                 return None
             if "1" in (before, after) or not _is_copied(task, tokens[0]):  # 1 has no plural.

@@ -43,6 +43,13 @@ class Precedents:
         is_corrected = any(authority == 1 for _, authority in self._rulings.values())
         return is_corrected or self.closest[1] >= _MODEL
 
+    def is_decisive(self, example: Example) -> bool:
+        """Whether it is a correction with its full weight."""
+        return any(
+            ruling.id == example.id and authority == 1
+            for ruling, authority in self._rulings.values()
+        )
+
     @cached_property
     def adaptable(self) -> list[Example]:
         neighbours = self._retriever.neighbours[:_MOST_ADAPTED]
@@ -66,7 +73,14 @@ class Precedents:
     def for_detail(self, origin: Origin, n: int) -> Features:
         """For keeping the shell or the edge that an example has at this node."""
         standing = self._standing(origin.example, n) if origin.kind == "example" else {}
+        if "correction" in standing and self._is_term(self._rulings[n][0]):
+            return {}
         return {f"{name} detail": value for name, value in standing.items()}
+
+    def _is_term(self, example: Example) -> bool:
+        """A term shows no article or number for its use in a longer text."""
+        is_bare = not any(node.gist or node.marks for node in example.source)
+        return is_bare and len(example.source) < self._size
 
     def _standing(self, example: int | None, n: int) -> Features:
         features: Features = {}
