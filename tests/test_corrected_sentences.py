@@ -55,3 +55,8 @@ def test_the_counter_for_one_to_nine_counts_nothing_else(starter, count):
     made = starter.translate(f"We have {count} problems.").translation
     assert count in made
     assert f"{count}つ" not in made
+
+
+def test_the_starter_memory_is_not_changed_through_its_path(run):
+    result = run("add", "猫", "kitty", "-m", Memory.starter().path)
+    assert (result.status, "cannot be changed" in result.err) == (2, True)

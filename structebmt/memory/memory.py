@@ -23,6 +23,8 @@ from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
 from structebmt.resources import DATA, cache_folder, creating, data_folder
 
+_STARTERS = "starter-*.db"  # in the cache folder
+
 
 class Pair(NamedTuple):
     id: int
@@ -45,7 +47,6 @@ class Memory:
 
     def __init__(self, path: FilePath) -> None:
         self._store = Store(Path(path), needed=TABLES)
-        self._is_shared = False  # the starter memory, which is only a cache
 
     @classmethod
     def build(
@@ -90,12 +91,10 @@ class Memory:
         def labelled(stage: str, done: int, total: int) -> None:
             progress(f"Starter memory (once): {stage.lower()}", done, total)
 
-        for outdated in () if path.exists() else cache_folder().glob("starter-*.db"):
+        for outdated in () if path.exists() else cache_folder().glob(_STARTERS):
             with suppress(OSError):  # Windows refuses while another process has it open.
                 outdated.unlink()
-        memory = cls(path) if path.exists() else cls.build(corpus, path, progress=labelled)
-        memory._is_shared = True
-        return memory
+        return cls(path) if path.exists() else cls.build(corpus, path, progress=labelled)
 
     @property
     def path(self) -> Path:
@@ -132,7 +131,8 @@ class Memory:
             return write_pairs(((ja, en) for _, ja, en in self._store.pairs()), Path(path))
 
     def _editable(self) -> Store:
-        if self._is_shared:
+        # It is only a cache, also when it is opened by the path that `info` prints.
+        if self.path.match(_STARTERS) and self.path.parent.samefile(cache_folder()):
             raise StructebmtError(
                 "The starter memory cannot be changed; copy its file, and open the copy."
             )
