@@ -28,16 +28,12 @@ class Glossary:
             self._terms["ja"].setdefault(_key(stem), []).append(en)
             self._terms["en"].setdefault(_key(en, keep_case=en.isupper()), []).append(ja)
 
-    def label(self, text: str, source: Language) -> str | None:
-        """The translation of a text that is one term and no more, as a button or a heading is."""
+    def translation_of(self, text: str, source: Language) -> str | None:
+        """For a text that is one term and no more, as a button or a heading is."""
         if not (terms := self._terms[source]):
             return None
         found = terms.get(_key(text, keep_case=True)) or terms.get(_key(text))
         return found[0] if found else None
-
-    def english_for(self, term: str) -> str | None:
-        """For a Japanese term as a whole."""
-        return self._terms["ja"].get(_key(term))
 
     def is_followed(self, text: str, translation: str, source: Language) -> bool:
         """Whether a stored translation has every term that its source seems to ask for."""

@@ -45,7 +45,7 @@ class SentenceTranslator:
                 for number, stored in memory.stored_translations(text)
                 if memory.is_correction(number) or glossary.is_followed(text, stored, source)
             ]
-        if not found and (term := glossary.label(text, source)):
+        if not found and (term := glossary.translation_of(text, source)):
             return Translation(text, term, other(source), (Piece(term, text, "glossary"),))
         return replace(found[0], alternatives=tuple(found[1 : self.nbest])) if found else None
 

@@ -22,7 +22,7 @@ def vocabulary_of(library: Library) -> Iterator[Vocabulary]:
             spellings = [f"{text}する"] * (category == "VERB") + [text, f"{text}ー"]
             spellings += [text.removesuffix("ー")] * (len(text) > 3)
             for word in spellings:
-                if forced := glossary.english_for(word):
+                if forced := glossary.translation_of(word, "ja"):
                     return Term(forced, origin="glossary")
             return remembered.term(text, keys, category)
 
