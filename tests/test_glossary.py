@@ -88,6 +88,17 @@ def test_a_label_that_is_one_term_gets_no_article_or_plural(translator, text, wa
     assert translator.translate(text).translation == wanted
 
 
+@pytest.mark.parametrize("layout", ["- {}", "・{}", "{}\n", "\t{}"])
+def test_a_lone_term_keeps_its_bullet_and_its_white_space(translator, layout):
+    made = translator.translate(layout.format("制御装置")).translation
+    assert made.endswith(layout.format("Control unit").lstrip("・"))
+    assert made != "Control unit"
+
+
+def test_two_cells_are_not_one_term(translator):
+    assert "\t" in translator.translate("control\tunit").translation
+
+
 def test_a_term_in_an_aside_keeps_its_case(translator):
     assert "(control unit)" in translator.translate("部品（制御装置）を買った。").translation
 

@@ -14,6 +14,7 @@ _LONGEST_TERM = 16  # tokens
 _INFLECTION = 2  # letters at the end of a word that inflection may change
 _VERB = re.compile(rf".+する|.*{KANJI.pattern}[ぁ-ん]*[うくぐすつぬぶむる]")
 _NA_ADJECTIVE = re.compile(r".*[^ぁ-ん]な")
+_LAYOUT = re.compile(r"^[-－・]|[-－・]$|[\t\r\n]| [-－] ")  # which a key would leave out
 _PLURALS = (("s", ""), ("es", ""), ("ies", "y"))
 
 
@@ -30,7 +31,7 @@ class Glossary:
 
     def translation_of(self, text: str, source: Language) -> str | None:
         """For a text that is one term and no more, as a button or a heading is."""
-        if not (terms := self._terms[source]):
+        if not (terms := self._terms[source]) or _LAYOUT.search(text):
             return None
         found = terms.get(_key(text, keep_case=True)) or terms.get(_key(text))
         return found[0] if found else None
