@@ -39,7 +39,11 @@ def fired(translation: Translation) -> set[str]:
 
 def lemmas_of(word: str) -> set[str]:
     known = lemminflect.getAllLemmas(word).values()
-    return {word}.union(*known) if known else {word, word.removesuffix("s")}
+    return (
+        {word}.union(*known)
+        if known
+        else {word, *(word.removesuffix(end) for end in ("s", "d", "ed"))}
+    )
 
 
 def has_heads(text: str, row: dict[str, str]) -> bool:
@@ -62,7 +66,8 @@ def has_heads(text: str, row: dict[str, str]) -> bool:
         passive &= not words[verb].endswith("ing")
         voiced = row["rule"] in ("none", "pronoun") or passive == (row["rule"] == "passive")
         follows = not row["object"] or any(k > verb for k in places("object"))
-        if voiced and follows and any(k < verb for k in subjects):
+        is_inverted = verb == 0 and text.endswith("?") and 1 in subjects  # "Are you sleepy?"
+        if voiced and follows and (is_inverted or any(k < verb for k in subjects)):
             return True
     return False
 
@@ -114,6 +119,10 @@ def effect(path: Path, memory: Path | None, show: bool) -> None:
     for name in sorted(set().union(*map(fired, outputs[1]))):
         compare(name, [k for k, made in enumerate(outputs[1]) if name in fired(made)])
     compare("all", range(len(texts)))
+    as_file = [made.translation for made in both[1].translate_many(texts, "en", after=[])]
+    changed = sum(a != b.translation for a, b in zip(as_file, outputs[1], strict=True))
+    found = (f"{score.name} {score.value:.2f}" for score in scores(as_file, references, "en"))
+    print(f"{'changed as lines of a file':28} {changed:5} ", "  ".join(found))
     print(f"CPU time with the rules: {seconds[1] / (seconds[0] or 1):.3f} of that without")
     for plain, made, reference in zip(*outputs, references, strict=True) if show else ():
         if plain.translation != made.translation:

@@ -61,7 +61,7 @@ clause_markers: {が: concession, から: cause, と: condition, に: purpose, �
 # 「Xを用いて」 names an instrument, as 「Xで」 does.
 using:
   - {tool: を, verbs: [使う, 用いる, 使用, 利用, 活用], markers: [て, "", ば, と, たら, ことによって, ことで]}
-  - {tool: が, verbs: [有る], markers: [ば]}
+  - {tool: が, verbs: [有る], markers: [ば, と]}
 # Particles that stand with a case particle or hide it. The first ones make a topic.
 topic_particles: [は, も, でも]
 quoting_topics: [なんて, って, だって, とは, というのは]
@@ -71,10 +71,13 @@ focus_particles: [こそ, さえ, しか, だけ, のみ, など, ばかり, く
 # The case that an English preposition in the memory's examples shows.
 prepositions: {with: instrument, by: means, in: location, at: location, "on": location, to: goal,
                into: goal, from: source, for: purpose, of: cause}
-degree_adverbs: [迚も, 非常, 極めて, 可成, 少し, 一寸, 最も, 一番, 余り, 大変, 随分, 稍, 比較的, もっと, 更に, 凄い, 十分, 特に]
+degree_adverbs: [迚も, 非常, 極めて, 可成, 少し, 一寸, 最も, 一番, 余り, 大変, 随分, 稍, 比較的, もっと, 更に, 凄い, 十分, 特に,
+                 本当, 実に, 大分, 結構, 相当, 割と, 割合, 中々, 少々, 若干, 全然, 丁度, 其れ程, そんな]
+# English counts without them: 穴が二箇所ある, "has two holes".
+silent_counters: [箇所, 基, 点, 棟, 室, 校, 社, 店, 席, 部, 体, 株, 粒, 組, 問, 例]
 quantity_adverbs: [沢山, 多い, 多く, 多数, 一杯, 数多く, 複数, 幾つ]
 # A clause before one of these says what it is, and has no gap for it.
 content_nouns: [事, こと, 為, 筈, 訳, 必要, 可能性, 事実, 予定, 理由, 目的, 方法, 工程, ステップ, 手順, 匂い, 音, 様子,
                 場合, 結果, 経験, 機会, 恐れ, 傾向, 効果, 機能, 能力]
 # Before these an adjective says what, not how: 赤くなる.
-take_a_complement: 成る 為る 有る 無い 見える 聞こえる 感じる 思う 思える 保つ
+take_a_complement: 成る 為る 有る 無い 見える 聞こえる 感じる 思う 思える 保つ 出来る

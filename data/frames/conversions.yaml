@@ -47,6 +47,15 @@ conversions:
     english: *has
     negative: *has-no
 
+  - name: existence as possession
+    predicate: {is: 有る 無い 存在}
+    arguments:
+      owner: {case: location, topic: true, is: 底 端 上部 下部 内側 外側 背面 上面 底面 裏面 内部 表面}
+      thing: {marker: が, is: event part attribute, is not: clause}
+      count: *count
+    english: *has
+    negative: *has-no
+
   # Rule 2. この樹脂は耐熱性が高い: This resin has high heat resistance.
   - name: attribute as possession
     predicate: &quality
@@ -61,6 +70,23 @@ conversions:
         is not: animate clause number action region 場合 番目 此れ 其れ 背 気 頭 仲 都合 具合 調子 機嫌 気分 腹 御腹 運 格好 気味 方 事 物 人気 口数
       degree: &degree {case: degree, optional: true}
     english: &has-such <owner> have a <degree> ADJECTIVE <attribute>
+
+  # Of a true attribute, more adjectives can be said: この回路は構造が簡単だ.
+  - name: attribute as possession
+    predicate: {is: 簡単 便利 美味しい 面白い 近い 難しい 易しい 同じ, form: adjective}
+    arguments:
+      owner: *owner
+      attribute: {marker: が, is: 構造 構成 仕組み 形 形状 デザイン 色 味 機能 立地}
+      degree: *degree
+    english: *has-such
+
+  - name: attribute as possession
+    predicate: {is: 速い 早い 遅い 良い 悪い 高い 低い 良好, form: adjective}
+    arguments:
+      owner: *owner
+      attribute: {marker: が, is: 吸収 成長 増殖 処理 計算 印刷 検索 動き 代謝 血行 乾燥 消化 換気 断熱 洗浄}
+      degree: *degree
+    english: *has-such
 
   - name: attribute as possession
     predicate: {is: 多い 少ない}
@@ -111,10 +137,10 @@ conversions:
       means: &means
         case: [instrument, means, cause]
         is not: &no-means >-
-          animate clause language vehicle 場合 状況 条件 種類 環境 理由 意味 点 形 順序 目的 名前 形式
+          animate clause language 車 電車 バス タクシー 自転車 徒歩 地下鉄 新幹線 飛行機 船 列車 場合 状況 条件 種類 環境 理由 意味 点 形 順序 目的 名前 形式
           電話 メール 現金 手
-      agent: {case: [agent, experiencer], optional: true}
-      thing: {case: object, optional: true}
+      agent: {case: [agent, experiencer], is: animate device, optional: true}
+      thing: &done-to {case: [object, participant, path], marker: [を, が], optional: true}
     unless: &speaker [{is: 私 僕 俺, topic: true}]
     english: <means> enable <agent|you> to VERB <thing>
     past: <means> enable <agent|us> to VERB <thing>
@@ -134,8 +160,21 @@ conversions:
     arguments:
       means: {marker: によると, is: method artifact}
       agent: {case: agent, optional: true}
-      thing: {case: object, optional: true}
+      thing: *done-to
     english: <means> enable <agent|you> to VERB <thing>
+
+  # この方法で工期を短くできる.
+  - name: means as enabler
+    predicate: {is: 出来る}
+    arguments: &made {means: *means, thing: {marker: を}, how: {case: goal, is: adverb}}
+    english: <means> enable you to make <thing> <how>
+    past: <means> enable us to make <thing> <how>
+
+  - name: means as enabler
+    predicate: {is: 為る, modality: ability}
+    arguments: *made
+    english: <means> enable you to make <thing> <how>
+    past: <means> enable us to make <thing> <how>
 
   # These verbs hold their "can" themselves.
   - name: means as enabler
@@ -149,8 +188,8 @@ conversions:
   # Rule 3. この熱により樹脂が固まる: This heat hardens the resin.
   - name: cause as agent
     predicate: &changes
-      is: change motion phase emergence
-      is not: 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 済む 続く 生まれる 出発 到着 旅行
+      is: change motion phase emergence posture
+      is not: 住む 座る 立つ 泊まる 滞在 暮らす 成る 行く 来る 帰る 着く 届く 歩く 走る 出る 入る 済む 続く 生まれる 出発 到着 旅行
       transitive: false
     arguments:
       cause: &cause
@@ -169,8 +208,9 @@ conversions:
     arguments:
       cause: &plain-cause
         marker: で
-        is: force event device part substance quantity action
-        is not: occasion number
+        case: [instrument, means, cause]
+        is: force event artifact substance food attribute action method 信号 命令 指令
+        is not: occasion number vehicle 形 速度 速さ スピード 勢い 割合 程度
       thing: *changed
       amount: *amount
     unless: [{is: occasion, marker: が}]
@@ -185,11 +225,19 @@ conversions:
       amount: *amount
     english: *causes
 
-  # 触媒により反応が速くなる: The catalyst makes the reaction fast.
+  # この技術により遠隔操作が可能になる: This technology enables remote control.
+  - name: means as enabler
+    predicate: {modality: becoming, is: 可能}
+    arguments: {means: *means, thing: {marker: が, is not: clause}}
+    english: <means> enable <thing>
+
+  # 触媒により反応が速くなる: The catalyst accelerates the reaction.
   - name: cause as agent
     predicate: {modality: becoming}
     arguments: {cause: *cause, thing: *changed}
-    english: &makes <cause> make the <thing> ADJECTIVE
+    english: &makes
+      - <cause> TRANSITIVE the <thing>
+      - <cause> make the <thing> ADJECTIVE
 
   - name: cause as agent
     predicate: {modality: becoming}
@@ -225,34 +273,47 @@ conversions:
     clause: [main, joined]
     predicate:
       form: suru
-      is: examination production placement alteration movement use acquisition phase
-      is not: 予約 注文 約束 質問 紹介 運転 用意 準備 連絡
+      is not: >-
+        feeling possession relation association consumption 予約 注文 約束 質問 紹介 運転 用意 準備 連絡 掃除 洗濯 料理 勉強
+        練習 復習 予習 経験 体験 理解 想像 決心 卒業 散歩 旅行 見学 見物 応援 節約 貯金 プレゼント 御願い 願う 失礼 説明 希望 購入
     arguments:
       thing: {marker: を, is not: clause 私 僕 貴方 君 彼 彼女 其れ 此れ}
-    unless: &personal [{is: 毎朝 毎日 今朝 昨夜 今夜 後程 一緒 私 僕 貴方 君 友達 彼 彼女}]
+    unless: &everyday
+      - &personal {is: 毎朝 毎晩 今朝 昨夜 今夜 後程 一緒 私 僕 貴方 君 友達 彼 彼女 母 父 妹 弟 姉 兄 妻 夫 家族}
+      - {is: 昨日 一昨日 今日 明日 週末 先週 今週 来週 先月 来月 去年 先日 毎日 家 自宅, case: [time, location]}
     yields to: 8
     english: &done <thing> be PARTICIPLE
 
   - name: agentless action as passive
     clause: [main, joined]
-    predicate: {is: examination production placement alteration movement use transfer communication activity}
+    predicate: {is: examination production placement alteration movement use transfer communication activity acquisition, is not: 買う 貰う 借りる 拾う 無くす 失う 盗む 取る 受ける}
     arguments:
       thing:
         marker: を
-        is: substance part device quantity position plant body 被験者 試料 データ 信号 結果 値
-        is not: 手 顔 歯 目 髪 口 頭 足 窓 ドア 電話 テレビ ラジオ 電気
-    unless: *personal
-    yields to: 8
+        is: substance part device quantity position plant body 被験者 患者 参加者 マウス ラット 試料 データ 信号 結果 値 画像 配列 文字列 モデル
+        is not: 手 顔 歯 目 髪 口 頭 足 窓 ドア 電話 テレビ ラジオ 電気 木 花 体 肌 水 湯 薬 パソコン
+    unless: [*personal]
+    yields to: 40
     english: *done
 
   # The steps of a procedure are in the present.
   - name: agentless action as passive
     clause: [main, joined]
-    predicate: {is: examination production placement alteration, is not: 用意 準備, tense: present}
+    predicate: {is: examination production placement alteration movement, is not: 用意 準備 送る, tense: present}
     arguments:
       thing: {marker: を, is not: animate clause action mental body 其れ 此れ 窓 ドア テレビ ラジオ 電気 服}
-    unless: *personal
+    unless: *everyday
     yields to: 8
+    english: *done
+
+  # What a paper does: 結果を図に示す.
+  - name: agentless action as passive
+    clause: [main, joined]
+    predicate: {is: 示す 表す 纏める 述べる 論じる 用いる 行う 求める 得る 設ける 施す 定める}
+    arguments:
+      thing: {marker: を, is not: animate clause mental 其れ 此れ 助け 許可}
+    unless: *everyday
+    yields to: 40
     english: *done
 
   # 眠い: I am sleepy. 寒い: It is cold.
@@ -267,8 +328,46 @@ conversions:
     # Such a clause is often the real subject: 会えて嬉しい, 行っても無駄だ.
     unless: &subject-clause [{is: clause, case: [sequence, concession, content, other]}]
     yields to: 3
-    english: I be <degree> COMPLEMENT
-    question: you be <degree> COMPLEMENT
+    english: [I be <degree> FEELING, I be <degree> COMPLEMENT]
+    question: [you be <degree> FEELING, you be <degree> COMPLEMENT]
+
+  # 疲れた: I am tired. 驚いた: I was surprised.
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 疲れる くたびれる 飽きる 困る, result: true, tense: past}
+    arguments: {degree: *degree}
+    english: I be <degree> FEELING
+    question: you be <degree> FEELING
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: feeling, form: [verb, suru]}
+    arguments: {degree: *degree}
+    unless: *subject-clause
+    yields to: 20
+    english: I be <degree> FEELING
+    question: you be <degree> FEELING
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 空く すく 減る ぺこぺこ, result: true}
+    arguments: {belly: &belly {marker: が, is: 腹 御腹 おなか, unsaid: true}, degree: *degree}
+    english: I be <degree> hungry
+    question: you be <degree> hungry
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 一杯}
+    arguments: {belly: *belly}
+    english: I be full
+    question: you be full
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 渇く 乾く からから, result: true}
+    arguments: {throat: {marker: が, is: 喉, unsaid: true}, degree: *degree}
+    english: I be <degree> thirsty
+    question: you be <degree> thirsty
 
   - name: state with a pronoun
     clause: main
@@ -280,7 +379,7 @@ conversions:
     clause: main
     predicate:
       is: attribute weather measure 必要 楽しい 退屈
-      is not: 多い 少ない 若い 優しい 親切 元気 賢い 偉い 勇敢 正直 真面目
+      is not: 半 多い 少ない 若い 優しい 親切 元気 賢い 偉い 勇敢 正直 真面目
       form: [adjective, noun]
     arguments:
       degree: *degree
@@ -307,6 +406,32 @@ conversions:
 
   - name: state with a pronoun
     clause: main
+    predicate: {is: 冷える 冷え込む}
+    arguments: {degree: *degree}
+    english: it be <degree> cold
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 雪, form: noun}
+    yields to: 3
+    english: it be snowy
+
+  - name: state with a pronoun
+    clause: main
     predicate: {is: 雨, form: noun}
     yields to: 3
     english: it be rainy
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 降る}
+    arguments: {rain: {marker: が, is: 雨, unsaid: true}}
+    yields to: 20
+    english: it rain
+
+  - name: state with a pronoun
+    clause: main
+    predicate: {is: 降る}
+    arguments: {snow: {marker: が, is: 雪, unsaid: true}}
+    yields to: 20
+    english: it snow

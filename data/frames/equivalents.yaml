@@ -38,7 +38,7 @@ equivalents:
     - {が: attribute, english: drop}
     - {に: 試験 テスト 入試, english: fail <に>}
   伸ばす: [{object: 才能 能力, english: develop}, {object: 髪 髭, english: grow}, {object: 寿命 期限 期間, english: extend}]
-  伸びる 延びる: [{が: 髪 草 背 売り上げ 爪, english: grow}, {が: 寿命, english: lengthen}, {が: substance part, english: stretch}]
+  伸びる 延びる: [{が: 髪 plant 背 爪, english: grow}, {が: 寿命 距離 時間 期間, english: extend}, {が: quantity, english: increase}, {が: substance part, english: stretch}]
   広げる: [{object: 知識 視野 範囲 事業, english: expand}, {object: 道 道路 穴 幅, english: widen}]
   抑える 押さえる: [{object: quantity, english: reduce}, {object: 感情 怒り 振動 反応 増殖, english: suppress}]
 
@@ -86,6 +86,7 @@ equivalents:
     - {object: 日記 記録, english: keep}
     - {object: 名前, english: give}
     - {object: part, english: attach}
+  点く 付く つく: [{が: 電気 明かり ランプ ライト 照明 電球 テレビ, english: turn on}]
   消す:
     - {object: 電気 明かり ライト テレビ ラジオ エアコン, english: turn off}
     - {object: 火 火事 蝋燭 煙草, english: put out}
@@ -211,6 +212,7 @@ equivalents:
   破損 損傷: [{object: physical, english: damage}]
   倒壊 崩壊: [{が: place artifact, english: collapse}]
   飛ばす: [{object: place artifact, english: blow away}]
+  拡大: [{object: 文字 画像 写真 地図 図 画面 像, english: magnify}]
   短縮: [{object: time quantity, english: shorten}]
   取り付ける: [{object: artifact, english: attach}]
   分離: [{object: physical, english: separate}]
@@ -229,9 +231,9 @@ equivalents:
   高い: [{が: 値段 価格 料金 費用 コスト 家賃, english: high}, {が: attribute, english: high}]
   低い: [{が: attribute, english: low}]
   安い: [{が: 値段 価格 料金 費用 コスト 家賃 給料, english: low}]
-  大きい: [{が: 音 声, english: loud}, {が: &rates 抵抗 密度 比重 速度 圧力 強度 粘度 硬度 屈折率 導電率 伝導率 電力 効率 リスク, english: high}, {が: quantity, english: large}]
+  大きい: [{が: 音 声, english: loud}, {が: &rates 抵抗 密度 比重 速度 圧力 強度 粘度 硬度 屈折率 導電率 伝導率 電力 効率 リスク コスト 計算コスト 損失 負荷 弾性 剛性 毒性 粘性 消費電力 消費量 熱伝導率 摩擦 摩擦係数 熱容量 比熱 感度 精度 出力 force, english: high}, {が: quantity, english: large}]
   小さい: [{が: 音 声, english: quiet}, {が: *rates, english: low}, {が: quantity, english: small}]
-  多い: [{が: 人口 量 数 収入, english: large}, {が: 消費電力 カロリー 含有量 消費量, english: high}]
+  多い: [{が: 人口 量 数 収入 容量, english: large}, {が: 交通量 通信量, english: heavy}, {が: quantity, english: high}]
   少ない: [{が: 人口 量 数 収入, english: small}, {が: quantity 振動 毒性, english: low}]
   速い 早い: [{が: 速度 スピード, english: high}]
   遅い: [{が: 速度 スピード, english: low}]
@@ -240,7 +242,9 @@ equivalents:
   軽い: [{が: 症状 熱 発熱 風邪 痛み, english: mild}, {が: 怪我 傷, english: slight}]
   濃い: [{が: 色, english: dark}, {が: 茶 コーヒー 味, english: strong}, {が: 霧 スープ, english: thick}, {が: 濃度, english: high}]
   薄い: [{が: 色, english: pale}, {が: 茶 コーヒー 味, english: weak}, {が: 濃度 可能性, english: low}]
-  強い: [{が: 毒性 粘性, english: high}, {が: 香り 匂い 酸味 磁力, english: strong}]
+  強い: [{が: 毒性 粘性, english: high}, {が: 香り 匂い 酸味 磁力, english: strong}, {に: force substance event, english: be resistant}]
+  弱い: [{に: force substance, english: be sensitive}]
+  古い: [{が: 歴史 伝統, english: long}]
   良い 良好: [{が: attribute, english: good}]
   悪い: [{が: 効率 性能 品質 精度 燃費 視力 画質 音質 感度, english: poor}]
   優れる: [{に: attribute, english: be excellent}, {が: attribute, english: be excellent}]
@@ -248,8 +252,8 @@ equivalents:
   劣る: [{に: attribute, english: be poor}, {が: attribute, english: be poor}]
 
   # Nouns with an everyday sense and a technical one. `near` asks for another noun in the sentence.
-  傷: [{near: human animal body, english: wound}, {near: &things artifact substance vehicle, english: scratch}]
-  熱: [{near: &technical device part substance, english: heat}, {near: food, english: heat}]
+  傷: [{near: human animal body, english: wound}, {near: &things artifact substance vehicle 超音波 表面, english: scratch}]
+  熱: [{near: human body 薬 解熱剤 注射 風邪, english: fever}, {near: &technical device part substance, english: heat}, {near: food, english: heat}]
   膜: [{near: 細胞 海水 粘膜, english: membrane}, {near: *technical, english: film}]
   軸: [{near: device part force quantity, english: shaft}]
   機構: [{near: device part, english: mechanism}]
@@ -262,7 +266,7 @@ equivalents:
   板: [{near: *technical, english: plate}]
   針: [{near: 時計, english: hand}]
   歯: [{near: device part, english: tooth}]
-  羽根: [{near: device part, english: blade}]
+  羽根 羽: [{near: device part, english: blade}]
   芯: [{near: 鉛筆, english: lead}, {near: *technical, english: core}]
   型: [{near: substance, english: mold}]
   炉: [{near: *technical, english: furnace}]
@@ -284,8 +288,11 @@ equivalents:
   工程: [{near: *technical, english: process}]
   金: [{near: substance, english: gold}]
   鉛: [{near: thing, english: lead}]
-  種: [{near: food plant, english: seed}]
+  種: [{near: food plant 畑 土, english: seed}]
   豆: [{near: thing, english: bean}]
   実: [{near: plant, english: fruit}]
+  生地: [{near: food オーブン 酵母, english: dough}]
+  衛星: [{near: 火星 木星 土星 惑星, english: moon}]
+  便: [{near: 台風 大雪 霧 空港 欠航 悪天候, english: flight}]
   底: [{near: 靴, english: sole}]
   行: [{near: 表 索引 列 行列, english: row}]

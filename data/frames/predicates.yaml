@@ -129,7 +129,7 @@ categories:
     transitive: 為る 弾く 掃除 洗濯 料理 経験 研究 撮る 打つ
   weather:
     cases: {が: object, に: location}
-    intransitive: 降る 吹く 晴れる 曇る 暑い 寒い 暖かい 涼しい 蒸し暑い 肌寒い
+    intransitive: 降る 吹く 晴れる 曇る 暑い 寒い 暖かい 涼しい 蒸し暑い 肌寒い 晴れ 曇り 快晴
 
 # What an unlisted verb's ending says, the first that fits: 溶かす takes an object, 固まる none.
 endings:
@@ -138,7 +138,7 @@ endings:
 
 # Auxiliaries, by semantic class (see expressions/classes.yaml) or as written.
 auxiliaries:
-  voice: {passive: passive, causative: causative}
+  voice: {passive: passive, られる: passive, causative: causative}
   aspect: {progressive: progressive, resultative: resultative, completion: perfective,
            just-done: perfective, experience: perfective, begin: inceptive, come-to: inceptive,
            about-to: prospective, continue: continuative, finish: terminative}

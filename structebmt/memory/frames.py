@@ -9,6 +9,7 @@ from structebmt.grammar.profiles import Profile
 from structebmt.grammar.word import Word, decode
 from structebmt.memory.direction import Direction
 from structebmt.memory.patterns import HOLE, Core, shell_contexts
+from structebmt.memory.subtrees import NODE_BITS
 
 _ENOUGH = 4  # occurrences, below which a word's examples decide nothing
 _PLACES = (("obj", "を"), ("nsubj", "が"), ("nsubj", "は"), ("obl", "に"), ("obl", "で"))
@@ -25,6 +26,11 @@ class VerbUsage:
         if objects + subjects < _ENOUGH:
             return None
         return objects * 4 > subjects
+
+    def together(self, words: Sequence[str]) -> int:
+        """How many pairs have all these words."""
+        pairs = (set(self._memory.occurrences(word) >> NODE_BITS) for word in words)
+        return len(set.intersection(*pairs))
 
     def preposition(self, verb: str, marker: str) -> str | None:
         seen = self._memory.outcomes(f"edge|{marker}|||obl|NOUN|^{verb}")

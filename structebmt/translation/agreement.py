@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from structebmt.grammar import english
+from structebmt.grammar.frames import is_a, noun_category
 from structebmt.grammar.profiles import NOMINAL
 from structebmt.grammar.word import Word
 from structebmt.resources import table
@@ -14,7 +15,7 @@ def with_agreement(
     tree: Tree, output: Sequence[Placed], converted: Mapping[int, int] | None = None
 ) -> list[Placed]:
     """`converted` gives the node of the subject for each clause that a conversion has made."""
-    output = _with_topic_as_subject(tree, output)
+    output = _with_relative_pronouns(tree, _with_topic_as_subject(tree, output))
     result = list(output)
     subjects: dict[int, Word] = {}
     for n in tree.top_down:
@@ -56,6 +57,22 @@ def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]
     return result
 
 
+def _with_relative_pronouns(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
+    """The "who" of an example about a person does not suit a thing."""
+    result = list(output)
+    for k, placed in enumerate(output):
+        if not k or placed.word.text not in ("who", "whom") or placed.category:
+            continue
+        node = tree.nodes[placed.node]
+        noun = node.parent if node.relation in ("acl", "amod", "nmod") else placed.node
+        is_noun = noun != NO_HEAD and tree.tokens[tree.nodes[noun].head].upos == "NOUN"
+        follows = any(earlier.node == noun and earlier.category for earlier in output[:k])
+        if is_noun and follows and not is_a(noun_category(tree, noun), "human"):
+            text = "which" if output[k - 1].word.form in (",", "IN") else "that"
+            result[k] = placed._replace(word=Word(text, text, "", "WDT"))
+    return result
+
+
 def _is_topic(tree: Tree, placed: Placed) -> bool:
     marker = [tree.tokens[t].form for t in tree.nodes[placed.node].outer[:1]]
     is_person = placed.word.text.lower() in table("english")["possessives"]
@@ -67,6 +84,9 @@ def _subject(tree: Tree, output: Sequence[Placed], n: int, verb: int) -> Word | 
     and after "there"."""
     phrases = _bare_noun_phrases(tree, output, n)
     before = next((word for k, word in reversed(phrases) if k < verb), None)
+    if not before and verb and output[verb - 1].word.text in ("that", "which", "who"):
+        is_relative = tree.nodes[n].relation == "acl"
+        return _head(tree, output, tree.nodes[n].parent) if is_relative else None
     if before and before.text == "there":
         return next((p.word for p in output[verb:] if p.category in NOMINAL), None)
     if output[-1].word.text == "?" and tree.nodes[n].parent == NO_HEAD:

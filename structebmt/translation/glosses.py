@@ -15,6 +15,7 @@ from structebmt.lexicon.transliteration import to_katakana
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
 from structebmt.script import KANJI, fold
+from structebmt.translation.frames.usual import usual_gloss
 from structebmt.translation.rule import Features, Origin
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD
@@ -24,6 +25,7 @@ _MOST_GLOSSES, _MOST_MODIFIERS, _LONGEST_COMPOUND = 4, 3, 20
 # Costs of a gloss: for another part of speech or reading than the parser saw; for a name as a name.
 _OTHER_CATEGORY, _OTHER_READING, _NAME = 3.0, 2.0, -3.5
 _UNCOMMON = 3.0
+_USUAL, _UNUSUAL = -4.0, 6.0  # for the sense that the tables prefer, and for the word's others
 _FITTING = {
     "VERB": {"VERB", "SURU"},
     "NA": {"NA", "NOUN"},
@@ -57,6 +59,7 @@ def glosses(
     best: dict[Core, Features] = {}
     found = _look_up(task, n, modifiers)
     if task.target == "en":
+        found = _with_usual(task, n, modifiers, found)
         found = _as_adverbs(task, n, found) or _without_names(task, n, found)
     for gloss in found:
         cost = _cost(task, n, gloss, alone=not modifiers)
@@ -114,6 +117,8 @@ def attests(task: Task, n: int, core: Core) -> bool:
     """Whether the dictionary has this translation, which makes a rare one believable."""
     if task.source == "ja":
         spellings, wanted = {task.tree.tokens[task.tree.nodes[n].head].lemma}, core.text
+        if (usual := usual_gloss(spellings, task.nodes[n].category)) and usual.en == wanted:
+            return True
     else:
         written = "".join(word.lemma for word in core.words)
         spellings, wanted = {written, written.removesuffix("する")}, task.nodes[n].key
@@ -123,18 +128,37 @@ def attests(task: Task, n: int, core: Core) -> bool:
 def _look_up(task: Task, n: int, modifiers: tuple[int, ...]) -> list[Gloss]:
     tree, node = task.tree, task.tree.nodes[n]
     head = tree.tokens[node.head]
-    prefix = [tree.surface(tree.nodes[m].content) for m in modifiers]
     if task.source == "ja":
-        forms = [token.form for token in headword(tree, node)]
-        written = (head.lemma, head.norm) if len(forms) == 1 else ("".join(forms),)
-        spellings = dict.fromkeys("".join([*prefix, word]) for word in written if word)
-        return [gloss for word in spellings for gloss in task.dictionary.english_for(word)]
+        return [
+            gloss
+            for word in spellings_of(task, n, modifiers)
+            for gloss in task.dictionary.english_for(word)
+        ]
+    prefix = [tree.surface(tree.nodes[m].content) for m in modifiers]
     written = (task.nodes[n].key, tree.surface(node.content))
     spellings = dict.fromkeys(fold(" ".join([*prefix, word])) for word in written)
     found = [gloss for word in spellings for gloss in task.dictionary.japanese_for(word)]
     if found or modifiers or tree.is_verbatim(n):
         return found
     return task.dictionary.japanese_for(head.lemma)  # "look up" may be known only as "look".
+
+
+def spellings_of(task: Task, n: int, modifiers: tuple[int, ...] = ()) -> list[str]:
+    """Of a Japanese word."""
+    tree, node = task.tree, task.tree.nodes[n]
+    head, forms = tree.tokens[node.head], [token.form for token in headword(tree, node)]
+    prefix = "".join(tree.surface(tree.nodes[m].content) for m in modifiers)
+    written = (head.lemma, head.norm) if len(forms) == 1 else ("".join(forms),)
+    return list(dict.fromkeys(prefix + word for word in written if word))
+
+
+def _with_usual(task: Task, n: int, modifiers: tuple[int, ...], found: list[Gloss]) -> list[Gloss]:
+    if not (usual := usual_gloss(spellings_of(task, n, modifiers), task.nodes[n].category)):
+        return found
+    least = min((gloss.cost for gloss in found), default=0.0)
+    others = (gloss._replace(cost=gloss.cost + _UNUSUAL) for gloss in found)
+    reading = task.tree.tokens[task.tree.nodes[n].head].reading
+    return [usual._replace(cost=least + _USUAL, reading=reading), *others]
 
 
 def _without_names(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:
@@ -163,8 +187,17 @@ def _cost(task: Task, n: int, gloss: Gloss, alone: bool) -> float:
     cost = gloss.cost + _OTHER_CATEGORY * (category not in _FITTING.get(wanted, {wanted}))
     if task.source == "ja" and alone and not head.inflection:
         cost += _OTHER_READING * (to_katakana(gloss.reading) != head.reading)
+        cost += _OTHER_CATEGORY * (
+            (wanted, gloss.en_category) == ("NOUN", "VERB") and _is_in_compound(task, n)
+        )
         cost += _NAME * (wanted == category == "NAME")
     return cost
+
+
+def _is_in_compound(task: Task, n: int) -> bool:
+    """The 計算 of 計算コスト is "calculation", though it is "calculate" before する."""
+    node = task.nodes[n]
+    return node.relation == "compound" and task.nodes[node.parent].category == "NOUN"
 
 
 def _weigh_uncommon(found: dict[Core, Features]) -> None:
@@ -188,8 +221,11 @@ def english_core(gloss: Gloss) -> Core:
     category = "ADV" if gloss.en_category in ("FUNCTION", "OTHER") else gloss.en_category
     if category == "NOUN" and gloss.en[:1].isupper():
         category = "NAME"
-    texts = gloss.en.split()
-    main = 0 if category == "VERB" else len(_NOUN_ENDS_AT.split(gloss.en)[0].split()) - 1
+    is_phrase = category == "NOUN" and " of " in gloss.en  # "the sense of hearing"
+    text = gloss.en.removeprefix("the ") if is_phrase else gloss.en
+    text = text.removesuffix(" of") if category == "NOUN" else text  # The の before it says that.
+    texts = text.split()
+    main = 0 if category == "VERB" else len(_NOUN_ENDS_AT.split(text)[0].split()) - 1
     return Core(category, main, tuple(Word(text, text) for text in texts))
 
 

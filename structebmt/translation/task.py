@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from operator import mul
 
-from structebmt.grammar.frames.attachment import with_topics_raised
+from structebmt.grammar.frames.attachment import with_phrases_raised
+from structebmt.grammar.frames.tokens import with_words_mended
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import profiles, with_shared_subjects
 from structebmt.translation.advice import Advice, with_expressions_chosen
@@ -28,8 +29,9 @@ class Task:
         glossary: Glossary | None = None,
     ) -> None:
         self.widths = widths
+        tree = with_words_mended(tree, knowledge.verbs.together) if tree.language == "ja" else tree
         tree, chosen = with_expressions_chosen(tree, knowledge)
-        tree = with_topics_raised(tree) if tree.language == "ja" else tree
+        tree = with_phrases_raised(tree) if tree.language == "ja" else tree
         tree, self.terms = glossary.marked(tree) if glossary else (tree, {})
         self.tree, self.advice = tree, Advice(tree, chosen, knowledge)
         self.knowledge = knowledge

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from structebmt.grammar.frames import frames
-from structebmt.grammar.frames.attachment import with_topics_raised
+from structebmt.grammar.frames.attachment import with_phrases_raised
 from structebmt.parsing import Parser
 
 
@@ -64,7 +64,7 @@ def test_the_thesaurus_classes_words_that_no_table_lists():
 
 
 def test_a_topic_never_stays_inside_a_noun_phrase():
-    tree = with_topics_raised(parsed("この塗料には独特のにおいがあります。"))
+    tree = with_phrases_raised(parsed("この塗料には独特のにおいがあります。"))
     assert tree.nodes[1].parent == tree.roots[0]
 
 

@@ -46,7 +46,7 @@ def conversions(translation):
         (
             "この触媒により反応が速くなった。",
             AGENT,
-            r"This catalyst made the reaction (fast|quick)",
+            r"This catalyst accelerated the reaction",
         ),
         ("レバーを引くことにより弁が開く。", AGENT, r"Pulling (a |the )?lever opens the valve"),
         ("この装置で温度を測定できる。", ENABLE, r"This \w+ enables you to measure"),
@@ -81,6 +81,39 @@ def test_a_conversion_fires(translator, text, rule, english):
 )
 def test_a_near_miss_is_left_alone(translator, text):
     assert not conversions(translator.translate(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "english"),
+    [
+        ("血液を遠心分離した。", r"[Bb]lood was centrifuged\.$"),
+        ("この会社には社員が五十人いる。", r"has (50|fifty) employees"),
+        ("この水槽には排水口が二か所ある。", r"has (2|two) drains\.$"),
+        ("チタンは耐食性に優れている。", r"^Titanium has excellent corrosion resistance"),
+        ("このカムによりロッドが上下する。", r"moves the rod up and down"),
+        ("紫外線で塗装が色あせる。", r"fades (the )?paint"),
+        ("パケットを宛先に転送します。", r"packet is transferred to (a |the )?destination"),
+        ("その後、配管を窒素でパージした。", r"^Then, .*pipes? w\w+ purged with nitrogen"),
+        ("溶けた金属を型に流し込む。", r"[Mm]elted metal is poured into"),
+        ("この単語には複数の意味がある。", r"has several meanings"),
+        ("喉が渇きましたか。", r"^Are you thirsty"),
+        ("とても疲れた。", r"^I am very tired"),
+        ("思ったより軽かった。", r"^It was lighter than I thought"),
+    ],
+)
+def test_a_converted_clause_is_good_english(translator, text, english):
+    assert re.search(english, made := translator.translate(text).translation), made
+
+
+def test_one_example_overrules_a_usual_sense_and_a_thing_is_no_who(corpus, tmp_path):
+    pairs = tmp_path / "pairs.tsv"
+    own = "彼は治具を買いました。\tHe bought a fixture.\n"
+    own += "私は東京から来た男に会った。\tI met a man who came from Tokyo.\n"
+    pairs.write_text(corpus.read_text("utf-8") + own, "utf-8")
+    translator = Translator(Memory.build(pairs, tmp_path / "memory.db"))
+    assert "fixture has" in translator.translate("この治具には穴がある。").translation
+    assert "that came" in translator.translate("私は東京から来た手紙を読んだ。").translation
+    assert "who came" in translator.translate("私は東京から来た医者に会った。").translation
 
 
 def test_the_rules_fire_across_the_labelled_sentences(translator):

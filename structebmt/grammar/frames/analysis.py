@@ -75,6 +75,8 @@ class Analysis:
                 category = noun_category(self.tree, tool)
                 case = "instrument" if is_a(category, "physical") else "means"
                 yield Argument(case, c, tool, category, marker, topic)
+            elif child.key in rules["silent_counters"] and not child.marker and self._is_counter(c):
+                yield Argument("quantity", c, c - 1, "number")
             elif self._is_mistagged_noun(c, marker):
                 yield self._noun(c, marker)._replace(topic=topic)
             elif is_predicate(child) and _is_nominalized(child, marker):
@@ -84,9 +86,16 @@ class Analysis:
                 yield Argument(case, c, c, CLAUSE, marker * (marker != "が"), topic)
             elif child.category in NOMINAL and child.key not in rules["degree_adverbs"]:
                 # In a relative clause の may stand for が: 強度の高い合金.
-                yield self._noun(c, "が" if marker == "の" else marker)._replace(topic=topic)
+                noun = self._noun(c, "が" if marker == "の" else marker)._replace(topic=topic)
+                is_setting = child.marker == "でも" and is_a(
+                    noun.category, "force", "quantity", "place"
+                )
+                yield noun._replace(case="concession", marker="で") if is_setting else noun
             else:
                 yield Argument(self._adverb_case(frame, c), c, c, ADVERB)
+
+    def _is_counter(self, n: int) -> bool:
+        return self.tree.children[n] == [n - 1] and self.nodes[n - 1].category == "NUM"
 
     def _is_mistagged_noun(self, n: int, marker: str) -> bool:
         """The parser takes 寒さ for a verb at times, but no verb has a case particle."""

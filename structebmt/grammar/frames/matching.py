@@ -173,7 +173,12 @@ def _may_be_subject(argument: Argument, analysis: Analysis) -> bool:
     is_topic = (
         split_marker(marker) == ("", True) or marker in table("frames/cases")["quoting_topics"]
     )
-    return is_topic and not sets_scene and argument.category != "adverb"
+    return (
+        is_topic
+        and not sets_scene
+        and argument.case != "concession"
+        and argument.category != "adverb"
+    )
 
 
 def _has_stray_subject(analysis: Analysis, n: int) -> bool:

@@ -2,7 +2,9 @@
 
 from functools import cache, lru_cache
 
+from structebmt.grammar.claims.words import is_attribute, spelling, terms
 from structebmt.grammar.frames.neighbours import Neighbours
+from structebmt.grammar.frames.senses import NounSense, noun_senses
 from structebmt.resources import table
 from structebmt.tree import Tree
 
@@ -33,6 +35,7 @@ def word_category(word: str, lemma: str = "", tag: str = "") -> str:
     ('part', 'quantity')
     """
     words, endings = _listed("words"), _listed("endings")
+    tag = "" if spelling(word) in terms() else tag  # The ヨーク of a motor is not York.
     tagged = (category for prefix, category in _listed("tags").items() if tag.startswith(prefix))
     # One character after another is no suffix: 学生 is a person, but not 発生.
     tails = (word[k:] for k in range(2, len(word)))
@@ -42,8 +45,17 @@ def word_category(word: str, lemma: str = "", tag: str = "") -> str:
         or words.get(lemma)
         or next(tagged, None)
         or next(ending, None)
+        or ("quantity" if is_attribute(word) else None)
         or _neighbours().label(word)
         or ANYTHING
+    )
+
+
+def noun_sense(tree: Tree, n: int) -> NounSense | None:
+    """Of the compound that the node ends, or else of its own word."""
+    head = tree.tokens[tree.nodes[n].head]
+    return next(
+        filter(None, map(noun_senses().get, (compound_of(tree, n), head.norm, head.lemma))), None
     )
 
 
@@ -101,6 +113,8 @@ def _listed(field: str) -> dict[str, str]:
         found = entry.get(field, "")
         for word in found.split() if isinstance(found, str) else found:
             listed.setdefault(word, category)
+    for word, sense in noun_senses().items() if field == "words" else ():
+        listed.setdefault(word, sense.category)
     return listed
 
 

@@ -5,6 +5,7 @@ from functools import cache
 
 from structebmt.grammar.frames.model import Frame, Usage
 from structebmt.grammar.frames.neighbours import Neighbours
+from structebmt.grammar.frames.senses import modifier_senses, verb_senses
 from structebmt.grammar.profiles import NEGATIVE, Profile, is_past, is_question, negations, word_set
 from structebmt.lexicon.expressions import default_lexicon
 from structebmt.resources import table
@@ -36,7 +37,11 @@ def bare_frame(tree: Tree, nodes: Sequence[Profile], n: int, usage: Usage | None
     ambiguous = any(tree.tokens[t].lemma == "られる" for t in tree.nodes[n].inner)
     if ambiguous and shell["voice"] == ["passive"] and _is_potential(node, markers):
         shell["voice"], shell["modality"] = [], [ABILITY, *shell["modality"]]
-    category, valency = _classify(node, usage)
+    # The object of a potential verb takes が, so that its examples may mislead.
+    is_able = ABILITY in shell["modality"]
+    is_complete = "が" in markers and markers.isdisjoint(("を", "は")) and node.relation != "acl"
+    only_subject = is_complete and not (is_able or shell["voice"] or "desire" in shell["modality"])
+    category, valency = _classify(node, None if is_able else usage, only_subject)
     if category == "identity" and any(
         nodes[m].category == "NUM" for m in (n, *tree.children[n][-1:])
     ):
@@ -90,13 +95,18 @@ def _is_potential(node: Profile, markers: set[str]) -> bool:
     return usual or ("を" in markers and "に" not in markers)
 
 
-def _classify(node: Profile, usage: Usage | None) -> tuple[str, str]:
-    if node.key in _listed() and (node.category != "NOUN" or listed_valency(node.key) == INVERTED):
-        return _listed()[node.key]
+def _classify(node: Profile, usage: Usage | None, only_subject: bool) -> tuple[str, str]:
+    """`only_subject`: the clause has a subject and no object, which settles an unknown verb."""
+    listed = _listed().get(node.key)
+    if listed and (
+        node.category != "NOUN" or listed[0] in ("feeling", "weather") or listed[1] == INVERTED
+    ):
+        return listed
     if node.category != "VERB":
         return "attribute" if node.category in ("ADJ", "NA") else "identity", INTRANSITIVE
     takes_object = usage.takes_object(node.key) if usage else None
     valency = _by_ending(node.key) if takes_object is None else _VALENCIES[takes_object]
+    valency = INTRANSITIVE if only_subject and not takes_object else valency
     label = _neighbours(valency).label(node.key) or f"activity {valency or TRANSITIVE}"
     category, nearest = label.split()
     return category, valency or nearest
@@ -114,12 +124,15 @@ def _by_ending(verb: str) -> str | None:
 @cache
 def _listed() -> dict[str, tuple[str, str]]:
     """The category and the valency of each word."""
-    return {
+    feelings = dict.fromkeys(modifier_senses("feelings"), ("feeling", INTRANSITIVE))
+    verbs = {word: (sense.category, sense.valency) for word, sense in verb_senses().items()}
+    patterns = {
         word: (category, valency)
         for category, entry in table("frames/predicates")["categories"].items()
         for valency in (TRANSITIVE, INTRANSITIVE, BOTH, INVERTED)
         for word in entry.get(valency, "").split()
     }
+    return feelings | patterns | verbs
 
 
 @cache

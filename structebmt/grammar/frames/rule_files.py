@@ -21,8 +21,8 @@ from structebmt.resources import DATA, table
 
 _VARIANTS = ("english", "question", "negative", "past")
 _CONVERSION = ("name", "predicate", "clause", "arguments", "unless", "yields to", *_VARIANTS)
-_PREDICATE = ("is", "is not", "form", "transitive", "tense", "voice", "modality", "keeps")
-_CONDITION = ("case", "marker", "is", "is not", "topic", "position", "gap", "optional")
+_PREDICATE = ("is", "is not", "form", "transitive", "tense", "voice", "modality", "keeps", "result")
+_CONDITION = ("case", "marker", "is", "is not", "topic", "position", "gap", "optional", "unsaid")
 _FORMS = ("verb", "suru", "adjective", "noun")
 _ARGUMENT = re.compile(r"<([^<>|]+)(?:\|([^<>|]+))?>")
 
@@ -90,6 +90,7 @@ def _conversion(value: Value) -> Conversion:
         or frozenset(rules.CLAUSE_KINDS) - {rules.RELATIVE},
         tuple(map(_condition, _items(fields, "unless"))),
         fields["yields to"].number() if "yields to" in fields else None,
+        bool(_flag(predicate, "result")),
     )
 
 
@@ -104,6 +105,7 @@ def _condition(value: Value) -> Condition:
         _flag(fields, "position"),
         bool(_flag(fields, "gap")),
         bool(_flag(fields, "optional")),
+        bool(_flag(fields, "unsaid")),
     )
 
 
@@ -135,7 +137,11 @@ def _clause(value: Value, arguments: Mapping[str, Condition]) -> Template:
     """The template of a conversion. It must say every argument, so that no word is lost."""
     template = _template(value, arguments)
     used = {part.argument for part in template}
-    for name in (name for name, condition in arguments.items() if condition.gap == (name in used)):
+    for name in (
+        name
+        for name, condition in arguments.items()
+        if (condition.gap or condition.unsaid) == (name in used)
+    ):
         problem = "stands outside the clause; take it out" if name in used else "is lost; put it in"
         value.fail(f"the argument <{name}> {problem}")
     if sum(bool(part.form) for part in template) > 1:

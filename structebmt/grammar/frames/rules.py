@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 # Where a template puts the predicate's own translation, and as what.
 VERB, TRANSITIVE, PARTICIPLE = "VERB", "TRANSITIVE", "PARTICIPLE"
-ADJECTIVE, COMPLEMENT = "ADJECTIVE", "COMPLEMENT"
-PREDICATE_FORMS = (VERB, TRANSITIVE, PARTICIPLE, ADJECTIVE, COMPLEMENT)
+ADJECTIVE, COMPLEMENT, FEELING = "ADJECTIVE", "COMPLEMENT", "FEELING"
+PREDICATE_FORMS = (VERB, TRANSITIVE, PARTICIPLE, ADJECTIVE, COMPLEMENT, FEELING)
 MAIN, JOINED, SUBORDINATE, RELATIVE = CLAUSE_KINDS = ("main", "joined", "subordinate", "relative")
 BECOMING = "becoming"  # the modality of an adjective before なる
 # The rules that are built in. A rule file can switch them off like any other.
@@ -33,6 +33,7 @@ class Condition(NamedTuple):
     position: bool | None = None
     gap: bool = False
     optional: bool = False
+    unsaid: bool = False  # The template's own words say it: the 喉 of 喉が渇く, "be thirsty".
 
 
 class Term(NamedTuple):
@@ -62,6 +63,7 @@ class Conversion(NamedTuple):
     clauses: frozenset[str]
     unless: tuple[Condition, ...]
     yields_to: int | None  # this many examples of the predicate, used in the same way
+    result: bool  # Its た names a present state, as in 疲れた.
 
 
 class Equivalent(NamedTuple):

@@ -4,10 +4,12 @@ from structebmt.grammar import english
 from structebmt.grammar.frames import is_a, noun_category
 from structebmt.grammar.frames.mentions import Mention
 from structebmt.grammar.frames.rules import FIRST_MENTION, LATER_MENTION, NUMBER
+from structebmt.grammar.profiles import is_past
 from structebmt.lexicon.numerals import value_of
 from structebmt.resources import table
 from structebmt.translation.frames.noun_phrases import NounPhrase
-from structebmt.translation.rule import Placed
+from structebmt.translation.frames.number import is_countable
+from structebmt.translation.rule import Phrase, Placed
 from structebmt.translation.task import Task
 
 _AS_IT_IS = ("", None)
@@ -35,8 +37,7 @@ def article_for(
         return _AS_IT_IS
 
     category = noun_category(task.tree, head.node)
-    countable = task.knowledge.nouns.is_countable(head.word.lemma.lower(), category)
-    countable = False if english.is_plural(head.word) else countable
+    countable = False if english.is_plural(head.word) else is_countable(task, head)
     if wish and wish.determiner == "a":
         is_measured = phrase.follower == "of" and not english.is_plural(head.word)
         return "a" * (countable is not False or is_measured), wish.rule
@@ -62,6 +63,8 @@ def _by_mention(
     if wish and wish.determiner == "the":
         return "the" * bool(countable is not False or own or definite), wish.rule
     if countable is False:
+        if wish and not wish.determiner and _is_generic(task, phrase, wish):
+            return "", NUMBER
         return ("", NUMBER) if own == "a" and (wish or not attested) else _AS_IT_IS
     if wish and not own and countable is None:
         return "the", wish.rule
@@ -70,13 +73,27 @@ def _by_mention(
     return "the" if definite else "a", FIRST_MENTION
 
 
+def _is_generic(task: Task, phrase: NounPhrase, wish: Phrase) -> bool:
+    """A bare mass, unless it is the subject of a past event: "Titanium has", "with water"."""
+    head = phrase.output[phrase.head]
+    is_bare = not any(
+        task.nodes[child].marker or task.nodes[child].category != "NOUN"
+        for child in task.children[head.node]
+    )
+    is_present = wish.verb is None or not is_past(task.nodes[wish.verb].gist)
+    return is_bare and is_present and not english.is_plural(head.word)
+
+
 def _has_demonstrative(task: Task, phrase: NounPhrase) -> bool:
     """Then an article is one too many: "a this pen"."""
     n = phrase.output[phrase.head].node
     own = all(phrase.output[k].node == n for k in phrase.articles)
     modifiers = (phrase.output[k] for k in phrase.modifiers)
     pointing = (p for p in modifiers if p.word.text in table("frames/english")["demonstratives"])
-    return own and any(task.nodes[placed.node].category == "DET" for placed in pointing)
+    is_each = any(word.text in ("each", "every") for word in phrase.words[:1])
+    return own and (
+        is_each or any(task.nodes[placed.node].category == "DET" for placed in pointing)
+    )
 
 
 def _is_attested(task: Task, phrase: NounPhrase) -> bool:

@@ -34,6 +34,10 @@ def with_articles(
             continue
         numbered = with_number(task, phrase) if NUMBER not in disabled else {}
         changed |= numbered
+        if (count := _late_count(phrase)) is not None:
+            changed |= dict.fromkeys([count, *phrase.articles])
+            added[phrase.start] = count, output[count]
+            continue
         article, rule = article_for(task, phrase, numbered.get(k, placed), mention)
         if rule is None or rule in disabled:
             continue
@@ -51,6 +55,18 @@ def with_articles(
         words += [added[k]] if k in added else []
         words += [(k, kept)] if (kept := changed.get(k, placed)) else []
     return words
+
+
+def _late_count(phrase: NounPhrase) -> int | None:
+    """A count that floated behind its noun may have come behind an adjective: "public five"."""
+    if not (phrase.wish and phrase.wish.determiner == "a"):
+        return None
+    output, noun = phrase.output, phrase.output[phrase.head].node
+    counts = [k for k in phrase.modifiers if output[k].node > noun]
+    is_late = (
+        len(counts) == 1 and output[counts[0]].category == "NUM" and counts[0] > phrase.modifiers[0]
+    )
+    return counts[0] if is_late else None
 
 
 def _in_case(placed: Placed, is_subject: bool) -> Placed:

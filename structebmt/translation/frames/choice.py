@@ -1,13 +1,15 @@
 """Word choice by frame (Table 2): a predicate's English follows the kinds of its arguments."""
 
 import math
+from collections.abc import Sequence
 
 from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.rules import WORD_CHOICE, Equivalent
 from structebmt.grammar.word import Word
-from structebmt.memory.patterns import Core
+from structebmt.memory.patterns import Core, core_contexts
 from structebmt.translation.drafts import Draft, Drafter
-from structebmt.translation.glosses import Option
+from structebmt.translation.frames.usual import usual_gloss
+from structebmt.translation.glosses import Option, attests, spellings_of
 from structebmt.translation.marks import with_marks
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -15,6 +17,9 @@ from structebmt.tree import Part
 
 _ORIGIN = Origin("dictionary", rule=WORD_CHOICE)
 _SETTLED = math.log(0.7)  # the share of the votes with which the examples need no help
+_AGREED = 0.6  # the share of a word's examples with which they overrule its usual sense
+_LARGE = 10_000  # pairs
+_NEGATING = tuple("不無非未")  # An example may say their "not" with another word.
 _UNSEEN = -2.0  # the votes for an equivalent that no example has
 
 
@@ -42,6 +47,27 @@ def with_equivalent(
     chosen = drafter.from_option(n, Option(core, _ORIGIN, {"dictionary": 1, "votes": votes}))
     _add_pattern(task, chosen.rule, equivalent, bound)
     return [*drafts, chosen]
+
+
+def unusual(task: Task, n: int, drafts: Sequence[Draft]) -> list[Draft]:
+    """The drafts that give way to the word's usual sense in a converted clause, unless the
+    examples agree on them or have them in a like sentence. So does what a large memory has only
+    once and the dictionary not at all, which is mostly a fault of alignment."""
+    if n in task.terms or any(draft.rule.origin.rule == WORD_CHOICE for draft in drafts):
+        return []
+    gloss = usual_gloss(spellings_of(task, n), task.nodes[n].category)
+    usual = {gloss.en} & {draft.core.text for draft in drafts} if gloss else set()
+    counts, _, total = task.memory.outcomes(core_contexts(task.nodes, n)[0])
+    can_doubt = task.memory.size >= _LARGE and any(d.rule.features.get("attested") for d in drafts)
+
+    def gives_way(draft: Draft) -> bool:
+        count = counts.get(draft.core.encode(), 0)
+        is_doubtful = can_doubt and (count == 1 or task.nodes[n].key.startswith(_NEGATING))
+        if is_doubtful and not attests(task, n, draft.core):
+            return True
+        return bool(usual) and draft.core.text not in usual and count <= _AGREED * total
+
+    return [draft for draft in drafts if gives_way(draft) and not _shows(task, draft.rule, {})]
 
 
 def _shows(task: Task, rule: Rule, bound: matching.Bound) -> bool:

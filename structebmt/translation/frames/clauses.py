@@ -11,7 +11,7 @@ from structebmt.grammar.roles import CLAUSE
 from structebmt.grammar.word import Word
 from structebmt.memory.example import AFTER, BEFORE
 from structebmt.resources import table
-from structebmt.translation.frames.dependants import Dependants
+from structebmt.translation.frames.dependants import Dependants, adverb_items
 from structebmt.translation.frames.verb_groups import group_for
 from structebmt.translation.frames.wordings import Wordings, inflected
 from structebmt.translation.marks import with_marks
@@ -20,7 +20,7 @@ from structebmt.translation.task import Task
 from structebmt.tree import Part
 
 _DETERMINERS = ("a", "the", "no")
-_TAGS = {rules.PARTICIPLE: "VBN", rules.ADJECTIVE: "JJ", rules.COMPLEMENT: ""}
+_TAGS = {rules.PARTICIPLE: "VBN", rules.ADJECTIVE: "JJ", rules.COMPLEMENT: "", rules.FEELING: ""}
 _ROLES = {"adverb": "ADV", "clause": "VBG"}
 
 
@@ -64,7 +64,8 @@ class ClauseBuilder:
         slots = {item.node for item in items if isinstance(item, Slot)}
         # The template itself says a degree, and the 用いて of Xを用いて.
         own = (a.node for a in self._match.bound.values() if a.link == "own")
-        said = (n for n in own if n not in slots)
+        worded = (m for n in self._others.worded for m in self._task.subtree(n))
+        said = (n for n in (*own, *worded) if n not in slots)
         nodes = (*self._match.clause.nodes, *(wording.nodes[1:] if wording else ()), *said)
         if any(c not in slots and c not in nodes for n in nodes for c in self._task.children[n]):
             return None
@@ -85,7 +86,8 @@ class ClauseBuilder:
             part = Part.INNER if wording else Part.CONTENT
             own = [Placed(word, self._top, part, self._origin, "" if wording else "VERB")]
         before, after = ([self._word(w) for w in words] for words in (group.before, group.after))
-        verbs = [*before, *own, *after]
+        tail = own[1:] if len(own) > 3 and verb.form == rules.TRANSITIVE else []  # up and down
+        verbs = [*before, *own[: len(own) - len(tail)], *after]
         if not template[at - 1].argument:
             verbs[0] = _agreeing(verbs[0], template[at - 1].word)
         auxiliaries = int(bool(before) or verb.word == "be")
@@ -97,6 +99,7 @@ class ClauseBuilder:
         self._items += others.behind_subject
         self._items += [*verbs[inverted:auxiliaries], *others.middle, *verbs[auxiliaries:]]
         self._add_terms(template[at + 1 :], wording)
+        self._items += tail
         return True
 
     def _add_terms(self, terms: Template, wording: Rule | None, subject: bool = False) -> None:
@@ -115,10 +118,19 @@ class ClauseBuilder:
                 continue
             if noun is not None:
                 verb = self._top if subject else None
+                determiner = determiner or "the" * (subject and self._is_presupposed(term))
                 self._items.insert(
                     start, Phrase(noun, determiner, verb, self._match.conversion.name)
                 )
             determiner = ""
+
+    def _is_presupposed(self, term: Term) -> bool:
+        argument, category = self._match.bound.get(term.argument), self._match.clause.frame.category
+        return bool(
+            argument
+            and argument.marker == "を"
+            and category in table("frames/english")["presupposing"]
+        )
 
     def _add_term(
         self, term: Term, following: Term, wording: Rule | None, subject: bool
@@ -126,7 +138,12 @@ class ClauseBuilder:
         """Returns the node of the noun that it has added, if any."""
         bound = self._match.bound
         if term.form and wording:
-            self._items += inflected(wording, _TAGS.get(term.form, "VB"), self._origin.rule)
+            tag = _TAGS.get(term.form, "VB")
+            is_adjective = any(placed.category == "ADJ" for placed in wording.words())
+            compares = any(a.marker == "より" for a in self._match.clause.frame.arguments)
+            self._items += inflected(
+                wording, "JJR" if is_adjective and compares else tag, self._origin.rule
+            )
             return self._predicate if term.form == rules.COMPLEMENT else None
         if argument := bound.get(term.argument):
             if argument.link == "own":
@@ -141,12 +158,12 @@ class ClauseBuilder:
     def _slot(self, argument: Argument, side: str) -> Sequence[Item]:
         n, node = argument.head, self._task.nodes[argument.head]
         plain = table("frames/english")["degrees"].get(node.key)
-        is_bare = node.marker in ("", "に") and not self._task.children[n]
+        is_bare = node.marker in ("", "に", "か") and not self._task.children[n]
         if plain and is_bare and n not in self._task.terms:
-            origin = self._origin._replace(kind="dictionary")
-            return [Placed(Word(plain, plain, "", "RB"), n, Part.CONTENT, origin, "ADV")]
-        slot = Slot(n, False, _ROLES.get(argument.category, "NOUN"), side)
-        return with_marks(self._task, n, (slot,))
+            return adverb_items(plain, n, self._origin)
+        role = "NUM" if node.category == "NUM" else _ROLES.get(argument.category, "NOUN")
+        role = "ADJ" if (role, argument.case) == ("ADV", "goal") else role  # 短くできる
+        return with_marks(self._task, n, (Slot(n, False, role, side),))
 
     def _word(self, word: Word) -> Placed:
         return Placed(word, self._top, Part.INNER, self._origin)

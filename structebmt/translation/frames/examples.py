@@ -53,7 +53,8 @@ def is_close(task: Task, match: Match, draft: Draft) -> bool:
         return False
     n, worded = rule.nodes[0], {placed.node for placed in rule.words() if placed.category}
     nouns = {a.node for a in match.bound.values() if a.link == "own" and a.category != "adverb"}
-    inside = nouns.intersection(rule.nodes)
+    is_idiom = any(condition.unsaid for condition in match.conversion.arguments.values())
+    inside = set() if is_idiom else nouns.intersection(rule.nodes)
     if inside and rule.features.get("tied") and not worded.issuperset({n, *inside}):
         return True
     bonded = (item.node for item in rule.items if isinstance(item, Slot) and not item.whole)

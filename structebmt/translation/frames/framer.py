@@ -8,12 +8,14 @@ from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.clauses import clause_at
 from structebmt.grammar.frames.matching import Match
 from structebmt.grammar.frames.predicates import is_predicate
-from structebmt.grammar.frames.rules import JOINED, RELATIVE, VERB
+from structebmt.grammar.frames.rules import JOINED, PARTICIPLE, RELATIVE, VERB
+from structebmt.grammar.frames.senses import verb_senses
 from structebmt.grammar.profiles import NOMINAL, word_set
 from structebmt.grammar.word_families import is_only_adjective
+from structebmt.memory.example import AFTER, BEFORE
 from structebmt.translation.composing.markers import demanded_role
 from structebmt.translation.drafts import Draft, Drafter
-from structebmt.translation.frames.choice import with_equivalent
+from structebmt.translation.frames.choice import unusual, with_equivalent
 from structebmt.translation.frames.clauses import ClauseBuilder
 from structebmt.translation.frames.examples import is_close, is_well_known
 from structebmt.translation.frames.wordings import Wordings, inflected
@@ -33,6 +35,7 @@ class Framer:
         self._matches = cache(self._find_matches)
         self._converted: dict[int, Match] = {}
         self._offered: dict[int, list[Rule]] = {}
+        self._participles: set[int] = set()
 
     def conversions(self, n: int) -> list[Rule]:
         """Complete rules for a node whose drafts have been revised."""
@@ -46,6 +49,8 @@ class Framer:
         self._wordings.note(n, drafts)
         if host := self._host(n):
             self._as_noun(n, drafts, host)
+        elif self._is_bare_relative(n) and self._host(task.nodes[n].parent):
+            self._as_participle(n, drafts)
         elif is_predicate(task.nodes[n]):
             self._convert(n, drafts)
         for m, match in self._converted.items():
@@ -54,8 +59,33 @@ class Framer:
                 if m in rule.nodes:
                     rule.features["unconverted"] = 1
                 elif match.clause.kind == RELATIVE and noun in rule.nodes:
-                    _put_behind(rule, m, noun)
+                    _put_beside(rule, m, noun, AFTER)
+        for rule, _, _ in drafts if n - 1 in self._participles else ():
+            if task.nodes[n - 1].parent == n and n - 1 not in rule.nodes:
+                _put_beside(rule, n - 1, n, BEFORE)
         return drafts
+
+    def _is_bare_relative(self, n: int) -> bool:
+        node = self._task.nodes[n]
+        is_done = node.category == "VERB" and node.gist in ("た", "れる た") and not node.marker
+        return (
+            is_done
+            and node.parent == n + 1
+            and node.key in verb_senses()
+            and not self._task.children[n]
+        )
+
+    def _as_participle(self, n: int, drafts: Sequence[Draft]) -> None:
+        """溶けた金属 is "melted metal"."""
+        offered = [
+            replace(rule, items=tuple(inflected(rule, "VBN", None)), role="ADJ")
+            for rule in self._wordings.of(n, PARTICIPLE, False, ())
+        ]
+        if offered and not any(rule.features.get("correction") for rule, _, _ in drafts):
+            self._offered[n] = offered
+            self._participles.add(n)
+            for rule, _, _ in drafts:
+                rule.features["unconverted"] = 1
 
     def _host(self, n: int) -> Match | None:
         """The conversion that would make this node its subject or its object."""
@@ -72,8 +102,11 @@ class Framer:
         node = self._task.nodes[n]
         if n not in _clauses_in(host):
             for rule, core, _ in drafts:
-                if core.category not in NOMINAL or is_only_adjective(core.text):
+                is_denied = core.text.startswith("no ")  # The example's verb had the negation.
+                if core.category not in NOMINAL or is_only_adjective(core.text) or is_denied:
                     rule.features["misfits frame"] = 1
+            for draft in unusual(self._task, n, drafts):
+                draft.rule.features["misfits frame"] = 1
         elif not (node.gist or "S" in node.frame):
             self._offered[n] = [
                 replace(rule, items=tuple(inflected(rule, "VBG", host.conversion.name)), role="VBG")
@@ -124,7 +157,8 @@ class Framer:
     def _asks_what(self, n: int) -> bool:
         """A template has no place for a question word."""
         asking = word_set("interrogatives", "ja")
-        return any(self._task.nodes[m].key in asking for m in self._task.subtree(n))
+        below = (self._task.nodes[m] for m in self._task.subtree(n))
+        return any(node.key in asking and not node.marker.startswith("か") for node in below)
 
     def _shares_well(self, match: Match) -> bool:
         """Only joined clauses can do with one subject between them."""
@@ -141,11 +175,12 @@ def _clauses_in(match: Match) -> list[int]:
     return [a.node for a in match.bound.values() if a.category == "clause"]
 
 
-def _put_behind(rule: Rule, clause: int, noun: int) -> None:
-    """A converted relative clause follows its noun, whatever the patterns say of adjectives."""
+def _put_beside(rule: Rule, clause: int, noun: int, side: str) -> None:
+    """A converted relative clause has its own side, whatever the patterns say of its Japanese."""
     items = [item for item in rule.items if item.node != clause]
     words = ((k, item) for k, item in enumerate(items) if isinstance(item, Placed))
-    ends = [k + 1 for k, word in words if (word.node, word.part) == (noun, Part.CONTENT)]
-    items.insert(max(ends, default=len(items)), Slot(clause, False))
+    own = [k for k, word in words if (word.node, word.part) == (noun, Part.CONTENT)]
+    at = min(own, default=0) if side == BEFORE else max(own, default=len(items)) + 1
+    items.insert(at, Slot(clause, False))
     rule.items = tuple(items)
     rule.unplaced = tuple(child for child in rule.unplaced if child != clause)

@@ -19,10 +19,11 @@ def group_for(task: Task, match: Match, verb: str) -> VerbGroup | None:
     stative = verb in table("frames/english")["stative_verbs"]
     words = task.nodes[n].gist.split()
     absorbed = [w for w in words if w in _PLAIN_NEGATIONS or _is_absorbed(w, match, stative)]
-    chain = chain_of(task, n, absorbed)
+    is_present = match.conversion.result and not frame.aspect
+    chain = chain_of(task, n, [*absorbed, *["た"] * is_present])
     if not chain or chain.mood or any(w[0] == NEGATIVE for w in words if w not in absorbed):
         return None
-    past = chain.past or (frame.tense == "past" and not chain.links)
+    past = not is_present and (chain.past or (frame.tense == "past" and not chain.links))
     return verb_group(
         category_of(past=past),
         chain.links,

@@ -7,11 +7,13 @@ from functools import cache
 from structebmt.grammar import english
 from structebmt.grammar.frames import rules
 from structebmt.grammar.frames.predicates import is_predicate
+from structebmt.grammar.frames.senses import modifier_senses, verb_senses
 from structebmt.grammar.word import Word
 from structebmt.grammar.word_families import verb_of_participle
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
 from structebmt.translation.drafts import Draft, Drafter
+from structebmt.translation.frames.choice import unusual
 from structebmt.translation.glosses import DICTIONARY, glosses
 from structebmt.translation.ordering import Orderer
 from structebmt.translation.rule import Item, Placed, Rule
@@ -48,7 +50,11 @@ class Wordings:
         modifiers = (child for child in task.children[n] if child not in dependants)
         if any(task.children[m] and is_predicate(task.nodes[m]) for m in modifiers):
             return []  # In これが届いた手紙だ, the parser may have given the subject to the clause.
-        for rule, core in self._candidates(n, form, dependants):
+        if listed := self._listed(n, form, passive):
+            unplaced = tuple(child for child in task.children[n] if child not in dependants)
+            found.append(_reworded(Rule((n,), (), {}, "", DICTIONARY, unplaced=unplaced), listed))
+        is_settled = listed or form == rules.FEELING
+        for rule, core in () if is_settled else self._candidates(n, form, passive, dependants):
             if form == rules.TRANSITIVE and not passive:
                 found += [
                     _reworded(rule, verb)
@@ -56,27 +62,41 @@ class Wordings:
                     if n not in task.terms or verb.text == core.text
                 ]
             elif core.category in _CATEGORIES.get(form, ("VERB",)) and _is_sound(rule, core):
+                if (
+                    form == rules.PARTICIPLE
+                    and core.text in table("frames/english")["never_passive"]
+                ):
+                    continue
                 found.append(_reworded(rule, core) if len(rule.nodes) == 1 else rule)
         kept = task.best(found, task.widths.rules)
         kept = best(kept, lambda rule: rule.score, len(kept), task.widths.margin)
         return [self._orderer.place_children(rule)[0] if rule.unplaced else rule for rule in kept]
 
+    def _listed(self, n: int, form: str, passive: bool) -> Core | None:
+        """The tables give way to an equivalent, a correction and the glossary."""
+        corrected = any(draft.rule.features.get("correction") for draft in self._drafts[n])
+        if passive or corrected or n in self._task.terms or self._chosen(n, form, passive):
+            return None
+        return _from_tables(self._task.nodes[n].key, form)
+
+    def _chosen(self, n: int, form: str, passive: bool) -> set[str]:
+        chosen = {d.core.text for d in self._drafts[n] if d.rule.origin.rule == rules.WORD_CHOICE}
+        return (
+            chosen & _transitives().keys() if form == rules.TRANSITIVE and not passive else chosen
+        )
+
     def _candidates(
-        self, n: int, form: str, dependants: Collection[int]
+        self, n: int, form: str, passive: bool, dependants: Collection[int]
     ) -> Iterator[tuple[Rule, Core]]:
         task, drafts = self._task, self._drafts[n]
         modifiers = tuple(child for child in task.children[n] if child not in dependants)
         votes = {draft.core.text: draft.rule.features["votes"] for draft in drafts}
-        chosen = {d.core.text for d in drafts if d.rule.origin.rule == rules.WORD_CHOICE}
+        chosen = self._chosen(n, form, passive)
         category = None if form == rules.COMPLEMENT else _CATEGORIES.get(form, ("VERB",))[0]
-        corrected = any(draft.rule.features.get("correction") for draft in drafts)
-        plain = table("frames/english")["before_a_noun"].get(task.nodes[n].key)
-        if plain and form == rules.ADJECTIVE and not (chosen or corrected or n in task.terms):
-            core = Core("ADJ", 0, (Word(plain, plain),))
-            yield Rule((n,), (), {}, "", DICTIONARY, unplaced=modifiers), core
-            return
         options = [] if n in task.terms else glosses(task, n, category=category, most=_MOST_GLOSSES)
-        for rule, core, _ in (*drafts, *(self._drafter.from_option(n, o) for o in options)):
+        candidates = [*drafts, *(self._drafter.from_option(n, option) for option in options)]
+        outdone = {draft.core.text for draft in unusual(task, n, candidates)}
+        for rule, core, _ in candidates:
             if not core.words or rule.omitted:
                 continue
             involved = {*rule.nodes, *(item.node for item in rule.items)}
@@ -85,7 +105,9 @@ class Wordings:
                 yield replace(rule, items=tuple(rule.unshelled()), unplaced=unplaced), core
             elif not (rule.features.get("tied") or rule.features.get("compound gloss")):
                 features = {"votes": votes.get(core.text, min(votes.values()))}
-                features["misfits frame"] = bool(chosen) and core.text not in chosen
+                features["misfits frame"] = (
+                    core.text not in chosen if chosen else core.text in outdone
+                )
                 features |= {
                     name: rule.features[name] for name in _LEXICAL if name in rule.features
                 }
@@ -96,14 +118,30 @@ class Wordings:
 def inflected(wording: Rule, tag: str, name: str | None) -> list[Item]:
     """Its items, marked with the rule's name. With no tag, the main word takes its plain form."""
     items: list[Item] = []
+    texts = [placed.word.text for placed in wording.words()]
     for item in wording.items:
         if isinstance(item, Placed):
-            is_main = item.category and item.node == wording.nodes[0]
+            is_second = texts[1:-1] == ["and"] and item.word.text == texts[-1]  # open and close
+            is_main = (item.category or is_second) and item.node == wording.nodes[0]
             form = tag or _PLAIN_FORMS.get(item.category)
             word = english.inflect(item.word, form) if is_main and form else item.word
             item = item._replace(word=word, origin=item.origin._replace(rule=name))
         items.append(item)
     return items
+
+
+def _from_tables(word: str, form: str) -> Core | None:
+    """What no example of the word in its own construction shows: "raise" for 上がる."""
+    if form == rules.TRANSITIVE:
+        text = verb_senses()[word].transitive if word in verb_senses() else ""
+    else:
+        adjectives = {
+            rules.ADJECTIVE: table("frames/english")["before_a_noun"],
+            rules.FEELING: modifier_senses("feelings"),
+        }
+        text = adjectives.get(form, {}).get(word, "")
+    words = tuple(Word(part, part) for part in text.split())
+    return Core("VERB" if form == rules.TRANSITIVE else "ADJ", 0, words) if words else None
 
 
 def _reworded(rule: Rule, core: Core) -> Rule:
@@ -144,4 +182,6 @@ def _transitive(core: Core) -> Iterator[Core]:
 def _transitives() -> dict[str, str]:
     words = table("frames/english")
     both = (verb.strip() for verb in words["transitive_too"].split(","))
-    return {verb: verb for verb in both} | words["transitive_of"]
+    senses = (sense for sense in verb_senses().values() if sense.valency != "transitive")
+    paired = {sense.english: sense.transitive for sense in senses if sense.transitive}
+    return paired | {verb: verb for verb in both} | words["transitive_of"]
