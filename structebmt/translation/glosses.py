@@ -6,26 +6,22 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics
-from structebmt.grammar.frames.predicates import is_predicate
-from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
-from structebmt.grammar.word_families import adverb_of
 from structebmt.lexicon.dictionary import Gloss
 from structebmt.lexicon.transliteration import to_katakana
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
-from structebmt.script import KANJI, fold
+from structebmt.script import KANJI
+from structebmt.translation.entries import entries
 from structebmt.translation.frames.usual import usual_gloss
 from structebmt.translation.rule import Features, Origin
 from structebmt.translation.task import Task
-from structebmt.tree import NO_HEAD
 
 DICTIONARY = Origin("dictionary")
 _MOST_GLOSSES, _MOST_MODIFIERS, _LONGEST_COMPOUND = 4, 3, 20
 # Costs of a gloss: for another part of speech or reading than the parser saw; for a name as a name.
 _OTHER_CATEGORY, _OTHER_READING, _NAME = 3.0, 2.0, -3.5
 _UNCOMMON = 3.0
-_USUAL, _UNUSUAL = -4.0, 6.0  # for the sense that the tables prefer, and for the word's others
 _FITTING = {
     "VERB": {"VERB", "SURU"},
     "NA": {"NA", "NOUN"},
@@ -57,11 +53,7 @@ def glosses(
     """
     descriptions = tuple(table("dictionary")["descriptions"])
     best: dict[Core, Features] = {}
-    found = _look_up(task, n, modifiers)
-    if task.target == "en":
-        found = _with_usual(task, n, modifiers, found)
-        found = _as_adverbs(task, n, found) or _without_names(task, n, found)
-    for gloss in found:
+    for gloss in entries(task, n, modifiers):
         cost = _cost(task, n, gloss, alone=not modifiers)
         core = english_core(gloss) if task.target == "en" else japanese_core(task, n, gloss)
         cost += _OTHER_CATEGORY * (category not in (None, core.category))
@@ -123,62 +115,6 @@ def attests(task: Task, n: int, core: Core) -> bool:
         written = "".join(word.lemma for word in core.words)
         spellings, wanted = {written, written.removesuffix("する")}, task.nodes[n].key
     return any(wanted in task.dictionary.english_words(word) for word in spellings)
-
-
-def _look_up(task: Task, n: int, modifiers: tuple[int, ...]) -> list[Gloss]:
-    tree, node = task.tree, task.tree.nodes[n]
-    head = tree.tokens[node.head]
-    if task.source == "ja":
-        return [
-            gloss
-            for word in spellings_of(task, n, modifiers)
-            for gloss in task.dictionary.english_for(word)
-        ]
-    prefix = [tree.surface(tree.nodes[m].content) for m in modifiers]
-    written = (task.nodes[n].key, tree.surface(node.content))
-    spellings = dict.fromkeys(fold(" ".join([*prefix, word])) for word in written)
-    found = [gloss for word in spellings for gloss in task.dictionary.japanese_for(word)]
-    if found or modifiers or tree.is_verbatim(n):
-        return found
-    return task.dictionary.japanese_for(head.lemma)  # "look up" may be known only as "look".
-
-
-def spellings_of(task: Task, n: int, modifiers: tuple[int, ...] = ()) -> list[str]:
-    """Of a Japanese word."""
-    tree, node = task.tree, task.tree.nodes[n]
-    head, forms = tree.tokens[node.head], [token.form for token in headword(tree, node)]
-    prefix = "".join(tree.surface(tree.nodes[m].content) for m in modifiers)
-    written = (head.lemma, head.norm) if len(forms) == 1 else ("".join(forms),)
-    return list(dict.fromkeys(prefix + word for word in written if word))
-
-
-def _with_usual(task: Task, n: int, modifiers: tuple[int, ...], found: list[Gloss]) -> list[Gloss]:
-    if not (usual := usual_gloss(spellings_of(task, n, modifiers), task.nodes[n].category)):
-        return found
-    least = min((gloss.cost for gloss in found), default=0.0)
-    others = (gloss._replace(cost=gloss.cost + _UNUSUAL) for gloss in found)
-    reading = task.tree.tokens[task.tree.nodes[n].head].reading
-    return [usual._replace(cost=least + _USUAL, reading=reading), *others]
-
-
-def _without_names(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:
-    """Nearly every common noun is somebody's name too: 寿命 is not "Jumyou"."""
-    words = [gloss for gloss in found if gloss.ja_category != "NAME"]
-    return words if words and task.nodes[n].category != "NAME" else found
-
-
-def _as_adverbs(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:
-    """For an adjective that says how: the dictionary's own 非常に, or else "-ly"."""
-    node = task.nodes[n]
-    if node.category not in ("ADJ", "NA") or is_predicate(node) or node.parent == NO_HEAD:
-        return []
-    if task.nodes[node.parent].key in table("frames/cases")["take_a_complement"].split():
-        return []
-    written = task.tree.surface(task.tree.nodes[n].content) + node.marker
-    listed = [g for g in task.dictionary.english_for(written) if g.en_category == "ADV"]
-    derived = (g._replace(en=adverb_of(g.en)) for g in found if g.en_category == "ADJ")
-    adverbs = listed or [gloss for gloss in derived if gloss.en]
-    return [g._replace(ja_category=node.category, en_category="ADV") for g in adverbs]
 
 
 def _cost(task: Task, n: int, gloss: Gloss, alone: bool) -> float:

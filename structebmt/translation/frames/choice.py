@@ -8,8 +8,9 @@ from structebmt.grammar.frames.rules import WORD_CHOICE, Equivalent
 from structebmt.grammar.word import Word
 from structebmt.memory.patterns import Core, core_contexts
 from structebmt.translation.drafts import Draft, Drafter
+from structebmt.translation.entries import spellings_of
 from structebmt.translation.frames.usual import usual_gloss
-from structebmt.translation.glosses import Option, attests, spellings_of
+from structebmt.translation.glosses import Option, attests
 from structebmt.translation.marks import with_marks
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
