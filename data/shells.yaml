@@ -61,6 +61,14 @@ en:
   tense_only: [do, be, have, not, will, been, being]
   implied: []
   weak: [never, "no", be, have, do, get, make, go, let, want, used, able, one, there, thing, people]
+  # Regular expressions for the Japanese lemmas that can render a modal in a statement.
+  modals:
+    can: &can "可能|でき|出来|れる|[得え]る|かね|[いよ良]い|かも|はず|だろ|でしょ|[わ分]かる|いける|がたい|にくい"
+    could: *can
+    may: &may "かも|[し知]れ|[いよ良]い|可能|でき|出来|こと ?[がも]|場合|だろ|でしょ|構|かま|いけ|よろしい|[得え]る|なら"
+    might: *may
+    must: "な[らる]|いけ|べ[きし]|必要|違い|ちがい|はず|なく|なきゃ|ざる|くださ|下さ|だめ"
+    should: "べ[きし]|ほう|方|な[らる]|いけ|はず|必要|[いよ良]い|くださ|下さ|なさ|だろ|でしょ|こと"
   # Tried in their place where no Japanese expression translates these.
   near_modals: {might: may, could: can, would: will, shall: will, ought: should}
   # Supplied, in turn, where the Japanese states no subject.

@@ -89,3 +89,15 @@ def test_the_parts_between_semicolons_are_translated_apart(small_memory, text, w
 )
 def test_english_clauses_come_out_whole(starter, text, pattern):
     assert re.fullmatch(pattern, starter.translate(text).translation)
+
+
+@pytest.mark.parametrize(
+    ("text", "pattern"),
+    [
+        ("You cannot delete the file.", "でき(ない|ません)|[せれ](ない|ません)"),
+        ("It might snow tomorrow.", "かもしれ"),
+        ("You must wash the car.", "なければ|なくては"),
+    ],
+)
+def test_japanese_keeps_a_modal(starter, text, pattern):
+    assert re.search(pattern, starter.translate(text).translation)

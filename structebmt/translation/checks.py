@@ -80,6 +80,7 @@ def clause_features(task: Task, rule: Rule) -> Features:
         features["polarity"] = 1
     if task.target == "ja":
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
+        features["lost modal"] = len(lost_modals(node, [placed.word for placed in words]))
     elif node.relation.startswith("root") and node.category == "VERB":
         features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
     ends = (item for item in (rule.items[0], rule.items[-1]) if isinstance(item, Placed))
@@ -136,6 +137,16 @@ def shell_features(task: Task, n: int, own: Sequence[Word], subject: bool) -> Fe
     if (finite or is_root) and past != is_wanted:
         features["gained past" if past else "lost past"] = 1
     return features
+
+
+def lost_modals(node: Profile, japanese: Sequence[Word]) -> tuple[str, ...]:
+    """In a question, a modal may be only politeness."""
+    renderings = table("shells")["en"]["modals"]
+    modals = [word for word in node.gist.split() if word in renderings]
+    if not modals or is_question(node.gist):
+        return ()
+    lemmas = " ".join(word.lemma for word in japanese)
+    return tuple(modal for modal in modals if not re.search(renderings[modal], lemmas))
 
 
 def is_said_again(task: Task, n: int) -> bool:

@@ -13,7 +13,7 @@ from structebmt.grammar.word import Word, decode, encode
 from structebmt.memory.patterns import HOLE, Core, inflects, reverse_context, shell_contexts
 from structebmt.resources import table
 from structebmt.script import Language
-from structebmt.translation.checks import has_subject, shell_features
+from structebmt.translation.checks import has_subject, lost_modals, shell_features
 from structebmt.translation.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
 from structebmt.translation.composing.markers import fits
 from structebmt.translation.composing.predicates import english_shells, with_japanese_auxiliary
@@ -85,6 +85,7 @@ class ShellFitter:
             shells += [self._composed(n, core, words) for words in fresh]
             shells = _with_fitting_subjects(node, shells)
         else:
+            shells = [_minding_modals(node, core, shell) for shell in shells]
             for shell in shells[:2]:
                 if shell.lost and (
                     words := with_japanese_auxiliary(task, n, shell.words, shell.lost)
@@ -145,6 +146,13 @@ def _scores(
 @lru_cache(maxsize=50_000)
 def _negates(shell: str, language: Language) -> bool:
     return bool(negations(" ".join(word.lemma for word in decode(shell)), language))
+
+
+def _minding_modals(node: Profile, core: Core, shell: Shell) -> Shell:
+    """Missed links leave patterns in which "cannot" is a plain ない. They count as losing it."""
+    if shell.lost or not (lost := lost_modals(node, (*core.words, *shell.words))):
+        return shell
+    return shell._replace(features=shell.features | {"lost function words": len(lost)}, lost=lost)
 
 
 def _with_fitting_subjects(node: Profile, shells: list[Shell]) -> list[Shell]:

@@ -53,6 +53,7 @@ FIXED = (
     "topic in relative clause",
     "two subjects",
     "lost past",
+    "lost modal",
     "invented auxiliary",
     "gloss cost",
     "expression",
