@@ -7,6 +7,7 @@ from functools import lru_cache
 from structebmt.grammar import english
 from structebmt.grammar.profiles import (
     NOMINAL,
+    Profile,
     is_chained,
     is_past,
     is_question,
