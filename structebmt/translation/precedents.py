@@ -6,12 +6,14 @@ from itertools import pairwise
 
 from rapidfuzz import fuzz
 
+from structebmt.grammar.profiles import Profile
 from structebmt.memory.direction import Direction
 from structebmt.memory.example import Example
 from structebmt.memory.language_model import symbol
 from structebmt.script import fold
 from structebmt.translation.retrieval import Retriever
 from structebmt.translation.rule import Features, Origin, Rule
+from structebmt.tree import Part
 
 NEAR = 0.9  # a match rate at which a translator would edit the stored translation
 _MODEL = 0.85  # a match rate at which a sentence is better adapted than taken apart
@@ -21,9 +23,10 @@ _DECISIVE_SHARE = 0.5  # of a correction's words, by rarity, with which it has i
 
 
 class Precedents:
-    def __init__(self, text: str, size: int, memory: Direction, retriever: Retriever) -> None:
-        """`size` is the number of the input's nodes."""
-        self._text, self._size = fold(text), size
+    def __init__(
+        self, text: str, nodes: Sequence[Profile], memory: Direction, retriever: Retriever
+    ) -> None:
+        self._text, self._nodes = fold(text), nodes
         self._memory, self._retriever = memory, retriever
         self._share = cache(self._share_of)
 
@@ -80,7 +83,7 @@ class Precedents:
     def _is_term(self, example: Example) -> bool:
         """A term shows no article or number for its use in a longer text."""
         is_bare = not any(node.gist or node.marks for node in example.source)
-        return is_bare and len(example.source) < self._size
+        return is_bare and len(example.source) < len(self._nodes)
 
     def _standing(self, example: int | None, n: int) -> Features:
         features: Features = {}
@@ -96,14 +99,16 @@ class Precedents:
         """The words and word pairs with which the neighbours render words of the input, each with
         the similarity of the nearest that has it (after Zhang et al., 2018)."""
         echoes: dict[tuple[str, ...], float] = {}
+        given = {_rendered(node, part) for node in self._nodes for part in Part}
         for example, similarity in reversed(self._retriever.neighbours):
-            shared = [node.key in self._retriever.keys for node in example.source]
             words = [
-                (symbol(word.text), shared[owner])
-                for word, owner in zip(example.words, example.owners, strict=True)
+                (symbol(word.text), _rendered(example.source[owner], part) in given)
+                for word, owner, part in zip(
+                    example.words, example.owners, example.parts, strict=True
+                )
             ]
             echoes |= {(word,): similarity for word, renders in words if renders}
-            echoes |= {(a, b): similarity for (a, x), (b, y) in pairwise(words) if x or y}
+            echoes |= {(a, b): similarity for (a, x), (b, y) in pairwise(words) if x and y}
         return echoes
 
     @cached_property
@@ -113,7 +118,7 @@ class Precedents:
         It is the one that shares most with the input, and the newest of those.
         """
         rulings = {}
-        for n in range(self._size if len(self._memory.corrections) else 0):
+        for n in range(len(self._nodes) if len(self._memory.corrections) else 0):
             found = (occurrence.example for occurrence in self._retriever.occurrences(n))
             if added := [example for example in found if self._memory.is_correction(example.id)]:
                 ruling = max(added, key=lambda example: (self._shared(example), example.id))
@@ -131,3 +136,8 @@ class Precedents:
             return 1.0
         shared = sum(map(rarity, sorted(example.keys & keys)))
         return shared / sum(map(rarity, sorted(example.keys)))
+
+
+def _rendered(node: Profile, part: int) -> tuple[int, str, str]:
+    """What the words of one part of a node translate."""
+    return part, node.key, ("", node.gist, node.marker)[part]

@@ -43,7 +43,7 @@ class Task:
         self.source, self.target = memory.source, memory.target
         self.morphology = MORPHOLOGY[self.target]
         self.retriever = Retriever(memory, self.nodes, self.children, widths)
-        self.precedents = Precedents(tree.text, len(self.nodes), memory, self.retriever)
+        self.precedents = Precedents(tree.text, self.nodes, memory, self.retriever)
 
     def subtree(self, n: int) -> list[int]:
         nodes = [n]
