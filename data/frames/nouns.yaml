@@ -162,3 +162,5 @@ positions: {上: "on", 表面: "on", 上面: "on", 上部: above, 上方: above,
 anaphors: [前記, 上記, 当該, 該, 前述, 上述]
 # Nouns that serve the grammar, and name nothing that a text could mention twice.
 never_mentions: 事 物 為 様 方 筈 訳 所 通り 場合 時 前記 上記 当該 前述 上述
+# With no modifier these are the speaker's own, whoever was named before.
+relatives: 母 父 両親 兄 姉 弟 妹 夫 妻 息子 娘 祖父 祖母

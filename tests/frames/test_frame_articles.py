@@ -42,10 +42,11 @@ def test_the_lines_of_a_document_go_together_in_any_batches(translator, monkeypa
 
 
 def test_a_common_noun_is_forgotten_sooner_than_a_rare_one():
-    recent = ("顕微鏡と箱を買った。", "雨だ。", "寒い。")
+    recent = ("顕微鏡と箱を買った。", "雨だ。", "寒い。", "眠い。")
     assert has_named(recent, "顕微鏡")
     assert has_named(recent[:2], "箱")
     assert not has_named(recent, "箱")
+    assert not has_named(recent[:2], "箱", seems_new=True)
     assert not has_named(followed_by(recent, *["雨だ。"] * 20), "顕微鏡")
 
 

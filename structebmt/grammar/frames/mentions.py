@@ -48,7 +48,8 @@ def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
     for n in _nouns(tree):
         phrase, names, number = _phrase(tree, n), _names(tree, n), context.number
         found[n] = Mention(
-            context.first.get(phrase, number) < number or has_named(context.recent, phrase),
+            context.first.get(phrase, number) < number
+            or _is_recent(tree, n, phrase, context.recent),
             phrase in named,
             any(context.last.get(name, 0) > number for name in names),
             _is_given(tree, n),
@@ -95,6 +96,17 @@ def _phrase(tree: Tree, n: int) -> str:
 def _names(tree: Tree, n: int) -> set[str]:
     """What a later sentence may call it: 赤い温度センサ, 温度センサ or センサ."""
     return {_phrase(tree, n), compound_of(tree, n), tree.surface(tree.nodes[n].content).lower()}
+
+
+def _is_recent(tree: Tree, n: int, phrase: str, recent: Recent) -> bool:
+    """が tends to bring in something new, and before ある or いる it always does."""
+    node = tree.nodes[n]
+    has_ga = node.parent != NO_HEAD and any(tree.tokens[t].form == "が" for t in node.outer)
+    verbs = table("function_words")["ja"]["existence_verbs"]
+    if has_ga and tree.tokens[tree.nodes[node.parent].head].norm in verbs:
+        return False
+    is_relative = phrase in table("frames/nouns")["relatives"].split()
+    return not is_relative and has_named(recent, phrase, seems_new=has_ga)
 
 
 def _is_given(tree: Tree, n: int) -> bool:
