@@ -101,3 +101,8 @@ def test_english_clauses_come_out_whole(starter, text, pattern):
 )
 def test_japanese_keeps_a_modal(starter, text, pattern):
     assert re.search(pattern, starter.translate(text).translation)
+
+
+def test_an_aside_in_a_stored_sentence_brings_no_second_stop(small_memory):
+    result = Translator(small_memory).translate("私は本を読みました（彼は傘を買いました）。")
+    assert result.translation.endswith("umbrella).")

@@ -11,6 +11,7 @@ from structebmt.documents.tagging import TAG, Tagged
 from structebmt.errors import StructebmtError
 from structebmt.formats.languages import language_of
 from structebmt.script import JAPANESE, Language
+from structebmt.translation.claims.writing import MOVED
 from structebmt.translation.result import Translation
 
 MOST_DEPTH = 100
@@ -99,7 +100,11 @@ class Job:
                 flags += found
             if translation.translation == tagged.text:
                 continue
-            if restored := tagged.restored(translation.translation):
+            if not translation.translation and any(p.rule == MOVED for p in translation.pieces):
+                markup = (part for part in parts[span.start : span.stop] if part.kind != "text")
+                result += [*parts[position : span.start], *markup]
+                position = span.stop
+            elif restored := tagged.restored(translation.translation):
                 result += [*parts[position : span.start], *restored]
                 position = span.stop
             else:

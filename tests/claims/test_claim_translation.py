@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from structebmt import Memory, Translator
+from structebmt.documents import translate_html
 from structebmt.grammar.claims.shapes import claim_lines, looks_like_claim
 from structebmt.script import fold
 
@@ -201,3 +202,11 @@ def test_the_memory_decides_terms_elements_and_whole_claims(tmp_path):
 def test_explain_names_the_rules(run, small_memory):
     result = run("translate", COOLER, "-m", small_memory.path, "--explain")
     assert "comprising  <-  備える  [pattern, rule: claim elements]" in result.out
+
+
+def test_a_line_of_a_document_is_emptied_when_its_english_has_moved(translator):
+    page = "<p>筐体と、</p><p>前記筐体内に配置されたポンプと、</p><p><b>を備える冷却装置。</b></p>"
+    made = translate_html(page, translator.translate_many, "en")
+    assert made.startswith("<p>A cooling device comprising")
+    assert made.isascii()
+    assert made.count("<p>") == made.count("</p>") == 3
