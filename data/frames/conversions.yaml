@@ -61,7 +61,7 @@ conversions:
     predicate: &quality
       is: attribute
       form: adjective
-      is not: &no-quality 同じ 必要 大切 重要 大事 大変 無理 駄目 不要 可能 不可能 得意 苦手 上手い 上手 下手
+      is not: &no-quality 完全 同じ 必要 大切 重要 大事 大変 無理 駄目 不要 可能 不可能 得意 苦手 上手い 上手 下手
         難しい 易しい 簡単 便利 有名 不明 一番 欠かせない 可笑しい 近い 遠い 美味しい 面白い 詰まらない
     arguments:
       owner: &owner {case: location, topic: true, position: false, is not: time clause 此処 其処}
@@ -234,6 +234,7 @@ conversions:
   # 触媒により反応が速くなる: The catalyst accelerates the reaction.
   - name: cause as agent
     predicate: {modality: becoming}
+    clause: [main, joined]
     arguments: {cause: *cause, thing: *changed}
     english: &makes
       - <cause> TRANSITIVE the <thing>
@@ -275,7 +276,7 @@ conversions:
       form: suru
       is not: >-
         feeling possession relation association consumption 予約 注文 約束 質問 紹介 運転 用意 準備 連絡 掃除 洗濯 料理 勉強
-        練習 復習 予習 経験 体験 理解 想像 決心 卒業 散歩 旅行 見学 見物 応援 節約 貯金 プレゼント 御願い 願う 失礼 説明 希望 購入
+        練習 復習 予習 経験 体験 理解 想像 決心 卒業 散歩 旅行 見学 見物 応援 節約 貯金 プレゼント 御願い 願う 失礼 説明 希望 購入 覚悟 堪能
     arguments:
       thing: {marker: を, is not: clause 私 僕 貴方 君 彼 彼女 其れ 此れ}
     unless: &everyday

@@ -10,6 +10,7 @@ equivalents:
     - {を: 健康 食欲, english: promote}
     - {を: 影響力 知識 語彙 勢力, english: extend}
     - {object: attribute, english: increase}
+  挙げる: [{に: information 以下, english: list}]
   上げる:
     - {object: 成果 効果 業績, english: achieve}
     - {object: 悲鳴 叫び声, english: let out}

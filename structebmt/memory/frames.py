@@ -12,6 +12,7 @@ from structebmt.memory.patterns import HOLE, Core, shell_contexts
 from structebmt.memory.subtrees import NODE_BITS
 
 _ENOUGH = 4  # occurrences, below which a word's examples decide nothing
+_MANY, _COMMON_SHARE = 50, 0.003
 _PLACES = (("obj", "を"), ("nsubj", "が"), ("nsubj", "は"), ("obl", "に"), ("obl", "で"))
 
 
@@ -54,6 +55,10 @@ class NounUsage:
         if counted + bare >= _ENOUGH:
             return 2 * counted >= bare
         return is_countable(noun, category)
+
+    def is_common(self, word: str) -> bool:
+        """Whether a Japanese noun is so usual in the memory's field that it recurs by chance."""
+        return len(self._memory.occurrences(word)) >= max(_MANY, self._memory.size * _COMMON_SHARE)
 
     def is_known(self, noun: str) -> bool:
         """Whether the examples are enough to choose its article."""

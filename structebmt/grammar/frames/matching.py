@@ -68,6 +68,8 @@ def equivalent(book: RuleBook, analysis: Analysis, n: int) -> tuple[Equivalent, 
     for listed in (found for word in spellings for found in book.equivalents.get(word, ())):
         if listed.near and not listed.arguments and node.category == "VERB":
             continue  # It is for the noun 振動, not for 振動する.
+        if node.category == "ADJ" and node.marker in ("とも", "と も"):
+            continue  # 少なくとも is an adverb.
         frame = analysis.frame(n) if listed.arguments else None
         bound = _bind(listed.arguments, analysis, frame.arguments if frame else (), gaps=True)
         if bound is not None and (not listed.near or _is_near(listed.near, analysis, n)):

@@ -1,6 +1,6 @@
 """Which nouns of a text name something that it has named before, or will name again."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from structebmt.grammar.frames.nouns import compound_of
@@ -41,15 +41,15 @@ def contexts(trees: Sequence[Tree], earlier: Sequence[Recent]) -> list[Context]:
     return [Context(number, first, last, recent) for number, recent in enumerate(earlier)]
 
 
-def mentions(tree: Tree, context: Context) -> dict[int, Mention]:
-    """For each noun that heads a phrase."""
+def mentions(tree: Tree, context: Context, is_common: Callable[[str], bool]) -> dict[int, Mention]:
+    """For each noun that heads a phrase. `is_common` speaks of a word in the memory's field."""
     found: dict[int, Mention] = {}
     named: set[str] = set()
     for n in _nouns(tree):
         phrase, names, number = _phrase(tree, n), _names(tree, n), context.number
         found[n] = Mention(
             context.first.get(phrase, number) < number
-            or _is_recent(tree, n, phrase, context.recent),
+            or _is_recent(tree, n, phrase, context.recent, is_common),
             phrase in named,
             any(context.last.get(name, 0) > number for name in names),
             _is_given(tree, n),
@@ -98,15 +98,21 @@ def _names(tree: Tree, n: int) -> set[str]:
     return {_phrase(tree, n), compound_of(tree, n), tree.surface(tree.nodes[n].content).lower()}
 
 
-def _is_recent(tree: Tree, n: int, phrase: str, recent: Recent) -> bool:
+def _is_recent(
+    tree: Tree, n: int, phrase: str, recent: Recent, is_common: Callable[[str], bool]
+) -> bool:
     """が tends to bring in something new, and before ある or いる it always does."""
+    if not any(phrase in line.lower() for line in recent):
+        return False
     node = tree.nodes[n]
     has_ga = node.parent != NO_HEAD and any(tree.tokens[t].form == "が" for t in node.outer)
     verbs = table("function_words")["ja"]["existence_verbs"]
     if has_ga and tree.tokens[tree.nodes[node.parent].head].norm in verbs:
         return False
     is_relative = phrase in table("frames/nouns")["relatives"].split()
-    return not is_relative and has_named(recent, phrase, seems_new=has_ga)
+    return not is_relative and has_named(
+        recent, phrase, has_ga, is_common(tree.tokens[node.head].norm)
+    )
 
 
 def _is_given(tree: Tree, n: int) -> bool:

@@ -8,7 +8,7 @@ from structebmt.alignment.statistics import WORDS, shipped_statistics
 
 Recent = tuple[str, ...]  # lines or sentences, the latest last
 
-_REMEMBERED, _LONGEST_LINE = 20, 2000
+_REMEMBERED, _LONGEST_LINE = 10, 2000
 # The lines of a file may be unrelated, and then common words recur by chance.
 _COMMON, _NEARBY = 50, 3  # uses in a million words; lines
 _KANJI, _KATAKANA = "[一-鿿々]", "[ァ-ヺー]"
@@ -31,13 +31,15 @@ def followed_by(recent: Recent, *texts: str) -> Recent:
     return (*recent, *(text[-_LONGEST_LINE:] for text in texts if text.strip()))[-_REMEMBERED:]
 
 
-def has_named(recent: Recent, phrase: str, seems_new: bool = False) -> bool:
+def has_named(
+    recent: Recent, phrase: str, seems_new: bool = False, is_common: bool = False
+) -> bool:
     """A word may end a longer one, as センサ does 温度センサ, but not begin it.
 
     >>> has_named(("温度センサを買った。",), "センサ"), has_named(("日本の本棚だ。",), "本")
     (True, False)
     """
-    is_common = shipped_statistics()[WORDS].ja.get(phrase, 0) >= _COMMON
+    is_common |= shipped_statistics()[WORDS].ja.get(phrase, 0) >= _COMMON
     reach = _REMEMBERED if not is_common else 1 if seems_new else _NEARBY
     lines = [line.lower() for line in recent[-reach:] if phrase in line.lower()]
     if not lines:

@@ -21,7 +21,8 @@ def with_articles(
 
     `asked` holds the phrases of the conversions by noun, with their starts in `output`.
     """
-    mentioned, disabled = mentions(task.tree, context), task.knowledge.rules.disabled
+    mentioned = mentions(task.tree, context, task.knowledge.nouns.is_common)
+    disabled = task.knowledge.rules.disabled
     changed: dict[int, Placed | None] = {}
     added: dict[int, tuple[int, Placed]] = {}
     for k, placed in enumerate(output):

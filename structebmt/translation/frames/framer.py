@@ -130,7 +130,11 @@ class Framer:
 
     def _has_its_parts(self, match: Match) -> bool:
         """Whether the nodes below came out as the conversion needs them."""
-        subject = match.subject
+        subject, frame = match.subject, match.clause.frame
+        gist = self._task.nodes[frame.node].gist
+        is_described = "inceptive" in frame.aspect or "もの" in gist or "物" in gist
+        if subject and subject.marker == "を" and is_described:
+            return False  # 送出するようになった and 列挙したものだ speak of something that acts.
         if subject and subject.link == "shared":
             holder = self._task.nodes[subject.node].parent
             earlier = self._converted.get(holder)
