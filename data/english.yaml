@@ -27,6 +27,8 @@ agreement:
   - [have, has, have]
   - [do, does, do]
 subject_pronouns: [i, you, he, she, it, we, they]
+# Their subject is "it", whatever an example supplies.
+impersonal_verbs: [rain, snow, hail, drizzle, sleet, thunder]
 possessives: {i: my, you: your, he: his, she: her, we: our, they: their}
 plural_subjects: [you, we, they, these, those, both, many, few, several, people, police]
 # Their number depends on words further away.

@@ -11,7 +11,7 @@ en:
     | no\ (?:matter|doubt|sooner|wonder|time|less|more\ than) | for\ nothing | no\ (?:sweat|problem|end) | nothing\ beats | not\ so\ much\b | why\ (?:not|do(?:\ not|n't))
     | ,\ \w+n't\ \w+\? | (?:not|n't|never)\ (?:mind|fail|hesitate|long)
   possible: >-
-    (?ix) (?<!re)less(?:ly)?\b | \b(?:un(?!der|i[otfqvcx]|cle|til|pack|pickl|load|wrap|ary)|dis(?!c[ou][vsn]|p|t[ari]|[hke])|im(?:p[oae][slrt](?!t)|m[oau])|non(?!e\b)|mis[su](?!\.)|irr|illeg
+    (?ix) (?<!re)less(?:ly)?\b | \b(?:un(?!der|i[otfqvcx]|fortunately|cle|til|pack|pickl|load|wrap|ary)|dis(?!c[ou][vsn]|p|t[ari]|[hke])|im(?:p[oae][slrt](?!t)|m[oau])|non(?!e\b)|mis[su](?!\.)|irr|illeg
     |in(?:valid|corr|comp|acc|act|app|cap|consis|conven|depen|direct|diff|effi|evit|exp|suff|vis|noc))
     | \b(?:no|(?-i:none)|None\ of|without|hardly|scarcely|barely|seldom|rarely|few|little|yet\ to|instead|rather
     |otherwise|lest|out\ of\ (?:order|the\ question|reach|sight|work|place|\w+\.)|free|far\ from|beyond|too\ \w+\ (?:to|for)|anything\ but|doubt\w*|fail(?!ure)\w*

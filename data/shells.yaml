@@ -20,6 +20,7 @@ ja:
   links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _}
   # Words of a shell that do not make a predicate of its noun.
   noun_suffixes: [達, 等, さん, 様, 君, ちゃん, 氏, 共]
+  requests: [てください, なさい, /command]
   moods: {/command: imperative, /will: let, なさい: imperative}
   # The attachment by which an expression takes the word before it as part of itself.
   attachments: {た: past, /will: volitional}
@@ -54,7 +55,10 @@ en:
   same: [[NNS, ""]]
   negations: [not, "n't", never, "no", nothing, nobody, none, neither, nor, without, cannot, nowhere,
               hardly, unable, unless]
-  negative_words: "\\b(?:un(?!der|i|til|cle)|dis|im[mp]o|non|mis[su]|fail|absent|few|little|only|seldom|rarely|scarcely|refuse|lack|lest|yet)|less\\b"
+  negative_words: "\\b(?:un(?!der|i|til|cle|fortunately|pack)|dis(?!c[ou][vsn]|p|t[ari]|[hke])|im[mp]o(?!rt)|inva|inco[rm]|non|mis[su]|fail|absent|few|little|only|seldom|rarely|scarcely|refuse|lack|lest|yet)|less\\b"
+  # These negate the whole clause from their place in it, except in the phrases below.
+  clause_negators: ["no", nothing, nobody, none, never]
+  negates_nothing: [no doubt, no matter, no use, no good, no wonder]
   false_negations: [can not help, could not help, not only, no choice]
   essential: [not, "?", VBD]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
@@ -68,9 +72,41 @@ en:
     may: &may "かも|[し知]れ|[いよ良]い|可能|でき|出来|こと ?[がも]|場合|だろ|でしょ|構|かま|いけ|よろしい|[得え]る|なら"
     might: *may
     must: "な[らる]|いけ|べ[きし]|必要|違い|ちがい|はず|なく|なきゃ|ざる|くださ|下さ|だめ"
+    please: "くださ|下さ|なさ|願|ちょうだい|くれ|もら|いただ|頂|どうぞ|どうか|ほし|欲し|[てで]( [ねよ])?$"
     should: "べ[きし]|ほう|方|な[らる]|いけ|はず|必要|[いよ良]い|くださ|下さ|なさ|だろ|でしょ|こと"
   # Tried in their place where no Japanese expression translates these.
   near_modals: {might: may, could: can, would: will, shall: will, ought: should}
+  # Subordinators whose clause takes が for its subject.
+  binding: [if, when, whenever, unless, before, after, until, till, while, once, whether, soon, long]
+  # Prepositions that Japanese says with a noun or a verb: before a predicate, and before a noun.
+  prepositions:
+    above: [の 上 に, の 上 の]
+    across: [を 横切っ て, の 向こう の]
+    alongside: [と 並ん で, の そば の]
+    amid: [の 中 で, の 中 の]
+    among: [の 中 で, の 中 の]
+    around: [の 周り に, の 周り の]
+    behind: [の 後ろ に, の 後ろ の]
+    below: [の 下 に, の 下 の]
+    beneath: [の 下 に, の 下 の]
+    beside: [の そば に, の そば の]
+    beyond: [を 越え て, の 向こう の]
+    by means of: [に よっ て, に よる]
+    down: [を 下っ て, の 先 の]
+    in front of: [の 前 に, の 前 の]
+    inside: [の 中 に, の 中 の]
+    instead of: [の 代わり に, の 代わり の]
+    near: [の 近く に, の 近く の]
+    onto: [の 上 に, へ の]
+    opposite: [の 向かい に, の 向かい の]
+    out: [から, から の]
+    outside: [の 外 に, の 外 の]
+    over: [の 上 に, の 上 の]
+    past: [を 過ぎ て, の 先 の]
+    under: [の 下 に, の 下 の]
+    underneath: [の 下 に, の 下 の]
+    up: [を 上っ て, の 上 の]
+    upon: [の 上 に, の 上 の]
   # Supplied, in turn, where the Japanese states no subject.
   implied_subjects: [I, you, it, we]
   interrogatives: [what, who, where, when, why, how, which, whose, whom]

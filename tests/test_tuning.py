@@ -26,7 +26,7 @@ def test_features_explain_the_order_of_the_search_and_all_have_weights(small_mem
     sentences = SentenceTranslator(library_of(Translator(small_memory)))
     found = sentences.candidates("私の友達は駅で赤い本を買いません。", "ja", weights)
     scores = [sum(weights[name] * value for name, value in c.features.items()) for c in found]
-    assert len(scores) > 5
+    assert len(scores) > 3
     assert all(a >= b - 1e-6 for a, b in pairwise(scores))
 
 

@@ -56,6 +56,13 @@ conversions:
     english: *has
     negative: *has-no
 
+  # この装置は三つの部品からなる. With a goal it is a change: 学生から先生になる.
+  - name: existence as possession
+    predicate: {is: 成る}
+    arguments: {whole: {marker: が}, parts: {marker: から, is not: time clause}}
+    unless: [{marker: [に, と]}, {is: adverb}]
+    english: <whole> consist of <parts>
+
   # Rule 2. この樹脂は耐熱性が高い: This resin has high heat resistance.
   - name: attribute as possession
     predicate: &quality

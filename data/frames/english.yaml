@@ -48,7 +48,7 @@ adverb_endings: [[y, ily], [le, ly], [ic, ically], [ll, lly], [ue, uly], ["", ly
 adverbs: {good: well, fast: fast, hard: hard, early: early, late: late, high: high, low: low,
           long: long, near: near, straight: straight, big: "", large: greatly}
 # These take no progressive, and their present says what ている says.
-stative_verbs: [be, have, enable, allow, contain, lack, need, require]
+stative_verbs: [be, have, enable, allow, consist, contain, lack, need, require]
 never_passive: [look, go, come, become, fall, rise, listen, happen, occur, appear, work, deal, get, die]
 # What these verbs act on was there before, and so is "the" as the subject of their passive.
 presupposing: [examination, alteration, movement, phase]

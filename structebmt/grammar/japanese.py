@@ -87,13 +87,32 @@ def spell(words: Sequence[Word]) -> list[str]:
     >>> "".join(spell([Word("読む", "読む", "五段"), Word("た", "た", "た")]))
     '読んだ'
     """
-    texts: list[str] = []
-    for before, word, after in zip([None, *words], words, [*words[1:], None], strict=False):
-        text = _spell_word(before, word, after)
-        if before and _is_latin(before.text[-1]) and _is_latin(word.text[0]):
-            text = " " + text
-        texts.append(text)
+    texts = [""] * len(words)
+    places = [k for k, word in enumerate(words) if not _gives_way(word, words[k + 1 : k + 3])]
+    said = [words[k] for k in places]
+    for k, before, word, after in zip(places, [None, *said], said, [*said[1:], None], strict=False):
+        is_spaced = before and _is_latin(before.text[-1]) and _is_latin(word.text[0])
+        texts[k] = " " * bool(is_spaced) + _spell_word(before, word, after)
     return texts
+
+
+def _gives_way(word: Word, following: Sequence[Word]) -> bool:
+    """Before て or たら a verb shows no tense: "came and" is 来て."""
+    if word.form or not following:
+        return False
+    if word.paradigm == "ます":
+        return [after.lemma for after in following] == ["た", "て"]
+    asked = _form_before().get(following[0].lemma)
+    return word.paradigm == "た" and asked in ("te", "past", "continuative")
+
+
+@lru_cache(maxsize=20_000)
+def can_follow(word: Word, after: Word) -> bool:
+    """False where no spelling can join the two: 雪たら, ませんば, 話はを."""
+    rules, asked = table("japanese"), _form_before().get(after.lemma)
+    if asked and after.lemma not in rules["also_after_nouns"]:
+        return bool(word.paradigm) and word.form in ("", asked)
+    return not (word.text in rules["last_particles"] and after.text in rules["only_after_nouns"])
 
 
 def _is_latin(letter: str) -> bool:
@@ -114,6 +133,8 @@ def _spell_word(before: Word | None, word: Word, after: Word | None) -> str:
         text = _conjugate(word.lemma, word.paradigm, _form_before().get(after.lemma, ""))
     if word.lemma == POTENTIAL.lemma:
         return text.removeprefix(_UNWRITTEN)
+    if before and (before.paradigm, before.form, word.lemma) == ("だ", "", "て"):
+        return ""  # で holds it already.
     if before and before.paradigm == "五段" and before.lemma[-1] in rules["voicing_endings"]:
         if not before.form and _form_before().get(word.lemma) in ("te", "past"):
             return str(rules["voiced"].get(text[0], text[0]) + text[1:])

@@ -42,12 +42,15 @@ def profiles(tree: Tree) -> list[Profile]:
 
 
 def with_shared_subjects(nodes: list[Profile], tree: Tree) -> list[Profile]:
-    """In 彼は来て、帰った the topic hangs from the first verb, but is the subject of both."""
+    """In 彼は来て、帰った the topic hangs from the first verb, but is the subject of both.
+    So is that of 空が暗くなる, which may hang from the adjective."""
     nodes = list(nodes)
     for n in reversed(tree.top_down) if tree.language == "ja" else ():
         node = nodes[n]
         has_topic = any(nodes[child].marker == "は" for child in tree.children[n])
-        if has_topic and is_chained(node):
+        is_adjective = node.category in ("ADJ", "NA") and node.parent == n + 1
+        is_result = is_adjective and nodes[node.parent].key == "成る"
+        if (has_topic and is_chained(node)) or (is_result and "S" in node.frame):
             head = nodes[node.parent]
             nodes[node.parent] = head._replace(frame="".join(sorted({"S", *head.frame})))
     return nodes

@@ -16,6 +16,7 @@ def with_agreement(
 ) -> list[Placed]:
     """`converted` gives the node of the subject for each clause that a conversion has made."""
     output = _with_relative_pronouns(tree, _with_topic_as_subject(tree, output))
+    output = _with_impersonal_subjects(output)
     result = list(output)
     subjects: dict[int, Word] = {}
     for n in tree.top_down:
@@ -57,6 +58,20 @@ def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]
     return result
 
 
+def _with_impersonal_subjects(output: Sequence[Placed]) -> list[Placed]:
+    """The "you may" of another example is "it may" before "rain"."""
+    result, rules = list(output), table("english")
+    for k, placed in enumerate(output):
+        if placed.word.lemma not in rules["impersonal_verbs"] or placed.word.form[:2] != "VB":
+            continue
+        for at in reversed(range(k)):
+            if output[at].category or output[at].part != Part.INNER:
+                break
+            if output[at].word.text.lower() in rules["subject_pronouns"]:
+                result[at] = output[at]._replace(word=Word("it", "it", "", "PRP"))
+    return result
+
+
 def _with_relative_pronouns(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
     """The "who" of an example about a person does not suit a thing."""
     result = list(output)
@@ -88,7 +103,9 @@ def _subject(tree: Tree, output: Sequence[Placed], n: int, verb: int) -> Word | 
         is_relative = tree.nodes[n].relation == "acl"
         return _head(tree, output, tree.nodes[n].parent) if is_relative else None
     if before and before.text == "there":
-        return next((p.word for p in output[verb:] if p.category in NOMINAL), None)
+        nouns = [p for p in output[verb:] if p.category in NOMINAL]
+        heads = (p.word for p in nouns if tree.nodes[p.node].parent == n)
+        return next(heads, nouns[0].word if nouns else None)
     if output[-1].word.text == "?" and tree.nodes[n].parent == NO_HEAD:
         inverted = not before or before.form in ("WP", "WDT")
         return next((word for k, word in phrases if inverted and verb < k < verb + 5), None)

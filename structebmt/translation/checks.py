@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from structebmt.grammar import english
+from structebmt.grammar.frames import is_a, noun_category
 from structebmt.grammar.profiles import (
     NOMINAL,
     Profile,
@@ -72,9 +73,11 @@ def clause_features(task: Task, rule: Rule) -> Features:
     n = rule.nodes[0]
     node = task.nodes[n]
     words = [placed for placed in rule.words() if placed.part != Part.OUTER]
-    given = any(
-        negations(f"{task.nodes[m].key} {task.nodes[m].gist}", task.source) for m in rule.nodes
+    own_words = (
+        f"{task.nodes[m].key} {task.nodes[m].gist}" for m in {*rule.nodes} - {*task.raised}
     )
+    given = any(negations(text, task.source) for text in own_words)
+    given |= any(predicate in rule.nodes for predicate in task.raised.values())
     made = negations(" ".join(placed.word.lemma for placed in words), task.target)
     features: Features = {}
     if given != bool(made) and "composed shell" not in rule.features:
@@ -82,6 +85,7 @@ def clause_features(task: Task, rule: Rule) -> Features:
     if task.target == "ja":
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
         features["lost modal"] = len(lost_modals(node, [placed.word for placed in words]))
+        features["no verb"] = _breaks_off(node, rule)
     elif node.relation.startswith("root") and node.category == "VERB":
         features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
     ends = (item for item in (rule.items[0], rule.items[-1]) if isinstance(item, Placed))
@@ -89,6 +93,15 @@ def clause_features(task: Task, rule: Rule) -> Features:
         features["stray conjunction"] = 1
     own = [placed.word for placed in words if placed.node == n]
     return features | shell_features(task, n, own, has_subject(task, rule))
+
+
+def _breaks_off(node: Profile, rule: Rule) -> bool:
+    """Whether a clause's Japanese stops at an argument (雪が), or a sentence's at a て-form."""
+    last = rule.items[-1]
+    if not (node.frame and isinstance(last, Placed)):
+        return False
+    is_linking = node.relation == "root" and rule.role in ("te", "continuative", "attributive")
+    return is_linking or last.word.text in table("japanese")["only_after_nouns"]
 
 
 def has_subject(task: Task, rule: Rule) -> bool:
@@ -140,6 +153,21 @@ def shell_features(task: Task, n: int, own: Sequence[Word], subject: bool) -> Fe
     return features
 
 
+def fronting_features(task: Task, n: int, root: int, category: str) -> Features:
+    """What speaks against a node without a bond standing before its English head."""
+    nodes, node, head = task.nodes, task.nodes[n], task.nodes[root]
+    if category in NOMINAL:
+        return {"heavy before noun": any(nodes[child].marker for child in task.children[n])}
+    if node.marker in word_set("oblique", "ja") and is_question(head.gist):
+        asking = word_set("interrogatives", "ja")
+        return {"fronted": all(nodes[m].key not in asking for m in task.subtree(n))}
+    is_request = not word_set("requests", "ja").isdisjoint(head.gist.split())
+    if is_request and (node.marker, node.relation) == ("は", "nsubj") and "O" not in head.frame:
+        kind = noun_category(task.tree, n)  # In この薬は飲んでください, the topic is the object.
+        return {"fronted": not any(is_a(kind, other) for other in ("animate", "time", "place"))}
+    return {}
+
+
 def lost_modals(node: Profile, japanese: Sequence[Word]) -> tuple[str, ...]:
     """In a question, a modal may be only politeness."""
     renderings = table("shells")["en"]["modals"]
@@ -172,7 +200,18 @@ def negated_nodes(task: Task) -> list[int]:
     return [n for n, words in enumerate(shells) if negations(words, task.source)]
 
 
-def denies(words: Sequence[Word], language: Language) -> bool:
+def lost_negation(task: Task, output: Sequence[Placed]) -> int | None:
+    """A node whose negation the output lacks. It may have moved to any node, but the "no" of one
+    clause is not said by the "not" of another."""
+    negated = negated_nodes(task)
+    for n in negated:
+        others = {task.raised.get(m, m) for m in negated if n in task.raised} - {task.raised.get(n)}
+        if not _denies([p.word for p in output if p.node not in others], task.target):
+            return n
+    return None
+
+
+def _denies(words: Sequence[Word], language: Language) -> bool:
     """Whether output has any negation, also one inside a word: "unhappy", 無料."""
     lemmas = " ".join(word.lemma for word in words)
     inside = re.search(table("shells")[language]["negative_words"], lemmas)

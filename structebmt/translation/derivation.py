@@ -11,10 +11,11 @@ from structebmt.grammar.style import Style, restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
 from structebmt.translation.agreement import with_agreement
-from structebmt.translation.checks import denies, negated_nodes
+from structebmt.translation.checks import lost_negation, negated_nodes
 from structebmt.translation.confidence import rule_confidence
 from structebmt.translation.frames.articles import with_articles
 from structebmt.translation.hypothesis import Hypothesis
+from structebmt.translation.junctions import mended
 from structebmt.translation.result import Bond, Piece
 from structebmt.translation.rule import Origin, Phrase, Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -44,7 +45,8 @@ def best_faithful(task: Task, hypotheses: Sequence[Hypothesis]) -> Hypothesis:
     because a negation may move to another node: "without money", お金がない."""
     if not negated_nodes(task):
         return hypotheses[0]
-    return next((h for h in hypotheses if _Walk(task, h).denies()), hypotheses[0])
+    faithful = (h for h in hypotheses if lost_negation(task, _Walk(task, h).output) is None)
+    return next(faithful, hypotheses[0])
 
 
 def realize(
@@ -74,8 +76,8 @@ def realize(
                 rule=origin.rule,
             )
         )
-    if (negated := negated_nodes(task)) and not walk.denies():
-        source = task.tree.surface(task.tree.nodes[negated[0]].tokens)
+    if (lost := lost_negation(task, output)) is not None:
+        source = task.tree.surface(task.tree.nodes[lost].tokens)
         walk.unsaid.append(Piece("", source, "pattern", flag="negation"))
     return "".join(texts), [*pieces, *walk.unsaid]
 
@@ -97,9 +99,6 @@ class _Walk:
                 stack.append(self._visit(child))
             else:
                 stack.pop()
-
-    def denies(self) -> bool:
-        return denies([placed.word for placed in self.output], self._task.target)
 
     def settle_articles(self, context: Context) -> None:
         if self._task.target == "en":
@@ -155,7 +154,10 @@ class _Walk:
                 child = next(children)
                 if rule.nodes:
                     self.bonds[item.node] = self._bond(item, child)
+                start = len(self.output)
                 yield child
+                self.output[start:] = mended(self._task, item, child.rule.role, self.output[start:])
+                self.rules += [rule] * (len(self.output) - len(self.rules))
 
     def _bond(self, slot: Slot, child: Hypothesis) -> Bond:
         tree = self._task.tree

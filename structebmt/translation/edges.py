@@ -16,11 +16,12 @@ from structebmt.translation.rule import Features, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.translation.widths import best
 from structebmt.tree import NO_HEAD, Part
-from structebmt.tree.punctuation import is_punctuation
+from structebmt.tree.punctuation import is_comma, is_punctuation
 
 _PRIOR = 1e-4
 _TOPIC = Word("は", "は")
 _AND = (Word(HOLE), Word("and", "and", "", "CC"))
+_ENDS_OF_SENTENCES = frozenset(".?!。？！")
 _FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
 _FALLBACK_LOG_PROBABILITY = -7.0
 
@@ -78,16 +79,34 @@ def _faults(task: Task, n: int, role: str, words: tuple[Word, ...]) -> Features:
         elif _needs_and(task, n) and all(word.form != "CC" for word in words):
             features["list without and"] = 1
     if task.target == "en":
-        if not words and role in NOMINAL and node.marker in word_set("oblique", "ja"):
+        if role in NOMINAL and _is_oblique(node) and all(is_comma(word.text) for word in words):
             features["lost preposition"] = 1
     elif node.relation in ("compound", "nummod", "amod", "det") and _TOPIC in words:
         features["topic in noun phrase"] = 1
     elif is_said_again(task, n):
         features["subject again"] = 1
     elif head.parent != NO_HEAD and _TOPIC in words:
-        is_relative = head.relation.startswith("acl")
-        features["topic in relative clause" if is_relative else "topic in clause"] = 1
+        is_bound = head.relation.startswith("acl") or _is_set_apart(task, n)
+        features["topic in bound clause" if is_bound else "topic in clause"] = 1
+    if not node.marks and any(word.text in _ENDS_OF_SENTENCES for word in words):
+        features["early stop"] = 1
     return features
+
+
+def _is_oblique(node: Profile) -> bool:
+    """Whether it needs a preposition. に does after a number: 1990年に."""
+    marker = node.marker.removesuffix(" は")
+    return marker in word_set("oblique", "ja") or (marker == "に" and "N" in node.frame)
+
+
+def _is_set_apart(task: Task, n: int) -> bool:
+    """Whether the node is in a clause of time or condition, and the main clause has a subject of
+    its own. Only that one can be the topic: 彼女が眠るまで彼は待つ."""
+    nodes = task.nodes
+    clause = nodes[nodes[n].parent]
+    others = (nodes[c] for c in task.children[clause.parent] if nodes[c].key != nodes[n].key)
+    is_bound = not word_set("binding", "en").isdisjoint(clause.marker.split())
+    return is_bound and any(other.relation.startswith("nsubj") for other in others)
 
 
 def _needs_and(task: Task, n: int) -> bool:

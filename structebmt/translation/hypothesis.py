@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from structebmt.grammar import english
+from structebmt.grammar import english, japanese
 from structebmt.grammar.roles import CLAUSE
 from structebmt.memory.example import BEFORE, UNKNOWN_SIDE
 from structebmt.memory.patterns import HOLE
 from structebmt.script import Language
+from structebmt.translation.junctions import words_after
 from structebmt.translation.rule import Features, Placed, Rule, Slot
 from structebmt.tree import Part
 
@@ -50,7 +51,19 @@ def joint(slot: Slot, child: Hypothesis, target: Language) -> Features:
         features["other side"] = 1
     if target == "en" and slot.host in ("NOUN", "NAME") and (fault := _beside_noun(slot, child)):
         features[fault] = 1
+    if target == "ja" and not slot.whole and not _takes_edge(slot, child):
+        features["misjoined"] = 1
     return features
+
+
+def _takes_edge(slot: Slot, child: Hypothesis) -> bool:
+    """Whether the Japanese outer words that were cut from another phrase can follow this one."""
+    after = words_after(slot.edge)
+    if not after or not (last := child.word_at(-1)):
+        return True
+    if slot.role == CLAUSE and after[0].text == "の" and after[1:] and not last.word.paradigm:
+        return False  # The の of 読むのが makes a noun, and 本 is one already.
+    return japanese.can_follow(last.word, after[0])
 
 
 def _beside_noun(slot: Slot, child: Hypothesis) -> str | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from structebmt.grammar.profiles import word_set
+from structebmt.grammar.profiles import NOMINAL, word_set
 from structebmt.grammar.roles import role_of
 from structebmt.memory.patterns import NOTHING, Core, core_contexts
 from structebmt.translation.checks import clause_features, is_said_again
@@ -84,11 +84,12 @@ class Proposer:
         rule.features |= features
 
     def omission(self, n: int) -> Rule | None:
-        """A pronoun may go unsaid, as often as the examples leave it so."""
+        """A pronoun may go unsaid, as often as the examples leave it so. So may a "no" or a
+        "never" that the predicate says."""
         task, node = self._task, self._task.nodes[n]
         bare = not (task.children[n] or node.gist or node.marks)
         needed = task.target == "en" and node.relation == "nsubj"
-        again = is_said_again(task, n)
+        again = is_said_again(task, n) or (n in task.raised and node.category not in NOMINAL)
         omissible = again or node.key in word_set("omissible", task.source)
         if needed or not (bare and omissible) or n in task.terms:
             return None

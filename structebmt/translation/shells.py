@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from structebmt.grammar import english
+from structebmt.grammar.negation import negated
 from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question, negations, word_set
 from structebmt.grammar.roles import role_of
 from structebmt.grammar.word import Word, decode, encode
@@ -91,6 +92,8 @@ class ShellFitter:
                     words := with_japanese_auxiliary(task, n, shell.words, shell.lost)
                 ):
                     shells.append(self._composed(n, core, words))
+            if n in task.raised.values():
+                shells = [_with_negation(core, shell) for shell in shells]
         whole = [shell for shell in shells if not shell.lost]
         promise = partial(self._promise, n, core, subject)
         return best(whole or shells, promise, task.widths.shells, task.widths.margin)
@@ -146,6 +149,18 @@ def _scores(
 @lru_cache(maxsize=50_000)
 def _negates(shell: str, language: Language) -> bool:
     return bool(negations(" ".join(word.lemma for word in decode(shell)), language))
+
+
+def _with_negation(core: Core, shell: Shell) -> Shell:
+    """Seen from the predicate, "has no money" has the shell of "has money"."""
+    words = [
+        core.words[core.main]._replace(form=w.form) if w.text == HOLE else w for w in shell.words
+    ]
+    is_negative = _negates(encode([*core.words, *shell.words]), "ja")
+    if is_negative or not (made := negated(words)):
+        return shell
+    hole = next(k for k, word in enumerate(shell.words) if word.text == HOLE)
+    return shell._replace(words=(*shell.words[: hole + 1], *made[hole + 1 :]))
 
 
 def _minding_modals(node: Profile, core: Core, shell: Shell) -> Shell:

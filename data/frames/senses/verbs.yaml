@@ -38,7 +38,7 @@ change:
     崩落 collapse, 全壊 collapse/destroy, 損壊 break/damage, 焼失 burn down, 全焼 burn down, 決壊 burst,
     氾濫 overflow/flood, 浸水 flood, 冠水 flood, 水没 sink/submerge, 沈没 sink, 転覆 capsize, 脱線 derail,
     横転 overturn, 故障 break down/break, クラッシュ crash, フリーズ freeze, ダウン go down/bring down,
-    誤作動 malfunction/, 消滅 disappear/eliminate, 消失 disappear/eliminate, 死滅 die/kill, 死亡 die/kill,
+    誤作動 malfunction/, 消滅 disappear/eliminate, 消失 disappear/eliminate, 死滅 die/kill, 死亡 die/kill, 死去 die/, 逝去 die/,
     枯死 die/kill, 絶滅 die out/wipe out, 枯渇 run out/deplete, 消耗 wear out/drain, 治癒 heal/cure, 完治 heal/cure,
     軽快 improve/relieve, 麻痺 be paralyzed/paralyze, 混乱 be confused/disrupt, 安定 stabilize, 進化 evolve/,
     進行 progress/advance, 進歩 advance, 上達 improve, 衰退 decline/weaken, 停滞 stagnate/stall, 鈍化 slow,

@@ -37,6 +37,9 @@ def english_edges(task: Task, n: int, role: str) -> Iterator[Edge]:
 def japanese_edges(task: Task, n: int, role: str) -> Iterator[Edge]:
     """A noun's marker may follow a clause too, by way of こと."""
     advice, words = task.advice, task.advice.english_words(n, Part.OUTER)
+    if role in NOMINAL and (usual := table("shells")["en"]["prepositions"].get(" ".join(words))):
+        modifies_noun = task.nodes[task.nodes[n].parent].category in NOMINAL
+        yield BEFORE, (_HOLE, *(Word(text, text) for text in usual[modifies_noun].split()))
     candidates = advice.candidates(words, Part.OUTER) or advice.candidates(words[-1:], Part.OUTER)
     senses = [candidate.sense for candidate in candidates]
     attachments = {"plain", *table("japanese")["forms"]} if role == CLAUSE else {"noun"}

@@ -101,4 +101,6 @@ def with_japanese_auxiliary(task: Task, n: int, shell: Shell, lost: Sequence[str
         before, after = (*before, _PAST), ()  # In "may have gone" the past is the verb's own.
     if not sense.paradigm:
         after = (_COPULA,) * bool(default_lexicon().lookup(sense.headword + _COPULA.text))  # べきだ
+    elif sense.paradigm == "形容詞":
+        after = tuple(word for word in after if word.paradigm != "ます")  # はずがない takes none.
     return (*before, Word(sense.headword, sense.headword, sense.paradigm), *after)

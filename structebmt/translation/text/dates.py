@@ -75,12 +75,15 @@ def with_stand_ins(draft: Translation, names: Sequence[Name]) -> Translation:
 
 
 def with_years(draft: Translation) -> Translation:
-    """A year of the calendar has its 年 in Japanese, and no "years" in English."""
+    """A year of the calendar has its 年 in Japanese, and in English takes "in" and no "years"."""
     for year in _YEARS[other(draft.to)].findall(draft.source):
         output, digits = draft.translation, fold(year)
         if draft.to == "en":
             if found := re.search(rf"\b{digits}( years?)\b(?! ago| old)", output):
                 draft = replaced(draft, *found.span(1), "")
+            found = re.search(rf"\b([Aa]t|[Oo]n) {digits}\b(?! ?-)", draft.translation)
+            if found and re.search(f"{year} ?年に(?![つ関対おか基])", draft.source):
+                draft = replaced(draft, *found.span(1), "In" if found[1].istitle() else "in")
         elif found := re.search(
             rf"(?<!\d)(?:{digits}|{digits.translate(_WIDE)})(?! ?年|\d)", output
         ):

@@ -1,0 +1,146 @@
+"""Pieces of different examples make one grammatical sentence. All sentences are model-written."""
+
+import re
+
+import pytest
+from handmade import en, ja, memory, task
+
+from structebmt.grammar import japanese
+from structebmt.grammar.word import Word, encode
+from structebmt.memory.example import BEFORE
+from structebmt.memory.patterns import HOLE
+from structebmt.translation.checks import fronting_features
+from structebmt.translation.edges import edge_features
+from structebmt.translation.hypothesis import Hypothesis, joint
+from structebmt.translation.junctions import mended
+from structebmt.translation.rule import Origin, Placed, Rule, Slot
+from structebmt.tree import Part
+
+PARADIGMS = {"読む": "五段", "高い": "形容詞", "だ": "だ", "た": "た", "ます": "ます"}
+
+
+def words(text):
+    return [Word(word, word, PARADIGMS.get(word, "")) for word in text.split()]
+
+
+def placed(text):
+    return [Placed(word, 0, Part.CONTENT, Origin("example", 1)) for word in words(text)]
+
+
+def edge(text):
+    return BEFORE + encode([Word(HOLE), *words(text)])
+
+
+@pytest.fixture
+def store(tmp_path):
+    pair = (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0")
+    return memory(tmp_path / "m", pair)
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("読む た て", "読んで"),
+        ("読む ます た て", "読んで"),
+        ("読む ます て", "読みまして"),
+        ("高い た て", "高くて"),
+        ("静か だ て", "静かで"),
+        ("静か だ た て", "静かで"),
+        ("読む た の", "読んだの"),
+    ],
+)
+def test_a_predicate_shows_no_tense_before_te(text, wanted):
+    spelled = japanese.spell(words(text))
+    assert ("".join(spelled), len(spelled)) == (wanted, len(text.split()))
+
+
+@pytest.mark.parametrize(
+    ("phrase", "role", "outer", "fits"),
+    [
+        ("読む", "CLAUSE", "ば", True),
+        ("雪", "CLAUSE", "ば", False),
+        ("読む", "CLAUSE", "の が", True),
+        ("本", "CLAUSE", "の が", False),
+        ("本", "NOUN", "の", True),
+        ("話 は", "NOUN", "を", False),
+        ("誰 も", "NOUN", "が", True),
+    ],
+)
+def test_outer_words_must_be_able_to_follow_their_phrase(phrase, role, outer, fits):
+    child = Hypothesis(Rule((0,), tuple(placed(phrase)), {}, role, Origin("")), (), (), 0, 0, 0)
+    assert ("misjoined" not in joint(Slot(0, False, role, edge=edge(outer)), child, "ja")) == fits
+
+
+@pytest.mark.parametrize(
+    ("phrase", "role", "outer", "wanted"),
+    [
+        ("読む", "NOUN", "が", "読む の"),
+        ("読む", "CLAUSE", "が", "読む"),
+        ("本", "NOUN", "が", "本"),
+        ("読む た", "NOUN", "、", "読む た て"),
+        ("読む ます", "NOUN", "、", "読む て"),
+    ],
+)
+def test_a_predicate_gets_the_link_that_its_place_needs(store, phrase, role, outer, wanted):
+    joined = "read/VERB/3/conj and/CCONJ/1/cc sleep/VERB/0/root"
+    tree = en(joined if outer == "、" else "reading/VERB/2/csubj helps/VERB/0/root")
+    slot = Slot(0, False, role, edge=edge(outer))
+    made = mended(task(tree, store), slot, "CLAUSE", placed(phrase))
+    assert " ".join(each.word.text for each in made) == wanted
+
+
+@pytest.mark.parametrize(("given", "form"), [("VB", "VBG"), ("VBG", "VB")])
+def test_an_english_verb_takes_the_form_of_its_place(store, given, form):
+    texts = {"VB": "read", "VBG": "reading"}
+    verb = Placed(Word(texts[given], "read", "", given), 0, Part.CONTENT, Origin(""), "VERB")
+    (made,) = mended(task(ja("読む/VERB/0/root"), store), Slot(0, False, form), given, [verb])
+    assert made.word.text == texts[form]
+
+
+@pytest.mark.parametrize(
+    ("marker", "outer", "fault"),
+    [
+        ("で/ADP/1/case", "", "lost preposition"),
+        ("で/ADP/1/case は/ADP/1/case", ",", "lost preposition"),
+        ("で/ADP/1/case", "in", None),
+        ("を/ADP/1/case", "?", "early stop"),
+    ],
+)
+def test_an_edge_keeps_its_preposition_and_ends_no_sentence(store, marker, outer, fault):
+    root = len(marker.split()) + 2
+    made = task(ja(f"庭/NOUN/{root}/obl {marker} 遊ぶ/VERB/0/root"), store)
+    features = edge_features(made, made.nodes, 0, "NOUN", edge(outer))
+    assert features.keys() & {"lost preposition", "early stop"} == {fault} - {None}
+
+
+@pytest.mark.parametrize(("other", "is_bound"), [("he", True), ("she", False)])
+def test_a_clause_of_time_has_no_topic_of_its_own(store, other, is_bound):
+    clause = "until/SCONJ/3/mark she/PRON/3/nsubj sleeps/VERB/5/advcl"
+    made = task(en(f"{clause} {other}/PRON/5/nsubj reads/VERB/0/root"), store)
+    features = edge_features(made, made.nodes, 0, "PRON", edge("は"))
+    assert ("topic in bound clause" in features) == is_bound
+
+
+@pytest.mark.parametrize(("noun", "is_object"), [("薬", True), ("子供", False)])
+def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, is_object):
+    tree = ja(f"{noun}/NOUN/3/nsubj は/ADP/1/case 飲む/VERB/0/root")
+    made = task(tree, store)
+    made.nodes[1] = made.nodes[1]._replace(gist="てください")
+    assert fronting_features(made, 0, 1, "VERB") == {"fronted": is_object}
+
+
+@pytest.mark.parametrize(
+    ("text", "pattern"),
+    [
+        ("机の上に本が3冊あります。", r"^There are "),
+        ("私は本を読むのが好きです。", r"like (reading|to read) "),
+        ("空は西から暗くなった。", r"^The sky (became|got) "),
+        ("彼は1408年に死去した。", r"^He died in 1408\."),
+        ("委員会は10人の専門家からなる。", r"^The committee consists of "),
+        ("彼は学生から先生になった。", r"^He became "),
+        ("The cat slept beside the desk.", r"机の(そば|横|隣)"),
+        ("The cat inside the box slept.", r"箱の中の猫"),
+    ],
+)
+def test_with_the_real_parsers(starter, text, pattern):
+    assert re.search(pattern, starter.translate(text).translation)

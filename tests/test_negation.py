@@ -1,0 +1,86 @@
+"""A negation inside an English noun phrase reaches the Japanese predicate. Model-written."""
+
+import re
+
+import pytest
+from handmade import en, ja, memory, task
+
+from structebmt.grammar.japanese import inflect, spell
+from structebmt.grammar.negation import negated, raised_negations
+from structebmt.grammar.profiles import profiles
+from structebmt.grammar.word import Word
+from structebmt.translation.checks import lost_negation
+from structebmt.translation.rule import Origin, Placed
+from structebmt.tree import Part
+
+PARADIGMS = {"読む": "五段", "ある": "五段", "れる": "一段", "高い": "形容詞", "ない": "形容詞"}
+
+
+def word(text):
+    lemma, _, form = text.partition("/")
+    paradigm = lemma if lemma in ("た", "だ", "です", "ます") else PARADIGMS.get(lemma, "")
+    return inflect(Word(lemma, lemma, paradigm), form)
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("読む", "読まない"),
+        ("読む ます た", "読みませんでした"),
+        ("読む れる ます", "読まれません"),
+        ("読む だ/volitional", "読まないだろう"),
+        ("読む た の だ", "読まなかったのだ"),
+        ("ある た", "なかった"),
+        ("高い", "高くない"),
+        ("冗談 だ", "冗談ではない"),
+        ("冗談", None),
+    ],
+)
+def test_a_predicate_is_negated_in_its_own_tense_and_style(text, wanted):
+    made = negated([word(each) for each in text.split()])
+    assert (made and "".join(spell(made))) == wanted
+
+
+@pytest.mark.parametrize(
+    ("tree", "wanted"),
+    [
+        ("have/VERB/0/root no/DET/3/det money/NOUN/1/obj", {1: 0}),
+        ("nobody/PRON/2/nsubj came/VERB/0/root", {0: 1}),
+        ("never/ADV/2/advmod sleep/VERB/0/root", {0: 1}),
+        ("have/VERB/0/root no/DET/3/det doubt/NOUN/1/obj", {}),
+        ("left/VERB/0/root with/ADP/4/case no/DET/4/det money/NOUN/1/obl", {}),
+    ],
+)
+def test_which_words_negate_their_clause(tree, wanted):
+    assert raised_negations(profiles(en(tree))) == wanted
+
+
+@pytest.mark.parametrize(("denied", "lost"), [((0, 3), None), ((3,), 1)])
+def test_the_not_of_one_clause_does_not_say_the_no_of_another(tmp_path, denied, lost):
+    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    tree = en("have/VERB/5/advcl no/DET/3/det money/NOUN/1/obj not/PART/5/advmod buy/VERB/0/root")
+    output = [Placed(word("ない"), n, Part.INNER, Origin("pattern")) for n in denied]
+    assert lost_negation(task(tree, store), output) == lost
+
+
+@pytest.mark.parametrize(("text", "lost"), [("unhappy", None), ("unfortunately", 0), ("import", 0)])
+def test_a_word_that_only_looks_negative_says_no_negation(tmp_path, text, lost):
+    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    output = [Placed(Word(text, text), 0, Part.CONTENT, Origin("pattern"))]
+    assert lost_negation(task(ja("無い/ADJ/0/root"), store), output) == lost
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "She bought no vegetables.",
+        "No student opened the window.",
+        "There is no bridge near the village.",
+        "Nobody washed the dishes.",
+        "My uncle never drinks coffee.",
+    ],
+)
+def test_the_sentence_ends_in_the_negative(starter, text):
+    made = starter.translate(text).translation
+    assert re.search("(ない|なかった|ません|ませんでした)(です)?。$", made)
+    assert len(re.findall("ない|なかっ|ません", made)) == 1
