@@ -9,6 +9,7 @@ from structebmt.grammar import japanese
 from structebmt.grammar.word import Word, encode
 from structebmt.memory.example import BEFORE
 from structebmt.memory.patterns import HOLE
+from structebmt.translation.agreement import is_second_subject
 from structebmt.translation.checks import fronting_features
 from structebmt.translation.edges import edge_features
 from structebmt.translation.hypothesis import Hypothesis, joint
@@ -144,3 +145,23 @@ def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, i
 )
 def test_with_the_real_parsers(starter, text, pattern):
     assert re.search(pattern, starter.translate(text).translation)
+
+
+@pytest.mark.parametrize(
+    ("subject", "marker", "supplied", "is_second"),
+    [
+        ("he/PRON", "は", "I", True),
+        ("earth/NOUN", "が", "they", True),
+        ("you/PRON", "に", "you", True),
+        ("book/NOUN", "は", "I", False),
+        ("you/PRON", "に", "I", False),
+    ],
+)
+def test_a_supplied_pronoun_gives_way_to_the_real_subject(subject, marker, supplied, is_second):
+    text, category = subject.split("/")
+    tree = ja(f"彼/{category}/3/nsubj {marker}/ADP/1/case 読む/VERB/0/root")
+    output = [
+        Placed(Word(text), 0, Part.CONTENT, Origin("example"), category),
+        Placed(Word(supplied), 1, Part.INNER, Origin("example")),
+    ]
+    assert [is_second_subject(tree, output, k) for k in (0, 1)] == [False, is_second]

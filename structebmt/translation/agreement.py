@@ -44,6 +44,26 @@ def with_agreement(
     return result
 
 
+def is_second_subject(tree: Tree, output: Sequence[Placed], k: int) -> bool:
+    """Whether this is a pronoun that an example supplied, beside the input's own subject."""
+    placed = output[k]
+    if not _is_subject_pronoun(placed) or placed.category or placed.origin.rule:
+        return False
+    before = next((p for p in reversed(output[:k]) if p.category != "ADV"), None)
+    for other in filter(None, (before, *output[k + 1 : k + 2])):
+        node = tree.nodes[other.node]
+        has_ga = [tree.tokens[t].form for t in node.outer[:1]] == ["が"]
+        is_own = other.category in NOMINAL and has_ga and node.parent == placed.node
+        is_same = other.word.text == placed.word.text and (other.category or other is before)
+        if is_same or _is_topic(tree, other) or (is_own and other is before):
+            return True
+    return False
+
+
+def _is_subject_pronoun(placed: Placed) -> bool:
+    return placed.word.text.lower() in table("english")["subject_pronouns"]
+
+
 def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]:
     """The "I" that an example supplies for a missing subject is really the sentence's topic."""
     result = list(output)
@@ -60,14 +80,14 @@ def _with_topic_as_subject(tree: Tree, output: Sequence[Placed]) -> list[Placed]
 
 def _with_impersonal_subjects(output: Sequence[Placed]) -> list[Placed]:
     """The "you may" of another example is "it may" before "rain"."""
-    result, rules = list(output), table("english")
+    result, verbs = list(output), table("english")["impersonal_verbs"]
     for k, placed in enumerate(output):
-        if placed.word.lemma not in rules["impersonal_verbs"] or placed.word.form[:2] != "VB":
+        if placed.word.lemma not in verbs or placed.word.form[:2] != "VB":
             continue
         for at in reversed(range(k)):
             if output[at].category or output[at].part != Part.INNER:
                 break
-            if output[at].word.text.lower() in rules["subject_pronouns"]:
+            if _is_subject_pronoun(output[at]):
                 result[at] = output[at]._replace(word=Word("it", "it", "", "PRP"))
     return result
 
@@ -102,6 +122,8 @@ def _subject(tree: Tree, output: Sequence[Placed], n: int, verb: int) -> Word | 
     if not before and verb and output[verb - 1].word.text in ("that", "which", "who"):
         is_relative = tree.nodes[n].relation == "acl"
         return _head(tree, output, tree.nodes[n].parent) if is_relative else None
+    if not before and verb and _is_topic(tree, output[verb - 1]):
+        return output[verb - 1].word  # The parser hung it on an earlier verb.
     if before and before.text == "there":
         nouns = [p for p in output[verb:] if p.category in NOMINAL]
         heads = (p.word for p in nouns if tree.nodes[p.node].parent == n)

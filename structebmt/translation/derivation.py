@@ -10,7 +10,7 @@ from structebmt.grammar.frames.mentions import ALONE, Context
 from structebmt.grammar.style import Style, restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
-from structebmt.translation.agreement import with_agreement
+from structebmt.translation.agreement import is_second_subject, with_agreement
 from structebmt.translation.checks import lost_negation, negated_nodes
 from structebmt.translation.confidence import rule_confidence
 from structebmt.translation.frames.articles import with_articles
@@ -26,7 +26,7 @@ _NOT_UP_TO_NINE = re.compile(r"(?![1-9]\Z)[!-~]+")  # 0, 12, %d and {count}
 
 def text_of(task: Task, hypothesis: Hypothesis) -> str:
     walk = _Walk(task, hypothesis)
-    walk.settle_articles(ALONE)
+    walk.settle_english(ALONE)
     return "".join(walk.spelled())
 
 
@@ -53,7 +53,7 @@ def realize(
     task: Task, hypothesis: Hypothesis, style: Style | None = None, context: Context = ALONE
 ) -> tuple[str, list[Piece]]:
     walk = _Walk(task, hypothesis)
-    walk.settle_articles(context)
+    walk.settle_english(context)
     if style and task.target == "ja":
         walk.restyle(style)
     output, texts = walk.output, walk.spelled()
@@ -100,9 +100,11 @@ class _Walk:
             else:
                 stack.pop()
 
-    def settle_articles(self, context: Context) -> None:
+    def settle_english(self, context: Context) -> None:
         if self._task.target == "en":
             words = with_articles(self._task, self.output, self._phrases, context)
+            output, tree = [placed for _, placed in words], self._task.tree
+            words = [word for k, word in enumerate(words) if not is_second_subject(tree, output, k)]
             self.output = [placed for _, placed in words]
             self.rules = [self.rules[k] for k, _ in words]
 
