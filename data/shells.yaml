@@ -20,6 +20,7 @@ ja:
   links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _}
   # Words of a shell that do not make a predicate of its noun.
   noun_suffixes: [達, 等, さん, 様, 君, ちゃん, 氏, 共]
+  existence: [無い, 有る, 居る, 存在]
   requests: [てください, なさい, /command]
   moods: {/command: imperative, /will: let, なさい: imperative}
   # The attachment by which an expression takes the word before it as part of itself.
@@ -59,7 +60,7 @@ en:
   # These negate the whole clause from their place in it, except in the phrases below.
   clause_negators: ["no", nothing, nobody, none, never]
   negates_nothing: [no doubt, no matter, no use, no good, no wonder]
-  false_negations: [can not help, could not help, not only, no choice]
+  false_negations: [can not help, could not help, not only, no choice, whether or not]
   essential: [not, "?", VBD]
   omissible: [i, you, it, we, they, me, my, your, his, her, its, our, their, them, one]
   tense_only: [do, be, have, not, will, been, being]

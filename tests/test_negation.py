@@ -1,16 +1,18 @@
-"""A negation inside an English noun phrase reaches the Japanese predicate. Model-written."""
+"""A negation survives on whichever word the other language puts it. Model-written."""
 
 import re
 
 import pytest
 from handmade import en, ja, memory, task
 
+from structebmt import Translator
 from structebmt.grammar.japanese import inflect, spell
 from structebmt.grammar.negation import negated, raised_negations
 from structebmt.grammar.profiles import profiles
 from structebmt.grammar.word import Word
-from structebmt.translation.checks import lost_negation
+from structebmt.translation.polarity import lost_negation
 from structebmt.translation.rule import Origin, Placed
+from structebmt.translation.weights import shipped_weights
 from structebmt.tree import Part
 
 PARADIGMS = {"読む": "五段", "ある": "五段", "れる": "一段", "高い": "形容詞", "ない": "形容詞"}
@@ -84,3 +86,25 @@ def test_the_sentence_ends_in_the_negative(starter, text):
     made = starter.translate(text).translation
     assert re.search("(ない|なかった|ません|ませんでした)(です)?。$", made)
     assert len(re.findall("ない|なかっ|ません", made)) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("時間がなかった。", "had no time"),
+        ("部屋に窓はない。", "no window"),
+        ("机に本はない。", "no book"),
+    ],
+)
+def test_what_is_absent_takes_no(starter, text, wanted):
+    assert wanted in starter.translate(text).translation
+
+
+def test_a_second_search_saves_a_negation_that_the_weights_would_lose(starter, monkeypatch):
+    def translated():
+        return Translator(starter.memory).translate("彼は肉を食べない。").translation
+
+    monkeypatch.setitem(shipped_weights("en"), "polarity", 30.0)
+    assert "not eat" in translated()
+    monkeypatch.setattr("structebmt.translation.sentences._INSISTING", {})
+    assert "eats" in translated()

@@ -12,7 +12,6 @@ from structebmt.grammar.profiles import (
     is_chained,
     is_past,
     is_question,
-    negations,
     word_set,
 )
 from structebmt.grammar.word import Word
@@ -22,6 +21,7 @@ from structebmt.parsing.verbatim import missing_identifiers
 from structebmt.resources import table
 from structebmt.script import Language, other
 from structebmt.translation.marks import brackets
+from structebmt.translation.polarity import changes_polarity
 from structebmt.translation.rule import Features, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import Part
@@ -73,14 +73,8 @@ def clause_features(task: Task, rule: Rule) -> Features:
     n = rule.nodes[0]
     node = task.nodes[n]
     words = [placed for placed in rule.words() if placed.part != Part.OUTER]
-    own_words = (
-        f"{task.nodes[m].key} {task.nodes[m].gist}" for m in {*rule.nodes} - {*task.raised}
-    )
-    given = any(negations(text, task.source) for text in own_words)
-    given |= any(predicate in rule.nodes for predicate in task.raised.values())
-    made = negations(" ".join(placed.word.lemma for placed in words), task.target)
     features: Features = {}
-    if given != bool(made) and "composed shell" not in rule.features:
+    if "composed shell" not in rule.features and changes_polarity(task, rule):
         features["polarity"] = 1
     if task.target == "ja":
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
@@ -193,26 +187,3 @@ def _invents_auxiliary(gist: str, words: Sequence[Placed], n: int) -> bool:
         return False
     shell = (p.word for p in words if (p.node, p.part) == (n, Part.INNER) and p.word.paradigm)
     return any(word.lemma not in word_set("tense_only", "ja") for word in shell)
-
-
-def negated_nodes(task: Task) -> list[int]:
-    shells = (f"{node.key} {node.gist} {node.marker}" for node in task.nodes)
-    return [n for n, words in enumerate(shells) if negations(words, task.source)]
-
-
-def lost_negation(task: Task, output: Sequence[Placed]) -> int | None:
-    """A node whose negation the output lacks. It may have moved to any node, but the "no" of one
-    clause is not said by the "not" of another."""
-    negated = negated_nodes(task)
-    for n in negated:
-        others = {task.raised.get(m, m) for m in negated if n in task.raised} - {task.raised.get(n)}
-        if not _denies([p.word for p in output if p.node not in others], task.target):
-            return n
-    return None
-
-
-def _denies(words: Sequence[Word], language: Language) -> bool:
-    """Whether output has any negation, also one inside a word: "unhappy", 無料."""
-    lemmas = " ".join(word.lemma for word in words)
-    inside = re.search(table("shells")[language]["negative_words"], lemmas)
-    return bool(inside or negations(lemmas, language))

@@ -11,11 +11,11 @@ from structebmt.grammar.style import Style, restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import BEFORE
 from structebmt.translation.agreement import is_second_subject, with_agreement
-from structebmt.translation.checks import lost_negation, negated_nodes
 from structebmt.translation.confidence import rule_confidence
 from structebmt.translation.frames.articles import with_articles
 from structebmt.translation.hypothesis import Hypothesis
 from structebmt.translation.junctions import mended
+from structebmt.translation.polarity import lost_negation, negated_nodes, with_no
 from structebmt.translation.result import Bond, Piece
 from structebmt.translation.rule import Origin, Phrase, Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -40,13 +40,17 @@ def words_of(
     return list(zip(walk.output, walk.rules, walk.spelled(), strict=True))
 
 
-def best_faithful(task: Task, hypotheses: Sequence[Hypothesis]) -> Hypothesis:
-    """The best that keeps the input's negation, if any does. Rules cannot see to it alone,
-    because a negation may move to another node: "without money", お金がない."""
+def best_faithful(task: Task, hypotheses: Sequence[Hypothesis]) -> Hypothesis | None:
+    """The best that keeps the input's negation. Rules cannot see to it alone, because a
+    negation may move to another node: "without money", お金がない."""
     if not negated_nodes(task):
         return hypotheses[0]
-    faithful = (h for h in hypotheses if lost_negation(task, _Walk(task, h).output) is None)
-    return next(faithful, hypotheses[0])
+    for hypothesis in hypotheses:
+        walk = _Walk(task, hypothesis)
+        walk.settle_english(ALONE)
+        if lost_negation(task, walk.output) is None:
+            return hypothesis
+    return None
 
 
 def realize(
@@ -103,6 +107,7 @@ class _Walk:
     def settle_english(self, context: Context) -> None:
         if self._task.target == "en":
             words = with_articles(self._task, self.output, self._phrases, context)
+            words = with_no(self._task, words)
             output, tree = [placed for _, placed in words], self._task.tree
             words = [word for k, word in enumerate(words) if not is_second_subject(tree, output, k)]
             self.output = [placed for _, placed in words]

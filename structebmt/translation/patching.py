@@ -60,7 +60,7 @@ def patched(task: Task, searched: Hypothesis) -> Hypothesis:
     lead = fuzz.ratio(stored, text_of(task, patch)) - nearness
     if lead <= (0 if is_correction else _STRAYED):
         return searched
-    return best_faithful(task, [patch, searched])
+    return best_faithful(task, [patch, searched]) or patch
 
 
 def _whole(task: Task, example: Example, counterparts: Mapping) -> Rule | None:

@@ -8,6 +8,7 @@ from itertools import chain, islice
 
 from structebmt.grammar.frames.mentions import ALONE, Context, contexts
 from structebmt.grammar.frames.recent import Recent
+from structebmt.lexicon.negations import unanswered_negation
 from structebmt.script import Language, other
 from structebmt.translation.alternatives import alternatives
 from structebmt.translation.confidence import sentence_confidence
@@ -28,6 +29,8 @@ from structebmt.tree import Tree
 from structebmt.workers import batches
 
 _DIVIDER = re.compile(r"[(（;；]|[:：].")
+# Only a second search weighs shells so: in the first, "never" may say what ない does.
+_INSISTING = {"polarity": -50.0, "affirming shell": -50.0}
 
 
 @dataclass(frozen=True)
@@ -78,8 +81,7 @@ class SentenceTranslator:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
             return Translation(tree.text, tree.text, other(tree.language), (copy,), confidence=0.0)
         with self.library.reading(tree.language) as (knowledge, weights):
-            task, hypotheses = self.search(tree, knowledge, weights)
-            best = best_faithful(task, hypotheses)
+            task, hypotheses, best = self._search_faithfully(tree, knowledge, weights)
             best = patched(task, best) if self.library.settings.search == "beam" else best
             self.watcher.searched(task, best)
             spelled = partial(self._spelled, task, context=context)
@@ -95,6 +97,19 @@ class SentenceTranslator:
         settings = self.library.settings
         task = Task(tree, knowledge, weights, Widths.of(settings.beam), settings.glossary)
         return task, greedy_search(task) if settings.search == "greedy" else beam_search(task)
+
+    def _search_faithfully(
+        self, tree: Tree, knowledge: Knowledge, weights: Mapping[str, float]
+    ) -> tuple[Task, list[Hypothesis], Hypothesis]:
+        """The best translation that keeps the input's negation. If all lose one that is no idiom,
+        a second search puts it before fluency."""
+        task, found = self.search(tree, knowledge, weights)
+        best = best_faithful(task, found)
+        if not best and unanswered_negation(tree.text, tree.language, text_of(task, found[0])):
+            again = self.search(tree, knowledge, {**weights, **_INSISTING})
+            if best := best_faithful(*again):
+                task, found = again
+        return task, found, best or found[0]
 
     def _spelled(self, task: Task, hypothesis: Hypothesis, context: Context) -> Translation:
         text, pieces = realize(task, hypothesis, self.library.settings.style, context)

@@ -104,6 +104,8 @@ class ShellFitter:
         words = tuple([Word(*main[:3], w.form) if w.text == HOLE else w for w in shell.words])
         advice = task.advice.features(n, Part.INNER, words)
         advice = advice | shell_features(task, n, words, subject)
+        if task.weights["affirming shell"] and negations(task.nodes[n].gist, task.source):
+            advice["affirming shell"] = not _negates(encode([*core.words, *words]), task.target)
         if task.target == "en" and task.nodes[n].marker:
             advice["misfits marker"] = not self.fits(n, role_of(words, core.category, "en"))
         return task.score(shell.features | advice | {"words": len(words) / 4})

@@ -6,13 +6,12 @@ It reads the two texts only, so it catches a fault of any stage, and of a stored
 import re
 from collections import Counter
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
 from structebmt.lexicon.mentions import numbers_in, unmatched
+from structebmt.lexicon.negations import unanswered_negation
 from structebmt.parsing.protected import Kind, find_protected
 from structebmt.parsing.verbatim import missing_identifiers
-from structebmt.resources import table
 from structebmt.script import Language, other
 from structebmt.translation.result import Translation
 from structebmt.translation.text.pieces import Place, flagged, lost
@@ -63,8 +62,7 @@ def faults(source: str, translation: str, to: Language) -> Iterator[Fault]:
         yield from (Fault("placeholder", bool(own), place) for place in places)
         for number in unmatched(numbers[own], numbers[opposite]):
             yield Fault("number", bool(own), (number.start, number.stop))
-        negation = _negation(bare[own], languages[own])
-        if negation and not _may_deny(bare[opposite], languages[opposite]):
+        if negation := unanswered_negation(bare[own], languages[own], bare[opposite]):
             yield Fault("negation", bool(own), negation)
 
 
@@ -91,25 +89,3 @@ def _blanked(text: str, places: list[Place]) -> str:
     for start, stop in places:
         text = text[:start] + _BLANK * (stop - start) + text[stop:]
     return text
-
-
-def _negation(text: str, language: Language) -> Place | None:
-    sure = _pattern(language, "sure")
-    found = sure.search(text) and sure.search(_without(text, language, "affirmative", "idioms"))
-    return found.span() if found else None
-
-
-def _may_deny(text: str, language: Language) -> bool:
-    text = _without(text, language, "affirmative")
-    return any(_pattern(language, name).search(text) for name in ("sure", "possible"))
-
-
-def _without(text: str, language: Language, *names: str) -> str:
-    for name in names:
-        text = _pattern(language, name).sub(lambda found: _BLANK * len(found[0]), text)
-    return text
-
-
-@cache
-def _pattern(language: Language, name: str) -> re.Pattern[str]:
-    return re.compile(table("negations")[language][name])

@@ -1,0 +1,91 @@
+"""Keeping a negation, which the two languages put on different words."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from structebmt.grammar.profiles import negations, word_set
+from structebmt.grammar.word import Word
+from structebmt.resources import table
+from structebmt.script import Language
+from structebmt.translation.frames.noun_phrases import NounPhrase
+from structebmt.translation.rule import Origin, Placed, Rule
+from structebmt.translation.task import Task
+from structebmt.tree import Part
+
+_NO = Word("no", "no", "", "DT")
+
+
+def changes_polarity(task: Task, rule: Rule) -> bool:
+    words = [placed for placed in rule.words() if placed.part != Part.OUTER]
+    if negations(" ".join(placed.word.lemma for placed in words), task.target):
+        return not _is_negated(task, rule.nodes)
+    return _is_negated(task, rule.nodes) and _absent(task, rule.nodes[0], words) is None
+
+
+def _is_negated(task: Task, nodes: Sequence[int]) -> bool:
+    own = (f"{task.nodes[n].key} {task.nodes[n].gist}" for n in nodes if n not in task.raised)
+    is_raised = any(predicate in nodes for predicate in task.raised.values())
+    return is_raised or any(negations(words, task.source) for words in own)
+
+
+def _absent(task: Task, n: int, output: Iterable[Placed]) -> int | None:
+    """The noun that can say the ない of 窓がない with a "no", after "there is" or "have"."""
+    nodes, node = task.nodes, task.nodes[n]
+    if task.source != "ja" or node.key not in word_set("existence", "ja"):
+        return None
+    introduces = any(p.node == n and p.word.lemma in ("there", "have") for p in output)
+    if not introduces or negations(f"{node.key} {node.gist}", "ja") != 1:
+        return None
+    subjects = [c for c in task.children[n] if nodes[c].relation == "nsubj"]
+    is_bare = subjects and nodes[subjects[-1]].category == "NOUN"
+    return subjects[-1] if is_bare and "D" not in nodes[subjects[-1]].frame else None
+
+
+def with_no(task: Task, words: list[tuple[int, Placed]]) -> list[tuple[int, Placed]]:
+    """An example for 窓がない has its "no" on "window", and so loses it with another noun.
+
+    Each word comes with a position, which a new word takes from its noun.
+    """
+    for n in negated_nodes(task):
+        output = [placed for _, placed in words]
+        if (noun := _absent(task, n, output)) is None:
+            continue
+        near = (n, *task.children[n], *task.children[noun])
+        own = [p.word for p in output if p.node in near and task.nodes[p.node].relation != "acl"]
+        head = next((k for k, p in enumerate(output) if p.node == noun and p.category), None)
+        phrase = head is not None and NounPhrase.at(task, output, head, None, anaphors=False)
+        if phrase and not _denies(own, "en"):
+            before = range(max(phrase.start - 1, 0), phrase.head)
+            supplied = {k for k in before if _is_supplied_determiner(output[k])}
+            no = words[phrase.head][0], Placed(_NO, n, Part.INNER, Origin("pattern"))
+            kept = [None if k in supplied else word for k, word in enumerate(words)]
+            words = list(filter(None, [*kept[: phrase.start], no, *kept[phrase.start :]]))
+    return words
+
+
+def _is_supplied_determiner(placed: Placed) -> bool:
+    is_supplied = placed.word.form in ("DT", "PRP$") and not placed.category
+    return is_supplied or placed.word.text in ("a", "the")
+
+
+def negated_nodes(task: Task) -> list[int]:
+    shells = (f"{node.key} {node.gist} {node.marker}" for node in task.nodes)
+    return [n for n, words in enumerate(shells) if negations(words, task.source)]
+
+
+def lost_negation(task: Task, output: Sequence[Placed]) -> int | None:
+    """A node whose negation the output lacks. It may have moved to any node, but the "no" of one
+    clause is not said by the "not" of another."""
+    negated = negated_nodes(task)
+    for n in negated:
+        others = {task.raised.get(m, m) for m in negated if n in task.raised} - {task.raised.get(n)}
+        if not _denies([p.word for p in output if p.node not in others], task.target):
+            return n
+    return None
+
+
+def _denies(words: Sequence[Word], language: Language) -> bool:
+    """Whether output has any negation, also one inside a word: "unhappy", 無料."""
+    lemmas = " ".join(word.lemma for word in words)
+    inside = re.search(table("shells")[language]["negative_words"], lemmas)
+    return bool(inside or negations(lemmas, language))
