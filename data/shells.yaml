@@ -54,11 +54,11 @@ en:
   simple_expressions: [a, an, the, be, do, of, to, in, "on", at, for, that, and, "'s", "'", with, by,
                        as, which, who, whom, where, when, into, from, up, out]
   same: [[NNS, ""]]
-  negations: [not, "n't", never, "no", nothing, nobody, none, neither, nor, without, cannot, nowhere,
+  negations: [not, "n't", never, "no", nothing, nobody, neither, nor, without, cannot, nowhere,
               hardly, unable, unless]
-  negative_words: "\\b(?:un(?!der|i|til|cle|fortunately|pack)|dis(?!c[ou][vsn]|p|t[ari]|[hke])|im[mp]o(?!rt)|inva|inco[rm]|non|mis[su]|fail|absent|few|little|only|seldom|rarely|scarcely|refuse|lack|lest|yet)|less\\b"
+  negative_words: "\\b(?:un(?!der|i|til|cle|fortunately|pack)|dis(?!c[ou][vsn]|p|t[ari]|[hke])|im[mp]o(?!rt)|inva|inco[rm]|non(?!e\\b)|none of|mis[su]|fail|absent|few|little|only|seldom|rarely|scarcely|refuse|lack|lest|yet)|less\\b"
   # These negate the whole clause from their place in it, except in the phrases below.
-  clause_negators: ["no", nothing, nobody, none, never]
+  clause_negators: ["no", nothing, nobody, none of, never]
   negates_nothing: [no doubt, no matter, no use, no good, no wonder]
   false_negations: [can not help, could not help, not only, no choice, whether or not]
   essential: [not, "?", VBD]

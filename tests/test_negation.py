@@ -49,6 +49,8 @@ def test_a_predicate_is_negated_in_its_own_tense_and_style(text, wanted):
         ("have/VERB/0/root no/DET/3/det money/NOUN/1/obj", {1: 0}),
         ("nobody/PRON/2/nsubj came/VERB/0/root", {0: 1}),
         ("never/ADV/2/advmod sleep/VERB/0/root", {0: 1}),
+        ("none/NOUN/4/nsubj of/ADP/3/case them/PRON/1/nmod came/VERB/0/root", {0: 2}),
+        ("returns/VERB/0/root None/NOUN/1/obj", {}),
         ("have/VERB/0/root no/DET/3/det doubt/NOUN/1/obj", {}),
         ("left/VERB/0/root with/ADP/4/case no/DET/4/det money/NOUN/1/obl", {}),
     ],

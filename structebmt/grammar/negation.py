@@ -16,7 +16,9 @@ def raised_negations(nodes: Sequence[Profile]) -> dict[int, int]:
     """For each English word such as the "no" of "has no money", the predicate that it negates."""
     raised = {}
     for n, node in enumerate(nodes):
-        if node.key not in word_set("clause_negators", "en") or node.parent == NO_HEAD:
+        # "None" alone is as often a name in code.
+        names = (node.key, *(f"{node.key} {c.marker}" for c in nodes[n : n + 4] if c.parent == n))
+        if word_set("clause_negators", "en").isdisjoint(names) or node.parent == NO_HEAD:
             continue
         phrase = nodes[node.parent] if node.relation == "det" else node
         if f"{node.key} {phrase.key}" in table("shells")["en"]["negates_nothing"]:

@@ -70,7 +70,9 @@ def _is_supplied_determiner(placed: Placed) -> bool:
 
 def negated_nodes(task: Task) -> list[int]:
     shells = (f"{node.key} {node.gist} {node.marker}" for node in task.nodes)
-    return [n for n, words in enumerate(shells) if negations(words, task.source)]
+    return [
+        n for n, words in enumerate(shells) if n in task.raised or negations(words, task.source)
+    ]
 
 
 def lost_negation(task: Task, output: Sequence[Placed]) -> int | None:
