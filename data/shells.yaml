@@ -56,6 +56,7 @@ en:
   same: [[NNS, ""]]
   negations: [not, "n't", never, "no", nothing, nobody, neither, nor, without, cannot, nowhere,
               hardly, unable, unless]
+  lower_case_negations: [none]
   negative_words: "\\b(?:un(?!der|i|til|cle|fortunately|pack)|dis(?!c[ou][vsn]|p|t[ari]|[hke])|im[mp]o(?!rt)|inva|inco[rm]|non(?!e\\b)|none of|mis[su]|fail|absent|few|little|only|seldom|rarely|scarcely|refuse|lack|lest|yet)|less\\b"
   # These negate the whole clause from their place in it, except in the phrases below.
   clause_negators: ["no", nothing, nobody, none of, never]

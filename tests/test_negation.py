@@ -7,7 +7,7 @@ from handmade import en, ja, memory, task
 
 from structebmt import Translator
 from structebmt.grammar.japanese import inflect, spell
-from structebmt.grammar.negation import negated, raised_negations
+from structebmt.grammar.negation import negated, plain_negators, raised_negations
 from structebmt.grammar.profiles import profiles
 from structebmt.grammar.word import Word
 from structebmt.translation.polarity import lost_negation
@@ -57,6 +57,11 @@ def test_a_predicate_is_negated_in_its_own_tense_and_style(text, wanted):
 )
 def test_which_words_negate_their_clause(tree, wanted):
     assert raised_negations(profiles(en(tree))) == wanted
+
+
+def test_none_negates_unless_it_is_a_name():
+    trees = (en(f"returns/VERB/0/root {word}/NOUN/1/obj") for word in ("none", "None"))
+    assert list(map(plain_negators, trees)) == [{1}, set()]
 
 
 @pytest.mark.parametrize(("denied", "lost"), [((0, 3), None), ((3,), 1)])

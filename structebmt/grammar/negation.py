@@ -6,17 +6,22 @@ from structebmt.grammar.profiles import NOMINAL, Profile, word_set
 from structebmt.grammar.style import restyle
 from structebmt.grammar.word import Word
 from structebmt.resources import table
-from structebmt.tree import NO_HEAD
+from structebmt.tree import NO_HEAD, Tree
 
 _NOT = Word("ない", "ない", "形容詞")
 _POLITE = ("ます", "です")
+
+
+def plain_negators(tree: Tree) -> set[int]:
+    """The nodes that negate only as they are written: "none", but not the None of code."""
+    written = (tree.surface(node.content) for node in tree.nodes)
+    return {n for n, text in enumerate(written) if text in word_set("lower_case_negations", "en")}
 
 
 def raised_negations(nodes: Sequence[Profile]) -> dict[int, int]:
     """For each English word such as the "no" of "has no money", the predicate that it negates."""
     raised = {}
     for n, node in enumerate(nodes):
-        # "None" alone is as often a name in code.
         names = (node.key, *(f"{node.key} {c.marker}" for c in nodes[n : n + 4] if c.parent == n))
         if word_set("clause_negators", "en").isdisjoint(names) or node.parent == NO_HEAD:
             continue

@@ -23,9 +23,11 @@ def changes_polarity(task: Task, rule: Rule) -> bool:
 
 
 def _is_negated(task: Task, nodes: Sequence[int]) -> bool:
-    own = (f"{task.nodes[n].key} {task.nodes[n].gist}" for n in nodes if n not in task.raised)
-    is_raised = any(predicate in nodes for predicate in task.raised.values())
-    return is_raised or any(negations(words, task.source) for words in own)
+    return any(predicate in nodes for predicate in task.raised.values()) or any(
+        n in task.negators or negations(f"{task.nodes[n].key} {task.nodes[n].gist}", task.source)
+        for n in nodes
+        if n not in task.raised
+    )
 
 
 def _absent(task: Task, n: int, output: Iterable[Placed]) -> int | None:
@@ -71,7 +73,7 @@ def _is_supplied_determiner(placed: Placed) -> bool:
 def negated_nodes(task: Task) -> list[int]:
     shells = (f"{node.key} {node.gist} {node.marker}" for node in task.nodes)
     return [
-        n for n, words in enumerate(shells) if n in task.raised or negations(words, task.source)
+        n for n, words in enumerate(shells) if n in task.negators or negations(words, task.source)
     ]
 
 

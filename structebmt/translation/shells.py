@@ -40,7 +40,9 @@ class Shell(NamedTuple):
 class ShellFitter:
     def __init__(self, task: Task, orderer: Orderer) -> None:
         self._task, self._orderer = task, orderer
-        self._negated = any(negations(node.key, task.source) for node in task.nodes)
+        self._negated = bool(task.negators) or any(
+            negations(n.key, task.source) for n in task.nodes
+        )
         self.shells = cache(self._find_shells)
         self.fits = cache(partial(fits, task))
         self.features = cache(self._features)

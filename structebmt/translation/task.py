@@ -8,7 +8,7 @@ from operator import mul
 from structebmt.grammar.frames.attachment import with_phrases_raised
 from structebmt.grammar.frames.tokens import with_words_mended
 from structebmt.grammar.morphology import MORPHOLOGY
-from structebmt.grammar.negation import raised_negations
+from structebmt.grammar.negation import plain_negators, raised_negations
 from structebmt.grammar.profiles import profiles, with_shared_subjects
 from structebmt.translation.advice import Advice, with_expressions_chosen
 from structebmt.translation.glossary import Glossary
@@ -42,6 +42,7 @@ class Task:
         self.nodes = with_shared_subjects(profiles(tree), tree)
         self.children = tree.children
         self.raised = raised_negations(self.nodes) if tree.language == "en" else {}
+        self.negators = {*self.raised, *(plain_negators(tree) if tree.language == "en" else ())}
         self.source, self.target = memory.source, memory.target
         self.morphology = MORPHOLOGY[self.target]
         self.retriever = Retriever(memory, self.nodes, self.children, widths)
