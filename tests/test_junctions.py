@@ -10,7 +10,7 @@ from structebmt.grammar.word import Word, encode
 from structebmt.memory.example import BEFORE
 from structebmt.memory.patterns import HOLE
 from structebmt.translation.agreement import is_second_subject
-from structebmt.translation.checks import fronting_features
+from structebmt.translation.checks import is_fronted
 from structebmt.translation.edges import edge_features
 from structebmt.translation.hypothesis import Hypothesis, joint
 from structebmt.translation.junctions import mended
@@ -127,7 +127,9 @@ def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, i
     tree = ja(f"{noun}/NOUN/3/nsubj は/ADP/1/case 飲む/VERB/0/root")
     made = task(tree, store)
     made.nodes[1] = made.nodes[1]._replace(gist="てください")
-    assert fronting_features(made, 0, 1, "VERB") == {"fronted": is_object}
+    verb = Placed(Word("take"), 1, Part.CONTENT, Origin("example"), "VERB")
+    rule = Rule((1,), (verb,), {}, "VB", verb.origin)
+    assert [is_fronted(made, rule, 0, at) for at in (0, 1)] == [is_object, False]
 
 
 @pytest.mark.parametrize(
@@ -139,6 +141,8 @@ def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, i
         ("彼は1408年に死去した。", r"^He died in 1408\."),
         ("委員会は10人の専門家からなる。", r"^The committee consists of "),
         ("彼は学生から先生になった。", r"^He became "),
+        ("この書類は明日までに提出してください。", r"ubmit this document"),
+        ("Your order will be shipped within three days.", r"注文"),
         ("The cat slept beside the desk.", r"机の(そば|横|隣)"),
         ("The cat inside the box slept.", r"箱の中の猫"),
     ],

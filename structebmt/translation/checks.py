@@ -82,6 +82,9 @@ def clause_features(task: Task, rule: Rule) -> Features:
         features["no verb"] = _breaks_off(node, rule)
     elif node.relation.startswith("root") and node.category == "VERB":
         features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
+    slots = ((at, item) for at, item in enumerate(rule.items) if isinstance(item, Slot))
+    if fronted := sum(is_fronted(task, rule, slot.node, at) for at, slot in slots):
+        features["fronted"] = fronted
     ends = (item for item in (rule.items[0], rule.items[-1]) if isinstance(item, Placed))
     if len(words) > 1 and any(placed.word.form == "CC" for placed in ends):
         features["stray conjunction"] = 1
@@ -147,19 +150,22 @@ def shell_features(task: Task, n: int, own: Sequence[Word], subject: bool) -> Fe
     return features
 
 
-def fronting_features(task: Task, n: int, root: int, category: str) -> Features:
-    """What speaks against a node without a bond standing before its English head."""
-    nodes, node, head = task.nodes, task.nodes[n], task.nodes[root]
-    if category in NOMINAL:
-        return {"heavy before noun": any(nodes[child].marker for child in task.children[n])}
+def is_fronted(task: Task, rule: Rule, n: int, at: int) -> bool:
+    """Whether the node, at this place in the rule, precedes an English verb that it must follow."""
+    root = rule.nodes[0]
+    node, head = task.nodes[n], task.nodes[root]
+    if task.target != "en" or head.category != "VERB" or not head.gist:
+        return False
+    if any(isinstance(i, Placed) and i.category == "VERB" for i in rule.items[:at]):
+        return False
     if node.marker in word_set("oblique", "ja") and is_question(head.gist):
         asking = word_set("interrogatives", "ja")
-        return {"fronted": all(nodes[m].key not in asking for m in task.subtree(n))}
+        return all(task.nodes[m].key not in asking for m in task.subtree(n))
     is_request = not word_set("requests", "ja").isdisjoint(head.gist.split())
     if is_request and (node.marker, node.relation) == ("は", "nsubj") and "O" not in head.frame:
         kind = noun_category(task.tree, n)  # In この薬は飲んでください, the topic is the object.
-        return {"fronted": not any(is_a(kind, other) for other in ("animate", "time", "place"))}
-    return {}
+        return not any(is_a(kind, other) for other in ("animate", "time", "place"))
+    return False
 
 
 def lost_modals(node: Profile, japanese: Sequence[Word]) -> tuple[str, ...]:

@@ -74,7 +74,8 @@ def compound_glosses(task: Task, n: int) -> Iterator[Option]:
     for m in reversed(range(n)[-_MOST_MODIFIERS:]):
         node = task.nodes[m]
         has_shell = node.marker or node.marks or node.inner
-        if has_shell or node.category in ("VERB", "NUM") or node.parent not in (n, *modifiers):
+        is_free = node.category in ("VERB", "NUM", "PRON")  # "your order" is no headword.
+        if has_shell or is_free or node.parent not in (n, *modifiers):
             return
         modifiers = (m, *modifiers)
         if all(child in modifiers for k in modifiers for child in task.children[k]):

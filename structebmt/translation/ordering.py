@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from structebmt.grammar.profiles import NOMINAL
 from structebmt.memory.example import AFTER, BEFORE
 from structebmt.memory.patterns import Label, child_label, order_contexts, side_contexts, word_label
-from structebmt.translation.checks import fronting_features
+from structebmt.translation.checks import is_fronted
 from structebmt.translation.rule import Features, Item, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.translation.widths import best
@@ -152,14 +153,17 @@ class Orderer:
             return
         for side, blocks in ((BEFORE, layout.before), (AFTER, layout.after)):
             added = displaced | {"side": self._side_score(host, layout.category, child, side)}
-            if side == BEFORE and self._task.target == "en":
-                added |= fronting_features(self._task, child, rule.nodes[0], layout.category)
+            if side == BEFORE and layout.category in NOMINAL and self._task.target == "en":
+                added["heavy before noun"] = any(
+                    nodes[c].marker for c in self._task.children[child]
+                )
             scores = self._scores_by_place(host, side, child, self._labels[child], blocks)
             for passed, score in enumerate(scores):
                 at = _position(layout, side, passed)
                 if not _leans_back(items[at : at + 1]):
                     slot = Slot(child, True, side=side, host=layout.category)
-                    yield Place(rule, at, slot, added | {"order": score})
+                    fronted = is_fronted(self._task, rule, child, at)
+                    yield Place(rule, at, slot, added | {"order": score, "fronted": fronted})
 
     def _score_bonds(self, rule: Rule) -> float:
         """How well the patterns agree with where the example puts the root's children."""

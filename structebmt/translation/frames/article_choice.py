@@ -50,7 +50,8 @@ def _by_mention(
     task: Task, phrase: NounPhrase, mention: Mention, countable: bool | None
 ) -> tuple[str, str | None]:
     own, wish, disabled = phrase.article, phrase.wish, task.knowledge.rules.disabled
-    if not (own or wish or phrase.is_clean):
+    is_heading = phrase.start == 0 and phrase.follower == ":"
+    if is_heading or not (own or wish or phrase.is_clean):
         return _AS_IT_IS
     attested, definite = _is_attested(task, phrase), _is_definite(phrase, mention)
     # Within a sentence the English order may differ, so there only an article of no weight changes.
