@@ -165,4 +165,5 @@ def _omitted(task: Task, match: Match) -> dict[int, str]:
         for i, m in mapping.items()
         if all(example.renderings[t].main == NO_WORD for t in example.ties[m])
         and task.nodes[i].key not in harmless
+        and not (i in task.raised and task.nodes[i].category not in NOMINAL)  # The verb says it.
     }
