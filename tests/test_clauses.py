@@ -1,5 +1,6 @@
 """Sentences that come out whole: subjects, modifiers, lists and code. All are model-written."""
 
+import gc
 import re
 
 import pytest
@@ -11,6 +12,7 @@ from structebmt.grammar.word import Word
 from structebmt.memory.example import AFTER, BEFORE
 from structebmt.translation.hypothesis import Hypothesis, joint
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
+from structebmt.translation.task import Task
 from structebmt.translation.translator import library_of
 from structebmt.tree import Part
 
@@ -106,3 +108,16 @@ def test_japanese_keeps_a_modal(starter, text, pattern):
 def test_an_aside_in_a_stored_sentence_brings_no_second_stop(small_memory):
     result = Translator(small_memory).translate("私は本を読みました（彼は傘を買いました）。")
     assert result.translation.endswith("umbrella).")
+
+
+def test_a_search_leaves_nothing_for_the_garbage_collector(starter):
+    """Collecting cycles would take a tenth of its time."""
+    starter.translate("彼は本を読んだ。")
+    gc.collect()
+    gc.disable()
+    before = sum(type(each) is Task for each in gc.get_objects())
+    try:
+        starter.translate("先生は図書館で古い地図を見つけて、家に帰りました。")
+        assert sum(type(each) is Task for each in gc.get_objects()) == before
+    finally:
+        gc.enable()

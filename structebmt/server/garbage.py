@@ -1,6 +1,6 @@
 """Freeing what refers to itself, between tasks.
 
-Every search leaves such garbage, and so do the caches that a change of the memory outdates. The
+Requests leave such garbage, and so do the caches that a change of the memory outdates. The
 command's own thresholds suit a job that ends: they would leave it for hours.
 """
 

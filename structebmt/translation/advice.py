@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
+from structebmt.caching import cached
 from structebmt.grammar import japanese
 from structebmt.grammar.expression_choice import Candidate, Choice, Words, english_name
 from structebmt.grammar.expression_choice.reference import word_name
@@ -66,11 +67,11 @@ def with_expressions_chosen(tree: Tree, knowledge: Knowledge) -> tuple[Tree, lis
 class Advice:
     def __init__(self, tree: Tree, chosen: list[Chosen], knowledge: Knowledge) -> None:
         self.tree, self.chosen, self._knowledge = tree, chosen, knowledge
-        self.expressions = cache(self._expressions)
-        self.candidates = cache(self._candidates)
-        self.tense = cache(self._tense)
-        self.features = cache(self._features)
-        self.english_words = cache(self._english_words)
+        self.expressions = cached(self._expressions)
+        self.candidates = cached(self._candidates)
+        self.tense = cached(self._tense)
+        self.features = cached(self._features)
+        self.english_words = cached(self._english_words)
 
     def _expressions(self, n: int, part: Part) -> list[Chosen]:
         """The Japanese expressions in one part of a node's shell, in order."""

@@ -7,6 +7,7 @@ from functools import cache, partial
 from itertools import islice
 from typing import NamedTuple
 
+from structebmt.caching import cached
 from structebmt.memory.patterns import (
     NOTHING,
     UNUSABLE,
@@ -60,8 +61,8 @@ class Drafter:
         self._core_of = cache(partial(core_of, target=task.target))
         self._edge_features = cache(partial(edge_features, task, task.nodes))
         self._core_contexts = cache(partial(core_contexts, task.nodes))
-        self.core_features = cache(self._score_core)
-        self.from_words = cache(self._from_words)
+        self.core_features = cached(self._score_core)
+        self.from_words = cached(self._from_words)
         self._adaptations: dict[int, list[Match]] = defaultdict(list)  # by root
         for example in task.precedents.adaptable:
             for match in adaptations(task, example):

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
+from structebmt.caching import cached
 from structebmt.grammar.profiles import NOMINAL
 from structebmt.memory.example import AFTER, BEFORE
 from structebmt.memory.patterns import Label, child_label, order_contexts, side_contexts, word_label
@@ -54,9 +54,9 @@ class Orderer:
     def __init__(self, task: Task) -> None:
         self._task = task
         self._labels = [child_label(node) for node in task.nodes]
-        self._side_score = cache(self._score_side)
-        self._pair_scores = cache(self._score_pair)
-        self._branch = cache(self._find_branch)
+        self._side_score = cached(self._score_side)
+        self._pair_scores = cached(self._score_pair)
+        self._branch = cached(self._find_branch)
 
     def place_children(self, rule: Rule) -> list[Rule]:
         """The best few ways to give every unplaced child a slot."""

@@ -1,11 +1,12 @@
 """What the stored sentences most like the input count for: near matches and corrections."""
 
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import pairwise
 
 from rapidfuzz import fuzz
 
+from structebmt.caching import cached
 from structebmt.grammar.profiles import Profile
 from structebmt.memory.direction import Direction
 from structebmt.memory.example import Example
@@ -28,7 +29,7 @@ class Precedents:
     ) -> None:
         self._text, self._nodes = fold(text), nodes
         self._memory, self._retriever = memory, retriever
-        self._share = cache(self._share_of)
+        self._share = cached(self._share_of)
 
     @cached_property
     def closest(self) -> tuple[Example | None, float]:

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from structebmt.caching import cached
 from structebmt.grammar.profiles import Profile
 from structebmt.memory.direction import Direction
 from structebmt.memory.example import Example
@@ -42,7 +43,7 @@ class Retriever:
     ) -> None:
         self._memory, self._nodes, self._children, self._widths = memory, nodes, children, widths
         self.keys = dict.fromkeys(node.key for node in nodes)
-        self.occurrences = cache(self._occurrences)
+        self.occurrences = cached(self._occurrences)
 
     def rarity(self, key: str) -> float:
         size = self._memory.size

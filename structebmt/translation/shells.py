@@ -6,6 +6,7 @@ from functools import cache, lru_cache, partial
 from itertools import combinations
 from typing import NamedTuple
 
+from structebmt.caching import cached
 from structebmt.grammar import english
 from structebmt.grammar.negation import negated
 from structebmt.grammar.profiles import NEGATIVE, NOMINAL, Profile, is_question, negations, word_set
@@ -43,9 +44,9 @@ class ShellFitter:
         self._negated = bool(task.negators) or any(
             negations(n.key, task.source) for n in task.nodes
         )
-        self.shells = cache(self._find_shells)
+        self.shells = cached(self._find_shells)
         self.fits = cache(partial(fits, task))
-        self.features = cache(self._features)
+        self.features = cached(self._features)
 
     def refit(self, rule: Rule, core: Core) -> Iterator[Rule]:
         """The rule with each likely shell in place of any that it has."""

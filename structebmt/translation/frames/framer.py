@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 
+from structebmt.caching import cached
 from structebmt.grammar.frames import Analysis, matching
 from structebmt.grammar.frames.clauses import clause_at
 from structebmt.grammar.frames.matching import Match
@@ -32,7 +32,7 @@ class Framer:
         self._task, self._drafter, self._book = task, drafter, task.knowledge.rules
         self._analysis = Analysis(task.tree, task.nodes, task.knowledge.verbs)
         self._wordings = Wordings(task, drafter, orderer)
-        self._matches = cache(self._find_matches)
+        self._matches = cached(self._find_matches)
         self._converted: dict[int, Match] = {}
         self._offered: dict[int, list[Rule]] = {}
         self._participles: set[int] = set()
