@@ -67,7 +67,7 @@ def main() -> None:
     parser.add_argument("--load-only", action="store_true")
     given = parser.parse_args()
     skip_optional_imports()
-    gc.set_threshold(100_000)  # as the command does, so that the library is no slower than need be
+    gc.set_threshold(500_000)  # as the command does, so that the library is no slower than need be
     pairs, passed = list(pairs_in(given.sentences)), []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

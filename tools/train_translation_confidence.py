@@ -79,7 +79,7 @@ def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:PAIRS")
     options = arguments.parse_args()
-    gc.set_threshold(100_000, 100)  # as the command line does
+    gc.set_threshold(500_000, 20)  # as the command line does
     for target in LANGUAGES:
         train(options.sets, target)
 

@@ -69,7 +69,7 @@ def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:PAIRS")
     options = arguments.parse_args()
-    gc.set_threshold(100_000, 100)  # as the command line does
+    gc.set_threshold(500_000, 20)  # as the command line does
     columns = [(given, to) for given in options.sets for to in LANGUAGES[::-1]]
     print("| BLEU / chrF |", *(f"`{given.name}` into {to} |" for given, to in columns))
     for row, name in enumerate(["the paper's greedy choice", *(f"+ {name}" for name in MODULES)]):

@@ -76,7 +76,7 @@ def main() -> None:
     arguments.add_argument("--keep", metavar="NAME", help="write the output to NAME.en and NAME.ja")
     arguments.add_argument("--show", action="store_true", help="the near matches that got worse")
     options = arguments.parse_args()
-    gc.set_threshold(100_000, 100)  # as the command line does
+    gc.set_threshold(500_000, 20)  # as the command line does
     for to in [options.to] if options.to else LANGUAGES[::-1]:
         sources, references = options.set.sides(to)
         made = list(options.set.translator.translate_many(sources, to))

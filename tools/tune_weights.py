@@ -23,7 +23,7 @@ def main() -> None:
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:DEV")
     arguments.add_argument("--rounds", type=int, default=DEFAULT_ROUNDS)
     options = arguments.parse_args()
-    gc.set_threshold(100_000, 100)  # as the command line does
+    gc.set_threshold(500_000, 20)  # as the command line does
 
     sets = [development_set(library_of(s.translator), s.pairs, options.to) for s in options.sets]
     best = 0.0
