@@ -30,7 +30,7 @@ class Widths(NamedTuple):
             return math.ceil(usual * beam / DEFAULT_BEAM)
 
         margin = 7 + 2 * math.log2(beam / DEFAULT_BEAM)
-        counts = map(scaled, (7, 3, 4, 3, 4, 2, 3, 4, 2, 3))
+        counts = map(scaled, (7, 3, 4, 3, 4, 2, 2, 4, 2, 3))
         return cls._make([*counts, beam, max(margin, 1)])
 
 
