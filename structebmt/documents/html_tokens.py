@@ -17,7 +17,7 @@ _ATTRIBUTE = re.compile(rf"([^\s/>][^\s/>=]*+)(?:\s*+=\s*+({_VALUE}))?")
 _MARKUP = re.compile(
     r"(?P<mark><!--(?:-?>|.*?(?:--!?>|\Z))|<!\[CDATA\[.*?(?:\]\]>|\Z)|<![^>]*+>?)"
     r"|(?P<code><\?(?:php|=).*?(?:\?>|\Z)|<%.*?(?:%>|\Z))|(?P<instruction><\?[^>]*+>?)"
-    rf"|</?(?P<name>[A-Za-z][^\s/>]*+)(?:<\?[^?]*+\?>|[\s/]++|{_ATTRIBUTE.pattern})*+>?",
+    rf"|</?(?P<name>[A-Za-z][^\s/>]*+)(?>(?:<\?[^?]*+\?>|[\s/]++|{_ATTRIBUTE.pattern})*)>?",
     re.DOTALL,
 )
 TEMPLATE = r"\{\{[^{}]*+\}\}\}?|\{%[^{}%]*+%\}|\{#[^{}#]*+#\}"

@@ -10,7 +10,8 @@ TOOL = "structebmt"  # It signs the notes.
 _OPTION = r"--?\w[\w-]*+(?:[= ][A-Z_<\[]\S*+|\[=\S++)?"
 # A usage message has options, and spaces that line up its columns.
 _LAYOUT = re.compile(
-    rf"(?P<line>{LINE_END.pattern})|(?<![^\n]) *+{_OPTION}(?:, {_OPTION})*+(?:  ++|\t++|(?![^\n]))"
+    rf"(?P<line>{LINE_END.pattern})|(?<![^\n]) *+{_OPTION}(?>(?:, {_OPTION})*)"
+    r"(?:  ++|\t++|(?![^\n]))"
     r"|(?<=\S)(?: {3,}+|\t++)(?=\S)"
 )
 

@@ -12,7 +12,7 @@ _TIMING = rf"{_START}-?\d++:[\d:,. ]++-+>[^\r\n]*"
 _MARKUP = re.compile(
     rf"(?P<wall>(?:{_START}\ufeff?\d++{_END})?{_TIMING}"
     # A dash starts another speaker.
-    rf"|{_START}(?:<[ibu]>|\{{\\[^{{}}\r\n]*\}})*+[-‐–—－]+(?!\d)|[♪♫\x1a]+)"
+    rf"|{_START}(?>(?:<[ibu]>|\{{\\[^{{}}\r\n]*\}})*)[-‐–—－]+(?!\d)|[♪♫\x1a]+)"
     # Japanese subtitles have no full stops, and name the speaker in brackets.
     r"|(?P<gap>(?<=\S)\u3000++(?=\S)|(?<=）)(?![はがをにでとのもへ])(?=\w))"
     r"|(?P<wrap>\r*+\n|\r)"

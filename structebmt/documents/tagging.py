@@ -10,7 +10,7 @@ from structebmt.documents.parts import Part, written
 # <g1>A pair</g1>, <x2/> for a word, {x3} for a variable, and <g4/> for what is no word.
 TAG = re.compile(r"(</?g\d+>|<[gx]\d+/>|\{x\d+\})")
 _PIECE = re.compile(rf"{TAG.pattern[:-1]}|\n)")
-_SPACED_EDGES = re.compile(r"((?:<g\d+>)++)( +)"), re.compile(r"(?<! )( ++)((?:</g\d+>)+)")
+_SPACED_EDGES = re.compile(r"((?>(?:<g\d+>)+))( +)"), re.compile(r"(?<! )( ++)((?:</g\d+>)+)")
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 

@@ -17,10 +17,10 @@ TAB, BARS = "\t", "|||"
 PUNCTUATION = (";", ",")  # separators that sentences hold too
 
 _OPENING = re.compile(r' *+"')
-_INSIDE = re.compile(r'(?:[^"]++|"")*+')
-_BACKSLASHED = re.compile(r'(?:[^"\\]++|\\.)*+')  # as R and MySQL write
+_INSIDE = re.compile(r'(?>(?:[^"]++|"")*)')
+_BACKSLASHED = re.compile(r'(?>(?:[^"\\]++|\\.)*)')  # as R and MySQL write
 _CLOSING = re.compile(r'" *+')
-_QUOTED_SPAN = re.compile(r'(?:^|(?<=[\t,;]))"(?:[^"]++|"")*+"(?=[\t,;]|$)', re.MULTILINE)
+_QUOTED_SPAN = re.compile(r'(?:^|(?<=[\t,;]))"(?>(?:[^"]++|"")*)"(?=[\t,;]|$)', re.MULTILINE)
 _ENOUGH_SIGNS = 100
 
 

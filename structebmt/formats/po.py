@@ -8,9 +8,9 @@ from structebmt.errors import StructebmtError
 
 PO_DECLARATION = re.compile(rb'"Content-Type:[^"\n]*charset=([\w.-]+)')
 
-_STRING = r'"((?:[^"\\]++|\\.)*+)"'
+_STRING = r'"((?>(?:[^"\\]++|\\.)*))"'
 _STATEMENT = re.compile(
-    rf"(msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*[0-9]{{1,3}}\s*])?)?\s*+((?:{_STRING}\s*+)++)(?:#.*)?"
+    rf"(msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*[0-9]{{1,3}}\s*])?)?\s*+((?>(?:{_STRING}\s*+)+))(?:#.*)?"
 )
 _ESCAPE = re.compile(r"((?:\\[0-7]{1,3}|\\x[0-9A-Fa-f]{1,2})+)|\\(.)")
 _ESCAPED = dict(zip('ntrabfv"\\', '\n\t\r\a\b\f\v"\\', strict=True))

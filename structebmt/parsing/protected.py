@@ -45,7 +45,7 @@ _AFTER_WORD, _GOES_ON = re.compile(r"[a-z] \Z"), re.compile(r" [a-z]|[.,](?!\w)"
 _PARTICLE = re.compile(" ?(?:を|[はがのにと](?![ぁ-ん]))")
 _JOINT = re.compile(r"[\w.:/@=+#,-]{0,20}", re.ASCII)
 _STEM = re.compile(r"(?:\w{1,20}[./=]?|[#$@])\Z", re.ASCII)
-_SUFFIX = re.compile(r"(?:\w|[./](?=\w))*+%?(?![\w(])", re.ASCII)
+_SUFFIX = re.compile(r"(?>(?:\w|[./](?=\w))*)%?(?![\w(])", re.ASCII)
 _STARRED = re.compile(r"\*{1,2}[A-Za-z_]\w*+(\*(?![\w*]))?", re.ASCII)
 
 

@@ -14,7 +14,7 @@ MAX_CHARACTERS = 1000
 # Stops are looked for in a copy of the text that has these characters over its protected spans.
 _WORD, _OPEN, _CLOSE, _POINT, _INSIDE = "\x01\x02\x03\x04\x05"
 _COVERS = {Kind.OPEN: _OPEN, Kind.CLOSE: _CLOSE} | dict.fromkeys(WORDS, _WORD)
-_CLOSERS = rf"(?:{_CLOSE}{_INSIDE}*+)*+"
+_CLOSERS = rf"(?>(?:{_CLOSE}{_INSIDE}*+)*)"
 _MARKUP = f"{_OPEN}{_POINT}{_INSIDE}"
 _JAPANESE_END = (
     r"(?:[。！？]|(?<![0-9０-９A-Za-zＡ-Ｚａ-ｚ])．|(?<=[ぁ-ん])(?:[!?]|\.(?= )))[。！？!?]*+"

@@ -21,7 +21,7 @@ _PATTERNS = {
         rf"(?<![A-Za-z0-9_])-{{0,2}}{_TERM}(?:(?:{_OPERATOR}|[./:@\\+*-]{{1,3}}| ){_TERM})*"
     ),
 }
-_DOTTED_NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*+(?:\.[A-Za-z_]\w*+)*+", re.ASCII)
+_DOTTED_NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*+(?>(?:\.[A-Za-z_]\w*+)*)", re.ASCII)
 _ONLY_CODE = re.compile(r"[A-Za-z0-9]_|_[A-Za-z0-9]|[a-z]{2}\.[a-z]|\.[a-z]{2}|^[a-z]{2,}[A-Z]")
 _HUMP = re.compile("[a-z][A-Z]")
 _KATAKANA = re.compile("[ァ-ヺ]")
