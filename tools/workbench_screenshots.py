@@ -19,9 +19,7 @@ from structebmt import Memory
 
 # Model-written, like the starter memory.
 TRACED = "彼女は図書館で古い地図を見つけました。"
-EDITED = (
-    "彼は昨日雑誌を買いました。\n私はその雑誌を読みませんでした。\nパブロバをモフリンで買った。"
-)
+EDITED = "彼は昨日雑誌を買いました。\n雑誌は机の上にあります。\nパブロバをモフリンで買った。"
 CORRECTION = "He bought a journal yesterday."
 
 

@@ -1,6 +1,6 @@
 // Which pieces deserve a look, and why.
 
-const LOW_CONFIDENCE = 0.25;
+const LOW_CONFIDENCE = 0.4; // about one piece in fifteen
 
 const FLAGS = {
   copied: "Nothing knows this word, so it stands as it was.",
