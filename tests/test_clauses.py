@@ -10,6 +10,7 @@ from structebmt import Translator
 from structebmt.grammar.english import inflect
 from structebmt.grammar.word import Word
 from structebmt.memory.example import AFTER, BEFORE
+from structebmt.translation.glosses import glosses
 from structebmt.translation.hypothesis import Hypothesis, joint
 from structebmt.translation.rule import Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
@@ -121,3 +122,10 @@ def test_a_search_leaves_nothing_for_the_garbage_collector(starter):
         assert sum(type(each) is Task for each in gc.get_objects()) == before
     finally:
         gc.enable()
+
+
+@pytest.mark.parametrize(("marker", "wanted"), [("は", "he"), ("を", "him"), ("の", "his")])
+def test_a_pronoun_without_examples_is_a_person(tmp_path, marker, wanted):
+    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    given = task(ja(f"彼/PRON/3/nsubj {marker}/ADP/1/case 来る/VERB/0/root"), store)
+    assert [option.core.text for option in glosses(given, 0)] == [wanted]

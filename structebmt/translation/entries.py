@@ -51,10 +51,17 @@ def spellings_of(task: Task, n: int, modifiers: tuple[int, ...] = ()) -> list[st
 def _with_usual(task: Task, n: int, modifiers: tuple[int, ...], found: list[Gloss]) -> list[Gloss]:
     if not (usual := usual_gloss(spellings_of(task, n, modifiers), task.nodes[n].category)):
         return found
+    if usual.en_category == "PRON":
+        usual = usual._replace(en=_in_case(usual.en, task.nodes[n].marker))
     least = min((gloss.cost for gloss in found), default=0.0)
     others = (gloss._replace(cost=gloss.cost + _UNUSUAL) for gloss in found)
     reading = task.tree.tokens[task.tree.nodes[n].head].reading
     return [usual._replace(cost=least + _USUAL, reading=reading), *others]
+
+
+def _in_case(pronoun: str, marker: str) -> str:
+    subject, *others = next(row for row in table("frames/english")["pronouns"] if row[0] == pronoun)
+    return str(subject if marker in ("が", "は", "も") else others[-1 if marker == "の" else 0])
 
 
 def _without_names(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:

@@ -1,4 +1,7 @@
-# The usual English of modifiers. Model-written; see docs/case-frames.md.
+# The usual English of modifiers and pronouns. Model-written; see docs/case-frames.md.
+
+# A memory of manuals has no example of these, and the dictionary has "that" for 彼 as well.
+pronouns: 彼 he, 彼女 she, 彼等 they
 
 # Of the speaker, when they have no subject. For a verb, the state that it leads to.
 feelings: >-

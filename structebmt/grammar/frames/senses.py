@@ -55,7 +55,7 @@ def verb_senses() -> dict[str, VerbSense]:
 
 @cache
 def modifier_senses(section: str) -> dict[str, str]:
-    """`section` is "feelings", "adjectives", "adverbs" or "phrases"."""
+    """`section` is "feelings", "adjectives", "adverbs", "phrases" or "pronouns"."""
     return dict(_entries(table("frames/senses/modifiers")[section]))
 
 

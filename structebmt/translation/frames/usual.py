@@ -33,6 +33,8 @@ def _other(word: str, category: str) -> tuple[str, str] | None:
         return sense.english, "NOUN"
     if category in ("ADJ", "NA", "NOUN") and (english := modifier_senses("adjectives").get(word)):
         return english, "ADJ"
+    if category == "PRON" and (english := modifier_senses("pronouns").get(word)):
+        return english, "PRON"
     kinds = terms().get(spelling(word), {}) if category == "NOUN" and len(word) > 1 else {}
     if category == "NOUN" and not kinds and (entry := predicates().get(word)) and entry.in_compound:
         return (entry.in_compound, "NOUN") if entry.in_compound.endswith(_ACTIONS) else None
