@@ -23,10 +23,10 @@ def test_tuning_turns_a_misleading_weight_around_and_leaves_fixed_ones():
 
 def test_features_explain_the_order_of_the_search_and_all_have_weights(small_memory):
     weights = shipped_weights("en")
-    sentences = SentenceTranslator(library_of(Translator(small_memory)))
+    sentences = SentenceTranslator(library_of(Translator(small_memory, beam=20)))
     found = sentences.candidates("私の友達は駅で赤い本を買いません。", "ja", weights)
     scores = [sum(weights[name] * value for name, value in c.features.items()) for c in found]
-    assert len(scores) > 3
+    assert len(scores) > 5
     assert all(a >= b - 1e-6 for a, b in pairwise(scores))
 
 
