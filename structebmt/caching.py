@@ -1,5 +1,6 @@
-"""Caches for objects that live for one sentence."""
+"""Keeping caches out of the garbage collector's way."""
 
+import gc
 import weakref
 from collections.abc import Callable
 from functools import cache
@@ -22,3 +23,8 @@ def cached(method: Callable[_P, _T]) -> Callable[_P, _T]:
         return function(owner(), *arguments, **keywords)
 
     return cast(Callable[_P, _T], cache(call))
+
+
+def collect_garbage_seldom() -> None:
+    """For a command: its caches hold millions of objects, and stay to the end."""
+    gc.set_threshold(500_000, 20)

@@ -89,6 +89,11 @@ def memory(path, *pairs):
     return Store(path)
 
 
+def unrelated_memory(folder):
+    """For a test that needs some memory, but none of its examples."""
+    return memory(folder / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+
+
 class Thesaurus:
     def __init__(self, **similarities):
         self.similarities = {frozenset(key.split("_")): v for key, v in similarities.items()}

@@ -4,7 +4,7 @@ import gc
 import re
 
 import pytest
-from handmade import en, ja, memory, task
+from handmade import ja, task, unrelated_memory
 
 from structebmt import Translator
 from structebmt.grammar.english import inflect
@@ -42,7 +42,7 @@ def test_what_may_stand_beside_an_english_noun(side, child, fault):
 
 @pytest.mark.parametrize(("marker", "shared"), [("て/SCONJ", True), ("から/SCONJ", False)])
 def test_a_topic_is_the_subject_of_every_verb_in_a_chain(tmp_path, marker, shared):
-    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    store = unrelated_memory(tmp_path)
     tree = ja(f"犬/NOUN/3/nsubj は/ADP/1/case 走る/VERB/5/advcl {marker}/3/mark 寝る/VERB/0/root")
     assert ("S" in task(tree, store).nodes[-1].frame) == shared
 
@@ -126,6 +126,6 @@ def test_a_search_leaves_nothing_for_the_garbage_collector(starter):
 
 @pytest.mark.parametrize(("marker", "wanted"), [("は", "he"), ("を", "him"), ("の", "his")])
 def test_a_pronoun_without_examples_is_a_person(tmp_path, marker, wanted):
-    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    store = unrelated_memory(tmp_path)
     given = task(ja(f"彼/PRON/3/nsubj {marker}/ADP/1/case 来る/VERB/0/root"), store)
     assert [option.core.text for option in glosses(given, 0)] == [wanted]

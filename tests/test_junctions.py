@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from handmade import en, ja, memory, task
+from handmade import en, ja, task, unrelated_memory
 
 from structebmt.grammar import japanese
 from structebmt.grammar.word import Word, encode
@@ -34,8 +34,7 @@ def edge(text):
 
 @pytest.fixture
 def store(tmp_path):
-    pair = (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0")
-    return memory(tmp_path / "m", pair)
+    return unrelated_memory(tmp_path)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from handmade import en, ja, memory, task
+from handmade import en, ja, task, unrelated_memory
 
 from structebmt import Translator
 from structebmt.grammar.japanese import inflect, spell
@@ -66,7 +66,7 @@ def test_none_negates_unless_it_is_a_name():
 
 @pytest.mark.parametrize(("denied", "lost"), [((0, 3), None), ((3,), 1)])
 def test_the_not_of_one_clause_does_not_say_the_no_of_another(tmp_path, denied, lost):
-    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    store = unrelated_memory(tmp_path)
     tree = en("have/VERB/5/advcl no/DET/3/det money/NOUN/1/obj not/PART/5/advmod buy/VERB/0/root")
     output = [Placed(word("ない"), n, Part.INNER, Origin("pattern")) for n in denied]
     assert lost_negation(task(tree, store), output) == lost
@@ -74,7 +74,7 @@ def test_the_not_of_one_clause_does_not_say_the_no_of_another(tmp_path, denied, 
 
 @pytest.mark.parametrize(("text", "lost"), [("unhappy", None), ("unfortunately", 0), ("import", 0)])
 def test_a_word_that_only_looks_negative_says_no_negation(tmp_path, text, lost):
-    store = memory(tmp_path / "m", (ja("犬/NOUN/0/root"), en("dog/NOUN/0/root"), "0-0"))
+    store = unrelated_memory(tmp_path)
     output = [Placed(Word(text, text), 0, Part.CONTENT, Origin("pattern"))]
     assert lost_negation(task(ja("無い/ADJ/0/root"), store), output) == lost
 

@@ -6,13 +6,13 @@ Each set is MEMORY:PAIRS, with @N to use its first N pairs.
 """
 
 import argparse
-import gc
 import json
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 from corpus_sets import CorpusSet, open_set, sentence_chrf
 
+from structebmt.caching import collect_garbage_seldom
 from structebmt.script import LANGUAGES, Language, fold, other
 from structebmt.translation import confidence
 from structebmt.translation.derivation import text_of
@@ -79,7 +79,7 @@ def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:PAIRS")
     options = arguments.parse_args()
-    gc.set_threshold(500_000, 20)  # as the command line does
+    collect_garbage_seldom()
     for target in LANGUAGES:
         train(options.sets, target)
 

@@ -4,7 +4,6 @@ python tools/translation_ablation.py everyday.db:everyday/dev.tsv@500 pydocs.db:
 """
 
 import argparse
-import gc
 from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Any
@@ -13,6 +12,7 @@ from unittest.mock import patch
 from corpus_sets import open_set
 
 from structebmt import Translator
+from structebmt.caching import collect_garbage_seldom
 from structebmt.script import LANGUAGES
 from structebmt.translation.decoding import OF_FLUENCY
 from structebmt.translation.scoring import scores
@@ -69,7 +69,7 @@ def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__)
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:PAIRS")
     options = arguments.parse_args()
-    gc.set_threshold(500_000, 20)  # as the command line does
+    collect_garbage_seldom()
     columns = [(given, to) for given in options.sets for to in LANGUAGES[::-1]]
     print("| BLEU / chrF |", *(f"`{given.name}` into {to} |" for given, to in columns))
     for row, name in enumerate(["the paper's greedy choice", *(f"+ {name}" for name in MODULES)]):

@@ -7,7 +7,6 @@ predicts chrF, and how the sentences with a near match compare with their stored
 """
 
 import argparse
-import gc
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -17,6 +16,7 @@ from rapidfuzz import fuzz, process
 from sacrebleu.significance import PairedTest
 
 from structebmt import Translation
+from structebmt.caching import collect_garbage_seldom
 from structebmt.script import LANGUAGES, Language, fold, other
 from structebmt.translation.precedents import NEAR
 from structebmt.translation.scoring import bleu_metric, normal, scores
@@ -76,7 +76,7 @@ def main() -> None:
     arguments.add_argument("--keep", metavar="NAME", help="write the output to NAME.en and NAME.ja")
     arguments.add_argument("--show", action="store_true", help="the near matches that got worse")
     options = arguments.parse_args()
-    gc.set_threshold(500_000, 20)  # as the command line does
+    collect_garbage_seldom()
     for to in [options.to] if options.to else LANGUAGES[::-1]:
         sources, references = options.set.sides(to)
         made = list(options.set.translator.translate_many(sources, to))

@@ -6,11 +6,11 @@ Each set is MEMORY:DEV, with @N to use its first N pairs. Tuning starts from the
 """
 
 import argparse
-import gc
 import json
 
 from corpus_sets import open_set
 
+from structebmt.caching import collect_garbage_seldom
 from structebmt.script import LANGUAGES
 from structebmt.translation.translator import library_of
 from structebmt.translation.tuner import DEFAULT_ROUNDS, development_set, rounds
@@ -23,7 +23,7 @@ def main() -> None:
     arguments.add_argument("sets", nargs="+", type=open_set, metavar="MEMORY:DEV")
     arguments.add_argument("--rounds", type=int, default=DEFAULT_ROUNDS)
     options = arguments.parse_args()
-    gc.set_threshold(500_000, 20)  # as the command line does
+    collect_garbage_seldom()
 
     sets = [development_set(library_of(s.translator), s.pairs, options.to) for s in options.sets]
     best = 0.0

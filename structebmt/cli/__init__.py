@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from importlib import metadata
 from typing import NoReturn
 
+from structebmt.caching import collect_garbage_seldom
 from structebmt.cli import (
     align,
     corrections,
@@ -37,7 +38,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # whatever the locale or the code page
             stream.reconfigure(encoding="utf-8", errors="replace")
-    gc.set_threshold(500_000, 20)  # The caches hold millions of objects, and stay to the end.
+    collect_garbage_seldom()
     atexit.register(gc.freeze)  # Freeing them one by one at the end would take a second.
     skip_optional_imports()
     logging.basicConfig(format="structebmt: warning: %(message)s", force=True)

@@ -98,6 +98,11 @@ def is_finite(word: Word) -> bool:
     return word.form in ("VBZ", "VBP", "VBD", "MD")
 
 
+def pronoun_cases(text: str) -> list[str]:
+    """The subject form, then the object and the possessive. Empty for any other word."""
+    return next((row for row in table("frames/english")["pronouns"] if text in row), [])
+
+
 def subject_pronoun(words: Sequence[Word]) -> int | None:
     """The position of a pronoun that stands as the subject beside the finite verb."""
     verb = next((k for k, word in enumerate(words) if is_finite(word)), None)

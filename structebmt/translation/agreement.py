@@ -51,9 +51,8 @@ def is_second_subject(tree: Tree, output: Sequence[Placed], k: int) -> bool:
         return False
     before = next((p for p in reversed(output[:k]) if p.category != "ADV"), None)
     for other in filter(None, (before, *output[k + 1 : k + 2])):
-        node = tree.nodes[other.node]
-        has_ga = [tree.tokens[t].form for t in node.outer[:1]] == ["が"]
-        is_own = other.category in NOMINAL and has_ga and node.parent == placed.node
+        is_child = tree.nodes[other.node].parent == placed.node
+        is_own = other.category in NOMINAL and _has_marker(tree, other, "が") and is_child
         is_same = other.word.text == placed.word.text and (other.category or other is before)
         if is_same or _is_topic(tree, other) or (is_own and other is before):
             return True
@@ -109,9 +108,12 @@ def _with_relative_pronouns(tree: Tree, output: Sequence[Placed]) -> list[Placed
 
 
 def _is_topic(tree: Tree, placed: Placed) -> bool:
-    marker = [tree.tokens[t].form for t in tree.nodes[placed.node].outer[:1]]
     is_person = placed.word.text.lower() in table("english")["possessives"]
-    return placed.category == "PRON" and marker == ["は"] and is_person
+    return placed.category == "PRON" and _has_marker(tree, placed, "は") and is_person
+
+
+def _has_marker(tree: Tree, placed: Placed, marker: str) -> bool:
+    return [tree.tokens[t].form for t in tree.nodes[placed.node].outer[:1]] == [marker]
 
 
 def _subject(tree: Tree, output: Sequence[Placed], n: int, verb: int) -> Word | None:

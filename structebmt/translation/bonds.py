@@ -4,6 +4,7 @@ from structebmt.grammar.profiles import NOMINAL, Profile, word_set
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.patterns import edge_of
 from structebmt.translation.matching import Match, same_edge
+from structebmt.translation.polarity import is_said_by_predicate
 from structebmt.translation.rule import Features, Item, Origin, Placed, Rule, Slot
 from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part
@@ -165,5 +166,5 @@ def _omitted(task: Task, match: Match) -> dict[int, str]:
         for i, m in mapping.items()
         if all(example.renderings[t].main == NO_WORD for t in example.ties[m])
         and task.nodes[i].key not in harmless
-        and not (i in task.raised and task.nodes[i].category not in NOMINAL)  # The verb says it.
+        and not is_said_by_predicate(task, i)
     }

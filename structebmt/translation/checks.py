@@ -74,7 +74,7 @@ def clause_features(task: Task, rule: Rule) -> Features:
     node = task.nodes[n]
     words = [placed for placed in rule.words() if placed.part != Part.OUTER]
     features: Features = {}
-    if "composed shell" not in rule.features and changes_polarity(task, rule):
+    if "composed shell" not in rule.features and changes_polarity(task, rule, words):
         features["polarity"] = 1
     if task.target == "ja":
         features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
@@ -164,7 +164,7 @@ def is_fronted(task: Task, rule: Rule, n: int, at: int) -> bool:
     is_request = not word_set("requests", "ja").isdisjoint(head.gist.split())
     if is_request and (node.marker, node.relation) == ("は", "nsubj") and "O" not in head.frame:
         kind = noun_category(task.tree, n)  # In この薬は飲んでください, the topic is the object.
-        return not any(is_a(kind, other) for other in ("animate", "time", "place"))
+        return not is_a(kind, "animate", "time", "place")
     return False
 
 

@@ -1,5 +1,6 @@
 """The dictionary's entries for an input node."""
 
+from structebmt.grammar.english import pronoun_cases
 from structebmt.grammar.frames.predicates import is_predicate
 from structebmt.grammar.profiles import headword
 from structebmt.grammar.word_families import adverb_of
@@ -60,8 +61,8 @@ def _with_usual(task: Task, n: int, modifiers: tuple[int, ...], found: list[Glos
 
 
 def _in_case(pronoun: str, marker: str) -> str:
-    subject, *others = next(row for row in table("frames/english")["pronouns"] if row[0] == pronoun)
-    return str(subject if marker in ("が", "は", "も") else others[-1 if marker == "の" else 0])
+    subject, *others = pronoun_cases(pronoun)
+    return subject if marker in ("が", "は", "も") else others[-1 if marker == "の" else 0]
 
 
 def _without_names(task: Task, n: int, found: list[Gloss]) -> list[Gloss]:

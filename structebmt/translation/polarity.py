@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from structebmt.grammar.profiles import negations, word_set
+from structebmt.grammar.profiles import NOMINAL, negations, word_set
 from structebmt.grammar.word import Word
 from structebmt.resources import table
 from structebmt.script import Language
@@ -15,8 +15,13 @@ from structebmt.tree import Part
 _NO = Word("no", "no", "", "DT")
 
 
-def changes_polarity(task: Task, rule: Rule) -> bool:
-    words = [placed for placed in rule.words() if placed.part != Part.OUTER]
+def is_said_by_predicate(task: Task, n: int) -> bool:
+    """A "no" or a "never" needs no word beside the predicate's ない. "nothing" does."""
+    return n in task.raised and task.nodes[n].category not in NOMINAL
+
+
+def changes_polarity(task: Task, rule: Rule, words: Sequence[Placed]) -> bool:
+    """`words` are the rule's content and inner words."""
     if negations(" ".join(placed.word.lemma for placed in words), task.target):
         return not _is_negated(task, rule.nodes)
     return _is_negated(task, rule.nodes) and _absent(task, rule.nodes[0], words) is None

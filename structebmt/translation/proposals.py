@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from structebmt.grammar.profiles import NOMINAL, word_set
+from structebmt.grammar.profiles import word_set
 from structebmt.grammar.roles import role_of
 from structebmt.memory.patterns import NOTHING, Core, core_contexts
 from structebmt.translation.checks import clause_features, is_said_again
 from structebmt.translation.drafts import Draft, Drafter
 from structebmt.translation.frames.framer import Framer
 from structebmt.translation.ordering import Orderer
+from structebmt.translation.polarity import is_said_by_predicate
 from structebmt.translation.rule import Origin, Rule
 from structebmt.translation.search import Outlook
 from structebmt.translation.shells import ShellFitter
@@ -89,7 +90,7 @@ class Proposer:
         task, node = self._task, self._task.nodes[n]
         bare = not (task.children[n] or node.gist or node.marks)
         needed = task.target == "en" and node.relation == "nsubj"
-        again = is_said_again(task, n) or (n in task.raised and node.category not in NOMINAL)
+        again = is_said_again(task, n) or is_said_by_predicate(task, n)
         omissible = again or node.key in word_set("omissible", task.source)
         if needed or not (bare and omissible) or n in task.terms:
             return None

@@ -103,8 +103,7 @@ class ShellFitter:
 
     def _promise(self, n: int, core: Core, subject: bool, shell: Shell) -> float:
         """The language model will take back most of the bonus for length."""
-        task, main = self._task, core.words[core.main]
-        words = tuple([Word(*main[:3], w.form) if w.text == HOLE else w for w in shell.words])
+        task, words = self._task, _filled(core, shell)
         advice = task.advice.features(n, Part.INNER, words)
         advice = advice | shell_features(task, n, words, subject)
         if task.weights["affirming shell"] and negations(task.nodes[n].gist, task.source):
@@ -156,13 +155,16 @@ def _negates(shell: str, language: Language) -> bool:
     return bool(negations(" ".join(word.lemma for word in decode(shell)), language))
 
 
+def _filled(core: Core, shell: Shell) -> tuple[Word, ...]:
+    """The shell's words, with the core's main word in the hole."""
+    main = core.words[core.main]
+    return tuple([Word(*main[:3], w.form) if w.text == HOLE else w for w in shell.words])
+
+
 def _with_negation(core: Core, shell: Shell) -> Shell:
     """Seen from the predicate, "has no money" has the shell of "has money"."""
-    words = [
-        core.words[core.main]._replace(form=w.form) if w.text == HOLE else w for w in shell.words
-    ]
     is_negative = _negates(encode([*core.words, *shell.words]), "ja")
-    if is_negative or not (made := negated(words)):
+    if is_negative or not (made := negated(_filled(core, shell))):
         return shell
     hole = next(k for k, word in enumerate(shell.words) if word.text == HOLE)
     return shell._replace(words=(*shell.words[: hole + 1], *made[hole + 1 :]))

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from structebmt.grammar.english import pronoun_cases
 from structebmt.grammar.frames.mentions import Context, mentions
 from structebmt.grammar.frames.rules import LATER_MENTION, NUMBER
 from structebmt.grammar.word import Word
-from structebmt.resources import table
 from structebmt.translation.frames.article_choice import article_for
 from structebmt.translation.frames.noun_phrases import NounPhrase
 from structebmt.translation.frames.number import with_number
@@ -72,6 +72,7 @@ def _late_count(phrase: NounPhrase) -> int | None:
 
 def _in_case(placed: Placed, is_subject: bool) -> Placed:
     """The 彼 of 彼には may have been translated as "him"."""
-    rows = (row for row in table("frames/english")["pronouns"] if placed.word.text in row)
-    text = next((row[0 if is_subject else 1] for row in rows), None)
-    return placed._replace(word=Word(text, text, "", "PRP")) if text else placed
+    if not (cases := pronoun_cases(placed.word.text)):
+        return placed
+    text = cases[0 if is_subject else 1]
+    return placed._replace(word=Word(text, text, "", "PRP"))
