@@ -4,9 +4,9 @@ from structebmt.aligner import Aligner, Alignment
 from structebmt.errors import StructebmtError
 from structebmt.memory.concordance import Match
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
-from structebmt.translation.result import Bond, Decision, Piece, Translation
-from structebmt.translation.translator import Translator
-from structebmt.translation.tuner import Tuning
+from structebmt.result import Bond, Decision, Piece, Translation
+from structebmt.translator import Translator
+from structebmt.tuner import Tuning
 
 __all__ = [
     "Aligner",

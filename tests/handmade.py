@@ -9,15 +9,15 @@ from contextlib import closing
 
 from structebmt.alignment.remaining import complete
 from structebmt.lexicon.dictionary import open_dictionary
-from structebmt.memory.kneser_ney import write_language_model
-from structebmt.memory.lessons import Lessons
+from structebmt.lm.kneser_ney import write_language_model
+from structebmt.lm.vocabulary import Passage
+from structebmt.memory.extraction import ExampleCounts
 from structebmt.memory.store import SCHEMA, Store, sentence_hash
-from structebmt.memory.vocabulary import Passage
 from structebmt.parsing.nodes import build_tree
+from structebmt.rules.input import Input
+from structebmt.rules.model import DirectionModel
+from structebmt.rules.weights import shipped_weights
 from structebmt.script import other
-from structebmt.translation.knowledge import Knowledge
-from structebmt.translation.task import Task
-from structebmt.translation.weights import shipped_weights
 from structebmt.tree import Part, Token
 
 UNIDIC = {
@@ -72,15 +72,15 @@ def aligned(japanese, english, pharaoh):
 
 def memory(path, *pairs):
     """Each pair is a Japanese tree, an English tree and their links."""
-    lessons = Lessons()
+    extracted = ExampleCounts()
     with closing(sqlite3.connect(path)) as database, database:
         database.executescript(SCHEMA)
         for number, (japanese, english, links) in enumerate(pairs, 1):
             texts = (japanese.text, english.text)
             row = (number, *texts, *map(sentence_hash, texts))
             database.execute("INSERT INTO pairs VALUES (?, ?, ?, ?, ?)", row)
-            lessons.learn(number, japanese, english, *aligned(japanese, english, links))
-        lessons.write(database)
+            extracted.learn(number, japanese, english, *aligned(japanese, english, links))
+        extracted.write(database)
         for side, language in enumerate(("ja", "en")):
             passage = Passage()
             for pair in pairs:
@@ -103,7 +103,7 @@ class Thesaurus:
 
 
 def task(tree, store, thesaurus=None, dictionary=()):
-    knowledge = Knowledge(
+    model = DirectionModel(
         store, tree.language, open_dictionary(dictionary), thesaurus or Thesaurus()
     )
-    return Task(tree, knowledge, shipped_weights(other(tree.language)))
+    return Input(tree, model, shipped_weights(other(tree.language)))

@@ -56,7 +56,7 @@ def test_a_cluster_that_loses_a_worker_gives_what_one_process_gives(
     small_memory, tmp_path, monkeypatch
 ):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("structebmt.translation.translator._SHARED_BATCH", 2)
+    monkeypatch.setattr("structebmt.translator._SHARED_BATCH", 2)
     translator = Translator(small_memory, glossary=[("本", "tome")])
     texts = [f"彼は本を{count}冊買いました。" for count in range(2, 60)]
     dictionary = cache_folder() / f"{default_dictionary().name}.db"

@@ -14,7 +14,7 @@ from structebmt import Aligner, Memory, StructebmtError, Translator
 from structebmt.alignment import counting, statistics
 from structebmt.formats.conllu import ParsedPair
 from structebmt.lexicon.dictionary import default_dictionary
-from structebmt.memory import lessons
+from structebmt.memory import extraction
 from structebmt.memory.building import stages
 from structebmt.memory.direction import Direction
 from structebmt.memory.memory import store_of
@@ -154,7 +154,7 @@ def test_two_builds_of_one_file_keep_out_of_each_other(path, small_memory):
 
 
 def test_a_frequent_word_is_indexed_in_chunks_that_read_as_one(path, small_memory, monkeypatch):
-    monkeypatch.setattr(lessons, "_CHUNK", 1)
+    monkeypatch.setattr(extraction, "_CHUNK", 1)
     chunked = store_of(Memory.build(PAIRS, path))
     assert len(chunked.rows("SELECT * FROM subtrees WHERE key = 'buy'")) == 2
     found = (Direction(s, "en").occurrences("buy") for s in (chunked, store_of(small_memory)))

@@ -7,21 +7,23 @@ import pytest
 from handmade import ja, task, unrelated_memory
 
 from structebmt import Translator
+from structebmt.decoder.hypothesis import Hypothesis, joint
 from structebmt.grammar.english import inflect
 from structebmt.grammar.word import Word
 from structebmt.memory.example import AFTER, BEFORE
-from structebmt.translation.glosses import glosses
-from structebmt.translation.hypothesis import Hypothesis, joint
-from structebmt.translation.rule import Origin, Placed, Rule, Slot
-from structebmt.translation.task import Task
-from structebmt.translation.translator import library_of
+from structebmt.rules.dictionary import glosses
+from structebmt.rules.input import Input
+from structebmt.rules.rule import NonTerminal, Origin, Rule, Terminal
+from structebmt.translator import model_of
 from structebmt.tree import Part
 
 
 def phrase(role, *words):
     """Each word is text/tag/node."""
     fields = (word.split("/") for word in words)
-    items = [Placed(Word(t, t, "", tag), int(n), Part.CONTENT, Origin("")) for t, tag, n in fields]
+    items = [
+        Terminal(Word(t, t, "", tag), int(n), Part.CONTENT, Origin("")) for t, tag, n in fields
+    ]
     return Hypothesis(Rule((0,), tuple(items), {}, role, Origin("")), (), (), 0, 0, 0)
 
 
@@ -36,8 +38,10 @@ def phrase(role, *words):
     ],
 )
 def test_what_may_stand_beside_an_english_noun(side, child, fault):
-    assert list(joint(Slot(0, True, side=side, host="NOUN"), child, "en")) == [fault] * bool(fault)
-    assert not joint(Slot(0, True, side=side, host="VERB"), child, "en")
+    assert list(joint(NonTerminal(0, True, side=side, host="NOUN"), child, "en")) == [fault] * bool(
+        fault
+    )
+    assert not joint(NonTerminal(0, True, side=side, host="VERB"), child, "en")
 
 
 @pytest.mark.parametrize(("marker", "shared"), [("て/SCONJ", True), ("から/SCONJ", False)])
@@ -53,8 +57,8 @@ def test_code_is_never_inflected():
 
 
 def test_the_language_model_avoids_a_pair_of_frequent_words_that_it_never_saw(starter):
-    with library_of(starter).reading("en") as (knowledge, _):
-        avoidance = knowledge.memory.language_model.avoidance
+    with model_of(starter).reading("en") as (model, _):
+        avoidance = model.memory.language_model.avoidance
         assert avoidance(("を", "が")) > avoidance(("傘", "猫")) > avoidance(("私", "は")) == 0
 
 
@@ -116,10 +120,10 @@ def test_a_search_leaves_nothing_for_the_garbage_collector(starter):
     starter.translate("彼は本を読んだ。")
     gc.collect()
     gc.disable()
-    before = sum(type(each) is Task for each in gc.get_objects())
+    before = sum(type(each) is Input for each in gc.get_objects())
     try:
         starter.translate("先生は図書館で古い地図を見つけて、家に帰りました。")
-        assert sum(type(each) is Task for each in gc.get_objects()) == before
+        assert sum(type(each) is Input for each in gc.get_objects()) == before
     finally:
         gc.enable()
 

@@ -5,16 +5,16 @@ import re
 import pytest
 from handmade import en, ja, task, unrelated_memory
 
+from structebmt.decoder.hypothesis import Hypothesis, joint
+from structebmt.decoder.junctions import mended
+from structebmt.generation.agreement import is_second_subject
 from structebmt.grammar import japanese
 from structebmt.grammar.word import Word, encode
 from structebmt.memory.example import BEFORE
 from structebmt.memory.patterns import HOLE
-from structebmt.translation.agreement import is_second_subject
-from structebmt.translation.checks import is_fronted
-from structebmt.translation.edges import edge_features
-from structebmt.translation.hypothesis import Hypothesis, joint
-from structebmt.translation.junctions import mended
-from structebmt.translation.rule import Origin, Placed, Rule, Slot
+from structebmt.rules.checks import is_fronted
+from structebmt.rules.markers import edge_features
+from structebmt.rules.rule import NonTerminal, Origin, Rule, Terminal
 from structebmt.tree import Part
 
 PARADIGMS = {"読む": "五段", "高い": "形容詞", "だ": "だ", "た": "た", "ます": "ます"}
@@ -25,7 +25,7 @@ def words(text):
 
 
 def placed(text):
-    return [Placed(word, 0, Part.CONTENT, Origin("example", 1)) for word in words(text)]
+    return [Terminal(word, 0, Part.CONTENT, Origin("example", 1)) for word in words(text)]
 
 
 def edge(text):
@@ -68,7 +68,9 @@ def test_a_predicate_shows_no_tense_before_te(text, wanted):
 )
 def test_outer_words_must_be_able_to_follow_their_phrase(phrase, role, outer, fits):
     child = Hypothesis(Rule((0,), tuple(placed(phrase)), {}, role, Origin("")), (), (), 0, 0, 0)
-    assert ("misjoined" not in joint(Slot(0, False, role, edge=edge(outer)), child, "ja")) == fits
+    assert (
+        "misjoined" not in joint(NonTerminal(0, False, role, edge=edge(outer)), child, "ja")
+    ) == fits
 
 
 @pytest.mark.parametrize(
@@ -84,7 +86,7 @@ def test_outer_words_must_be_able_to_follow_their_phrase(phrase, role, outer, fi
 def test_a_predicate_gets_the_link_that_its_place_needs(store, phrase, role, outer, wanted):
     joined = "read/VERB/3/conj and/CCONJ/1/cc sleep/VERB/0/root"
     tree = en(joined if outer == "、" else "reading/VERB/2/csubj helps/VERB/0/root")
-    slot = Slot(0, False, role, edge=edge(outer))
+    slot = NonTerminal(0, False, role, edge=edge(outer))
     made = mended(task(tree, store), slot, "CLAUSE", placed(phrase))
     assert " ".join(each.word.text for each in made) == wanted
 
@@ -92,8 +94,10 @@ def test_a_predicate_gets_the_link_that_its_place_needs(store, phrase, role, out
 @pytest.mark.parametrize(("given", "form"), [("VB", "VBG"), ("VBG", "VB")])
 def test_an_english_verb_takes_the_form_of_its_place(store, given, form):
     texts = {"VB": "read", "VBG": "reading"}
-    verb = Placed(Word(texts[given], "read", "", given), 0, Part.CONTENT, Origin(""), "VERB")
-    (made,) = mended(task(ja("読む/VERB/0/root"), store), Slot(0, False, form), given, [verb])
+    verb = Terminal(Word(texts[given], "read", "", given), 0, Part.CONTENT, Origin(""), "VERB")
+    (made,) = mended(
+        task(ja("読む/VERB/0/root"), store), NonTerminal(0, False, form), given, [verb]
+    )
     assert made.word.text == texts[form]
 
 
@@ -126,7 +130,7 @@ def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, i
     tree = ja(f"{noun}/NOUN/3/nsubj は/ADP/1/case 飲む/VERB/0/root")
     made = task(tree, store)
     made.nodes[1] = made.nodes[1]._replace(gist="てください")
-    verb = Placed(Word("take"), 1, Part.CONTENT, Origin("example"), "VERB")
+    verb = Terminal(Word("take"), 1, Part.CONTENT, Origin("example"), "VERB")
     rule = Rule((1,), (verb,), {}, "VB", verb.origin)
     assert [is_fronted(made, rule, 0, at) for at in (0, 1)] == [is_object, False]
 
@@ -164,7 +168,7 @@ def test_a_supplied_pronoun_gives_way_to_the_real_subject(subject, marker, suppl
     text, category = subject.split("/")
     tree = ja(f"彼/{category}/3/nsubj {marker}/ADP/1/case 読む/VERB/0/root")
     output = [
-        Placed(Word(text), 0, Part.CONTENT, Origin("example"), category),
-        Placed(Word(supplied), 1, Part.INNER, Origin("example")),
+        Terminal(Word(text), 0, Part.CONTENT, Origin("example"), category),
+        Terminal(Word(supplied), 1, Part.INNER, Origin("example")),
     ]
     assert [is_second_subject(tree, output, k) for k in (0, 1)] == [False, is_second]

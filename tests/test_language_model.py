@@ -4,9 +4,9 @@ import random
 import pytest
 
 from structebmt.grammar.word import Word
-from structebmt.memory import kneser_ney
-from structebmt.memory.language_model import END, START, LanguageModel
-from structebmt.memory.vocabulary import Passage
+from structebmt.lm import kneser_ney
+from structebmt.lm.model import END, START, LanguageModel
+from structebmt.lm.vocabulary import Passage
 
 
 def estimate(*groups):

@@ -10,9 +10,9 @@ from structebmt.grammar.japanese import inflect, spell
 from structebmt.grammar.negation import negated, plain_negators, raised_negations
 from structebmt.grammar.profiles import profiles
 from structebmt.grammar.word import Word
-from structebmt.translation.polarity import lost_negation
-from structebmt.translation.rule import Origin, Placed
-from structebmt.translation.weights import shipped_weights
+from structebmt.rules.negation import lost_negation
+from structebmt.rules.rule import Origin, Terminal
+from structebmt.rules.weights import shipped_weights
 from structebmt.tree import Part
 
 PARADIGMS = {"読む": "五段", "ある": "五段", "れる": "一段", "高い": "形容詞", "ない": "形容詞"}
@@ -68,14 +68,14 @@ def test_none_negates_unless_it_is_a_name():
 def test_the_not_of_one_clause_does_not_say_the_no_of_another(tmp_path, denied, lost):
     store = unrelated_memory(tmp_path)
     tree = en("have/VERB/5/advcl no/DET/3/det money/NOUN/1/obj not/PART/5/advmod buy/VERB/0/root")
-    output = [Placed(word("ない"), n, Part.INNER, Origin("pattern")) for n in denied]
+    output = [Terminal(word("ない"), n, Part.INNER, Origin("pattern")) for n in denied]
     assert lost_negation(task(tree, store), output) == lost
 
 
 @pytest.mark.parametrize(("text", "lost"), [("unhappy", None), ("unfortunately", 0), ("import", 0)])
 def test_a_word_that_only_looks_negative_says_no_negation(tmp_path, text, lost):
     store = unrelated_memory(tmp_path)
-    output = [Placed(Word(text, text), 0, Part.CONTENT, Origin("pattern"))]
+    output = [Terminal(Word(text, text), 0, Part.CONTENT, Origin("pattern"))]
     assert lost_negation(task(ja("無い/ADJ/0/root"), store), output) == lost
 
 
@@ -113,5 +113,5 @@ def test_a_second_search_saves_a_negation_that_the_weights_would_lose(starter, m
 
     monkeypatch.setitem(shipped_weights("en"), "polarity", 30.0)
     assert "not eat" in translated()
-    monkeypatch.setattr("structebmt.translation.sentences._INSISTING", {})
+    monkeypatch.setattr("structebmt.sentences._INSISTING", {})
     assert "eats" in translated()

@@ -9,10 +9,10 @@ from structebmt.alignment.distances import distance_matrix
 from structebmt.alignment.model import Selector, shipped_model
 from structebmt.alignment.pipeline import choose
 from structebmt.alignment.remaining import complete
-from structebmt.translation.bonds import cut
-from structebmt.translation.decoding import beam_search, greedy_search
-from structebmt.translation.derivation import realize
-from structebmt.translation.matching import matches
+from structebmt.decoder.search import beam_search, greedy_search
+from structebmt.generation.derivation import realize
+from structebmt.rules.bonds import cut
+from structebmt.rules.matching import matches
 
 # Nodes: 0 水 1 タンク 2 水 3 フィルター 4 付ける, and 0 attach 1 water 2 filter 3 water 4 tank.
 TANK_JA = ja(

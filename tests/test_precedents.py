@@ -6,13 +6,12 @@ import pytest
 from handmade import en, ja, memory, task
 
 from structebmt import Memory, Translator
+from structebmt.decoder.chart import Chart
+from structebmt.generation.derivation import realize
+from structebmt.generation.patching import patched
 from structebmt.grammar.word import Word
-from structebmt.translation.adaptation import adaptations
-from structebmt.translation.derivation import realize
-from structebmt.translation.matching import matches
-from structebmt.translation.patching import patched
-from structebmt.translation.rule import Origin, Placed, Rule
-from structebmt.translation.search import Chart
+from structebmt.rules.matching import adaptations, matches
+from structebmt.rules.rule import Origin, Rule, Terminal
 from structebmt.tree import Part
 
 
@@ -118,10 +117,10 @@ def test_a_near_match_that_cannot_be_adapted_is_given_with_flags(store):
     job = task(
         ja(BOX.format(2).replace("の/ADP", "の/ADP/2/case は/ADP").replace("/4/", "/5/")), store
     )
-    job.precedents.closest = job.memory.example(1), 0.95
+    job.fuzzy.closest = job.memory.example(1), 0.95
     wreck = Rule(
         (2,),
-        (Placed(Word("cap", "cap"), 2, Part.CONTENT, Origin("dictionary")),),
+        (Terminal(Word("cap", "cap"), 2, Part.CONTENT, Origin("dictionary")),),
         {},
         "",
         Origin(""),

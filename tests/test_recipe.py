@@ -28,7 +28,7 @@ def test_the_recipe_has_what_a_build_reads_and_not_what_only_translating_reads(c
     used = set(map(Path, subprocess.check_output(command, text=True).splitlines()))
     recipe, root = set(recipe_files()), Path(__file__).parents[1]
     own = {*(root / "structebmt").rglob("*.py"), *(root / "data").rglob("*.*")}
-    assert {root / "data/shells.yaml", root / "structebmt/memory/lessons.py"} <= used
+    assert {root / "data/shells.yaml", root / "structebmt/memory/extraction.py"} <= used
     assert used & own <= recipe
     for name in ("data/claims/terms.tsv", "data/frames/conversions.yaml", "data/documents.yaml"):
         assert root / name in own - recipe

@@ -5,10 +5,10 @@ from small_corpus import PAIRS
 
 from structebmt import Translator
 from structebmt.memory.memory import store_of
-from structebmt.translation.sentences import SentenceTranslator
-from structebmt.translation.translator import library_of
-from structebmt.translation.tuning import Candidate, Pool, optimise
-from structebmt.translation.weights import shipped_weights, store_weights, weights_for
+from structebmt.rules.weights import shipped_weights, store_weights, weights_for
+from structebmt.sentences import SentenceTranslator
+from structebmt.translator import model_of
+from structebmt.tuning.mira import Candidate, Pool, optimise
 
 
 def test_tuning_turns_a_misleading_weight_around_and_leaves_fixed_ones():
@@ -23,7 +23,7 @@ def test_tuning_turns_a_misleading_weight_around_and_leaves_fixed_ones():
 
 def test_features_explain_the_order_of_the_search_and_all_have_weights(small_memory):
     weights = shipped_weights("en")
-    sentences = SentenceTranslator(library_of(Translator(small_memory, beam=20)))
+    sentences = SentenceTranslator(model_of(Translator(small_memory, beam=20)))
     found = sentences.candidates("私の友達は駅で赤い本を買いません。", "ja", weights)
     scores = [sum(weights[name] * value for name, value in c.features.items()) for c in found]
     assert len(scores) > 5

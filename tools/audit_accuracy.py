@@ -8,7 +8,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from structebmt.translation.text.audit import faults
+from structebmt.text.audit import faults
 
 FLAGS = ("number", "placeholder", "negation")
 # What is done to the English side, and the flag that should follow.

@@ -21,9 +21,9 @@ from structebmt.extraction.sentences import sentences_in
 from structebmt.extraction.specification import read_specification
 from structebmt.extraction.tables import Row, fill
 from structebmt.parsing import Parser
+from structebmt.patents.english.own_terms import vocabulary_of
 from structebmt.script import JAPANESE, fold
-from structebmt.translation.claims.own_terms import vocabulary_of
-from structebmt.translation.translator import library_of
+from structebmt.translator import model_of
 
 _INSTANCES = {1: ("1", "first"), 2: ("2", "second")}
 
@@ -80,7 +80,7 @@ def main() -> None:
         slowest = max(slowest, (time.process_time() - before, len(text)))
         faults = form_faults(claim, made)
         counts["form", "right"] += not faults
-        with vocabulary_of(library_of(translator)) as vocabulary:
+        with vocabulary_of(model_of(translator)) as vocabulary:
             filled = fill(tables, text, sentences_in(text, Parser()), vocabulary)
         report = [f"  {', '.join(faults)}: {made}"] * bool(faults)
         for name, rows in filled.items():

@@ -9,7 +9,7 @@ from sacrebleu.metrics import CHRF
 from structebmt import Memory, Translator
 from structebmt.formats.corpus import read_pairs
 from structebmt.script import Language
-from structebmt.translation.scoring import normal
+from structebmt.tuning.metrics import normal
 
 
 class CorpusSet(NamedTuple):

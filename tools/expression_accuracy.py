@@ -18,10 +18,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from structebmt.grammar.expression_choice import Chooser, Settings, Words, english_name
-from structebmt.grammar.expression_choice.reference import translations
+from structebmt.expressions import Chooser, Settings, Words, english_name
+from structebmt.expressions.examples import ExpressionExamples
+from structebmt.expressions.reference import translations
 from structebmt.lexicon.expressions import Occurrence, detect, words_of
-from structebmt.memory.expressions import ExpressionExamples
 from structebmt.memory.held_out import aligned_pairs
 from structebmt.memory.store import Store
 from structebmt.parsing import Parser

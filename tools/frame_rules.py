@@ -17,9 +17,9 @@ from pathlib import Path
 import lemminflect
 
 from structebmt import Translation, Translator
-from structebmt.grammar.frames.rule_files import rule_book
-from structebmt.grammar.frames.rules import BUILT_IN
-from structebmt.translation.scoring import scores
+from structebmt.frames.rule_files import rule_book
+from structebmt.frames.rules import BUILT_IN
+from structebmt.tuning.metrics import scores
 
 RULES = {
     "existence": "existence as possession",

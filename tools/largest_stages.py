@@ -13,9 +13,9 @@ import numpy as np
 
 from structebmt.alignment.counting import estimate, shards
 from structebmt.alignment.statistics import SUBSTRINGS, WORDS, pack, summed
+from structebmt.lm.model import END, START
+from structebmt.lm.vocabulary import Passage
 from structebmt.memory import kneser_ney
-from structebmt.memory.language_model import END, START
-from structebmt.memory.vocabulary import Passage
 
 VOCABULARY = 300_000
 BATCH = 250

@@ -9,8 +9,8 @@ from pathlib import Path
 from structebmt.formats.corpus import read_pairs
 from structebmt.memory.held_out import aligned_pairs
 from structebmt.memory.store import Store
-from structebmt.memory.tense.accuracy import TenseAccuracy, predictions, reference_cases, score
-from structebmt.memory.tense.predictor import TensePredictor
+from structebmt.memory.tense_accuracy import TenseAccuracy, predictions, reference_cases, score
+from structebmt.tense.predictor import TensePredictor
 
 
 def main() -> None:

@@ -13,28 +13,28 @@ import numpy as np
 from corpus_sets import CorpusSet, open_set, sentence_chrf
 
 from structebmt.caching import collect_garbage_seldom
+from structebmt.decoder.chart import rules_of
+from structebmt.decoder.hypothesis import Hypothesis
+from structebmt.generation import confidence
+from structebmt.generation.derivation import text_of
+from structebmt.rules.input import Input
+from structebmt.rules.rule import Features
 from structebmt.script import LANGUAGES, Language, fold, other
-from structebmt.translation import confidence
-from structebmt.translation.derivation import text_of
-from structebmt.translation.hypothesis import Hypothesis
-from structebmt.translation.rule import Features
-from structebmt.translation.search import rules_of
-from structebmt.translation.sentences import SentenceTranslator
-from structebmt.translation.task import Task
-from structebmt.translation.translator import library_of
+from structebmt.sentences import SentenceTranslator
+from structebmt.translator import model_of
 
 _RIDGE = 1.0
 
 
-def searched(given: CorpusSet, target: Language) -> Iterator[tuple[Task, Hypothesis, str]]:
-    sentences, source = SentenceTranslator(library_of(given.translator)), other(target)
+def searched(given: CorpusSet, target: Language) -> Iterator[tuple[Input, Hypothesis, str]]:
+    sentences, source = SentenceTranslator(model_of(given.translator)), other(target)
     sources, references = given.sides(target)
-    parsed = sentences.library.parser.sentences(sources, source)
+    parsed = sentences.model.parser.sentences(sources, source)
     for trees, reference in zip(parsed, references, strict=True):
         if len(trees) == 1 and trees[0].nodes:
-            with sentences.library.reading(source) as shelf:
-                task, found = sentences.search(trees[0], *shelf)
-            yield task, found[0], reference
+            with sentences.model.reading(source) as shelf:
+                sentence, found = sentences.search(trees[0], *shelf)
+            yield sentence, found[0], reference
 
 
 def fit(rows: Sequence[tuple[Features, float]]) -> dict[str, float]:
@@ -67,10 +67,10 @@ def train(sets: Sequence[CorpusSet], target: Language) -> None:
     save(f"rule into {target}", fit(rules))
     sentences = [
         (
-            confidence.sentence_evidence(task, best),
-            sentence_chrf(text_of(task, best), reference, target),
+            confidence.sentence_evidence(sentence, best),
+            sentence_chrf(text_of(sentence, best), reference, target),
         )
-        for task, best, reference in results
+        for sentence, best, reference in results
     ]
     save(f"sentence into {target}", fit(sentences))
 

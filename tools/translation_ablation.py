@@ -13,10 +13,10 @@ from corpus_sets import open_set
 
 from structebmt import Translator
 from structebmt.caching import collect_garbage_seldom
+from structebmt.decoder.search import OF_FLUENCY
+from structebmt.rules.weights import shipped_weights
 from structebmt.script import LANGUAGES
-from structebmt.translation.decoding import OF_FLUENCY
-from structebmt.translation.scoring import scores
-from structebmt.translation.weights import shipped_weights
+from structebmt.tuning.metrics import scores
 
 _OF_CLAUSES = (
     *("no subject", "two subjects", "no verb", "subject without verb", "subject of a phrase"),

@@ -17,9 +17,9 @@ from sacrebleu.significance import PairedTest
 
 from structebmt import Translation
 from structebmt.caching import collect_garbage_seldom
+from structebmt.rules.fuzzy import NEAR
 from structebmt.script import LANGUAGES, Language, fold, other
-from structebmt.translation.precedents import NEAR
-from structebmt.translation.scoring import bleu_metric, normal, scores
+from structebmt.tuning.metrics import bleu_metric, normal, scores
 
 _RESAMPLES = 1000
 _WORSE = 0.05  # in chrF, as a share

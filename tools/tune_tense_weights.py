@@ -12,13 +12,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from structebmt.formats.corpus import read_pairs
-from structebmt.grammar.tense import CATEGORIES
-from structebmt.grammar.tense.cues import cues
 from structebmt.memory.held_out import aligned_pairs
 from structebmt.memory.store import Store
-from structebmt.memory.tense.accuracy import reference_cases
-from structebmt.memory.tense.predictor import TensePredictor
+from structebmt.memory.tense_accuracy import reference_cases
 from structebmt.resources import table
+from structebmt.tense import CATEGORIES
+from structebmt.tense.cues import cues
+from structebmt.tense.predictor import TensePredictor
 
 PENALTY = 10.0  # on squared weights
 

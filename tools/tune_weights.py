@@ -11,10 +11,10 @@ import json
 from corpus_sets import open_set
 
 from structebmt.caching import collect_garbage_seldom
+from structebmt.rules.weights import SHIPPED
 from structebmt.script import LANGUAGES
-from structebmt.translation.translator import library_of
-from structebmt.translation.tuner import DEFAULT_ROUNDS, development_set, rounds
-from structebmt.translation.weights import SHIPPED
+from structebmt.translator import model_of
+from structebmt.tuner import DEFAULT_ROUNDS, development_set, rounds
 
 
 def main() -> None:
@@ -25,7 +25,7 @@ def main() -> None:
     options = arguments.parse_args()
     collect_garbage_seldom()
 
-    sets = [development_set(library_of(s.translator), s.pairs, options.to) for s in options.sets]
+    sets = [development_set(model_of(s.translator), s.pairs, options.to) for s in options.sets]
     best = 0.0
     for number, (weights, scores) in enumerate(rounds(sets, options.to, options.rounds)):
         print(f"round {number}: BLEU", *(f"{score:.2f}" for score in scores), flush=True)

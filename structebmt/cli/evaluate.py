@@ -6,16 +6,16 @@ from pathlib import Path
 
 from structebmt.cli import console, options
 from structebmt.cli.translate import TARGETS, add_translator, translations, translator_for
+from structebmt.expressions import Chooser
+from structebmt.expressions.examples import ExpressionExamples
+from structebmt.expressions.model import Settings
 from structebmt.formats.corpus import read_pairs
-from structebmt.grammar.expression_choice import Chooser
-from structebmt.grammar.expression_choice.model import Settings
-from structebmt.memory.expressions import ExpressionExamples
+from structebmt.memory import tense_accuracy as tense
 from structebmt.memory.held_out import aligned_pairs, expression_accuracy
 from structebmt.memory.memory import store_of
 from structebmt.memory.store import Store
-from structebmt.memory.tense import accuracy as tense
-from structebmt.memory.tense.predictor import TensePredictor
-from structebmt.translation.scoring import scores
+from structebmt.tense.predictor import TensePredictor
+from structebmt.tuning.metrics import scores
 
 
 def register(add_command: options.AddCommand) -> None:

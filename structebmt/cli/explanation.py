@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from structebmt.memory.memory import Memory
-from structebmt.translation.result import Bond, Piece, Translation
+from structebmt.result import Bond, Piece, Translation
 
 
 def explain(translation: Translation, memory: Memory) -> Iterator[str]:

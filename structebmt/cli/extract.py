@@ -11,13 +11,13 @@ from structebmt.extraction.sentences import Sentence, sentences_in, sentences_of
 from structebmt.extraction.specification import SHIPPED, Table, read_specification
 from structebmt.extraction.tables import fill
 from structebmt.formats.text import STANDARD_INPUT, read_text
-from structebmt.grammar.claims.reading import as_read
 from structebmt.memory.store import is_memory
 from structebmt.parsing import Parser
 from structebmt.parsing.corrected import corrected_trees
 from structebmt.parsing.nodes import build_tree
-from structebmt.translation.claims.own_terms import vocabulary_of
-from structebmt.translation.translator import Translator, library_of
+from structebmt.patents.analysis.reading import as_read
+from structebmt.patents.english.own_terms import vocabulary_of
+from structebmt.translator import Translator, model_of
 from structebmt.tree import to_conllu
 
 _FORMATS = {
@@ -68,7 +68,7 @@ def _extract(given: argparse.Namespace) -> None:
         return
     with console.progress() as progress:
         translator = Translator(given.memory, glossary=given.glossary, progress=progress)
-    with vocabulary_of(library_of(translator)) as vocabulary:
+    with vocabulary_of(model_of(translator)) as vocabulary:
         filled = fill(tables, text, sentences, vocabulary)
     if chosen == "sqlite":
         formats.write_database(tables, filled, given.output)

@@ -12,8 +12,8 @@ from structebmt.cli.tune import described
 from structebmt.formats.corpus import read_pairs
 from structebmt.memory.memory import Memory, default_memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
-from structebmt.translation.translator import Translator
-from structebmt.translation.tuner import NothingHeldOut
+from structebmt.translator import Translator
+from structebmt.tuner import NothingHeldOut
 
 _MOST_WARNINGS = 10
 

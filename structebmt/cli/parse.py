@@ -7,14 +7,14 @@ from itertools import chain, groupby
 
 from structebmt.cli import console, options
 from structebmt.errors import StructebmtError
-from structebmt.grammar.claims.reading import as_read, read
-from structebmt.grammar.claims.shapes import batches_of_lines, claim_lines, claim_of
-from structebmt.grammar.frames import Usage, display, frames
+from structebmt.frames import Usage, display, frames
 from structebmt.memory.direction import Direction
-from structebmt.memory.frames import VerbUsage
 from structebmt.memory.memory import Memory, store_of
+from structebmt.memory.usage import VerbUsage
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.parsing.nodes import build_tree
+from structebmt.patents.analysis.reading import as_read, read
+from structebmt.patents.analysis.shapes import batches_of_lines, claim_lines, claim_of
 from structebmt.script import LANGUAGES, Language, detect_language
 from structebmt.tree import Tree, to_conllu
 

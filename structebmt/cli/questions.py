@@ -4,15 +4,15 @@ import argparse
 import sys
 from collections.abc import Callable, Iterable, Sequence
 
+from structebmt.claims import translate_with_claims
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT
-from structebmt.grammar.claims.reading import Ask, Doubt
-from structebmt.grammar.frames.recent import Recent
+from structebmt.frames.recent import Recent
+from structebmt.patents.analysis.reading import Ask, Doubt
+from structebmt.result import Translation
 from structebmt.script import Language, fold
-from structebmt.translation.claims.wrapper import translate_with_claims
-from structebmt.translation.result import Translation
-from structebmt.translation.sentences import SentenceTranslator
-from structebmt.translation.translator import Translator, library_of
+from structebmt.sentences import SentenceTranslator
+from structebmt.translator import Translator, model_of
 
 TranslateAfter = Callable[[Sequence[str], Language | None, Recent | None], Iterable[Translation]]
 
@@ -45,7 +45,7 @@ def asking(
         )
     nbest = max(given.nbest or 1, 1)
     return lambda texts, to, after: translate_with_claims(
-        texts, to, SentenceTranslator(library_of(translator()), nbest), ask, after
+        texts, to, SentenceTranslator(model_of(translator()), nbest), ask, after
     )
 
 

@@ -13,7 +13,7 @@ from structebmt.grammar.style import Style
 from structebmt.memory.memory import Memory
 from structebmt.server.logs import request_log
 from structebmt.server.settings import DEFAULT_HOST, DEFAULT_PORT, KEY_VARIABLE, Limits, Settings
-from structebmt.translation.translator import Translator
+from structebmt.translator import Translator
 
 _LIMITS = {
     "--char-limit": ("characters", "characters in one request"),

@@ -13,17 +13,17 @@ from structebmt.cli import console, documents, options, questions, trees
 from structebmt.cli.explanation import explain
 from structebmt.documents import FORMATS, Passage, TranslateMany
 from structebmt.documents.job import flags_of, listed
+from structebmt.expressions.model import Measure
 from structebmt.formats.arriving import arriving_lines
 from structebmt.formats.text import STANDARD_INPUT, split_lines
-from structebmt.grammar.expression_choice.model import Measure
-from structebmt.grammar.frames.recent import Recent, followed_by
+from structebmt.frames.recent import Recent, followed_by
 from structebmt.grammar.style import Style
-from structebmt.memory.tense.predictor import METHODS
 from structebmt.progress import Progress, silent
+from structebmt.result import Translation
+from structebmt.rules.limits import DEFAULT_BEAM
 from structebmt.script import Language
-from structebmt.translation.result import Translation
-from structebmt.translation.translator import Translator
-from structebmt.translation.widths import DEFAULT_BEAM
+from structebmt.tense.predictor import METHODS
+from structebmt.translator import Translator
 
 TARGETS: tuple[Language, ...] = ("en", "ja")
 _FEW_LINES = 50  # too few for a progress bar

@@ -3,16 +3,16 @@
 import argparse
 from collections.abc import Iterator, Sequence
 
+from structebmt.claims import WithClaims
 from structebmt.cli import options
 from structebmt.documents import Passage
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT, name_of
 from structebmt.parsing.corrected import corrected_trees
-from structebmt.translation.claims.wrapper import WithClaims
-from structebmt.translation.sentences import SentenceTranslator
-from structebmt.translation.text.audit import audited
-from structebmt.translation.text.pieces import located
-from structebmt.translation.translator import Translator, library_of
+from structebmt.sentences import SentenceTranslator
+from structebmt.text.audit import audited
+from structebmt.text.pieces import located
+from structebmt.translator import Translator, model_of
 from structebmt.tree.conllu import Sentence, read_conllu
 
 
@@ -36,9 +36,9 @@ def translate(
     given: argparse.Namespace, sentences: Sequence[Sentence], translator: Translator
 ) -> Iterator[Passage]:
     """One passage for each tree."""
-    library = library_of(translator)
-    claims = WithClaims(SentenceTranslator(library, max(given.nbest or 1, 1)))
-    for sentence, tree in zip(sentences, corrected_trees(sentences, library.parser), strict=True):
+    model = model_of(translator)
+    claims = WithClaims(SentenceTranslator(model, max(given.nbest or 1, 1)))
+    for sentence, tree in zip(sentences, corrected_trees(sentences, model.parser), strict=True):
         if tree.language == given.to:
             raise StructebmtError(
                 f"The tree at line {sentence.line} is in {given.to} already; leave out --to."

@@ -7,8 +7,8 @@ from dataclasses import asdict
 from pathlib import Path
 
 from structebmt.cli import console, options
-from structebmt.translation.translator import Translator
-from structebmt.translation.tuner import DEFAULT_ROUNDS, Tuning
+from structebmt.translator import Translator
+from structebmt.tuner import DEFAULT_ROUNDS, Tuning
 
 
 def register(add_command: options.AddCommand) -> None:

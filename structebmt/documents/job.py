@@ -10,9 +10,9 @@ from structebmt.documents.passages import Passages, with_lead_ins_parted
 from structebmt.documents.tagging import TAG, Tagged
 from structebmt.errors import StructebmtError
 from structebmt.formats.languages import language_of
+from structebmt.patents.english.writing import MOVED
+from structebmt.result import Translation
 from structebmt.script import JAPANESE, Language
-from structebmt.translation.claims.writing import MOVED
-from structebmt.translation.result import Translation
 
 MOST_DEPTH = 100
 _MOST_FLAGS = 10  # in one warning or note

@@ -10,7 +10,7 @@ from structebmt.documents import directives, rest
 from structebmt.documents.job import Draft, Job
 from structebmt.documents.messages import is_code, message_parts
 from structebmt.documents.parts import Part, written
-from structebmt.translation.text.spacing import with_room
+from structebmt.text.spacing import with_room
 
 
 def drafted(text: str, flags: Sequence[str], is_rest: bool, line: int, job: Job) -> Draft:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from structebmt.documents.parts import Part, text_parts
-from structebmt.translation.text.spacing import INLINE_MARKUP, with_room
+from structebmt.text.spacing import INLINE_MARKUP, with_room
 
 
 def emphasis_parts(text: str) -> list[Part]:

@@ -13,8 +13,8 @@ from structebmt.documents.saving import as_saved, as_utf8
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import decode, name_of, opened
 from structebmt.progress import Progress, silent
+from structebmt.result import Translation
 from structebmt.script import Language
-from structebmt.translation.result import Translation
 
 TranslateMany = Callable[[Sequence[str], Language], Iterable[Translation]]
 """Such as `Translator.translate_many`."""

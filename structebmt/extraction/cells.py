@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from structebmt.grammar.claims import quantities
-from structebmt.grammar.claims.parts import Part, Parts
-from structebmt.grammar.claims.phrase import Join, Phrase
-from structebmt.grammar.claims.words import is_listed, wording
-from structebmt.translation.claims.inflection import adverb
-from structebmt.translation.claims.names import ordinals_in_english, terms_of
-from structebmt.translation.claims.pen import joined
-from structebmt.translation.claims.vocabulary import Vocabulary
+from structebmt.lexicon.patent_words import is_listed, wording
+from structebmt.patents.analysis import quantities
+from structebmt.patents.analysis.parts import Part, Parts
+from structebmt.patents.analysis.phrase import Join, Phrase
+from structebmt.patents.english.inflection import adverb
+from structebmt.patents.english.names import ordinals_in_english, terms_of
+from structebmt.patents.english.pen import joined
+from structebmt.patents.english.vocabulary import Vocabulary
 
 
 class Cell(NamedTuple):

@@ -8,8 +8,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from structebmt.extraction.things import bearer, chosen_from, is_property, is_relative, things
-from structebmt.grammar.claims.clause_heads import is_transitive
-from structebmt.grammar.claims.clauses import (
+from structebmt.lexicon.patent_words import is_listed, wording
+from structebmt.patents.analysis.clause_heads import is_transitive
+from structebmt.patents.analysis.clauses import (
     Clause,
     Role,
     clause_of,
@@ -18,10 +19,9 @@ from structebmt.grammar.claims.clauses import (
     place_particle,
     shared_object,
 )
-from structebmt.grammar.claims.phrase import Join, Kind, Phrase
-from structebmt.grammar.claims.reading import Reading
-from structebmt.grammar.claims.roles import case_of, case_of_place
-from structebmt.grammar.claims.words import is_listed, wording
+from structebmt.patents.analysis.phrase import Join, Kind, Phrase
+from structebmt.patents.analysis.reading import Reading
+from structebmt.patents.analysis.roles import case_of, case_of_place
 
 CASES = {
     "composition": ("predicate", "object", "component", "degree"),

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from structebmt.grammar.claims.reading import Ask, Reading, read
-from structebmt.grammar.claims.shapes import claim_lines, looks_like_claim
 from structebmt.parsing import Parser
 from structebmt.parsing.sentences import sentence_places
+from structebmt.patents.analysis.reading import Ask, Reading, read
+from structebmt.patents.analysis.shapes import claim_lines, looks_like_claim
 from structebmt.script import JAPANESE
 from structebmt.tree import Tree
 from structebmt.workers import batches

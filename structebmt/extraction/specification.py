@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from structebmt.errors import StructebmtError
 from structebmt.extraction.facts import CASES
-from structebmt.grammar.frames.yaml_nodes import Value, read_yaml
+from structebmt.frames.yaml_nodes import Value, read_yaml
 from structebmt.resources import DATA, table
 
 SHIPPED = DATA / "extraction" / "patents.yaml"

@@ -10,13 +10,13 @@ from structebmt.extraction.facts import Fact, facts_of
 from structebmt.extraction.sentences import Sentence
 from structebmt.extraction.specification import Column, Table
 from structebmt.formats.text import lines_with_ends
-from structebmt.grammar.claims.parts import Parts
-from structebmt.grammar.claims.phrase import Kind, Phrase
-from structebmt.grammar.claims.roles import category_of
-from structebmt.grammar.claims.shapes import claim_of
-from structebmt.grammar.frames import is_a
+from structebmt.frames import is_a
+from structebmt.patents.analysis.parts import Parts
+from structebmt.patents.analysis.phrase import Kind, Phrase
+from structebmt.patents.analysis.roles import category_of
+from structebmt.patents.analysis.shapes import claim_of
+from structebmt.patents.english.vocabulary import Vocabulary
 from structebmt.script import fold
-from structebmt.translation.claims.vocabulary import Vocabulary
 
 
 class Row(NamedTuple):

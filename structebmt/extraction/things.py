@@ -1,10 +1,10 @@
 """The things that a noun phrase stands for in a fact."""
 
-from structebmt.grammar.claims.clauses import clause_of
-from structebmt.grammar.claims.phrase import Join, Phrase
-from structebmt.grammar.claims.roles import category_of
-from structebmt.grammar.claims.words import is_attribute, is_listed, terms
-from structebmt.grammar.frames import is_a
+from structebmt.frames import is_a
+from structebmt.lexicon.patent_words import is_attribute, is_listed, terms
+from structebmt.patents.analysis.clauses import clause_of
+from structebmt.patents.analysis.phrase import Join, Phrase
+from structebmt.patents.analysis.roles import category_of
 
 
 def things(last: Phrase | None) -> list[Phrase]:

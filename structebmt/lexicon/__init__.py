@@ -1,1 +1,1 @@
-"""Knowledge of words: the dictionary, numerals, transliteration and the thesaurus."""
+"""DirectionModel of words: the dictionary, numerals, transliteration and the thesaurus."""

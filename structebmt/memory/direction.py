@@ -11,8 +11,8 @@ from weakref import WeakValueDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from structebmt.lm.model import LanguageModel, Shard
 from structebmt.memory.example import Example
-from structebmt.memory.language_model import LanguageModel, Shard
 from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example, unpack_trees
 from structebmt.parsing.protected import without_markup
 from structebmt.script import Language, other

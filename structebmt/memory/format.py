@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
-from structebmt.memory import expressions
+from structebmt.expressions import examples as expressions
 from structebmt.memory.connections import APPLICATION_ID
-from structebmt.memory.tense import clauses
+from structebmt.tense import clauses
 
 FORMAT_VERSION = 1
 

@@ -7,8 +7,8 @@ from structebmt.alignment.corpus import parse_examples
 from structebmt.alignment.engine import Engine
 from structebmt.alignment.model import shipped_model
 from structebmt.alignment.pipeline import WeightedLink, why_unalignable
-from structebmt.grammar.expression_choice import Chooser
-from structebmt.grammar.expression_choice.reference import translations
+from structebmt.expressions import Chooser
+from structebmt.expressions.reference import translations
 from structebmt.memory.store import Store
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.tree import Tree

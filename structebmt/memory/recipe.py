@@ -8,8 +8,10 @@ from structebmt.resources import DATA, MODELS
 
 # What only reads a memory, by how its path starts.
 _READING_CODE = (
-    *("cli/", "documents/", "extraction/", "inspection/", "server/", "translation/"),
-    *("grammar/claims/", "grammar/frames/", "memory/frames.py"),
+    *("cli/", "documents/", "extraction/", "inspection/", "server/", "text/", "patents/"),
+    *("frames/", "rules/", "decoder/", "generation/", "tuning/", "memory/usage.py"),
+    *("claims.py", "glossary.py", "model.py", "pipeline.py", "sentences.py", "tuner.py"),
+    *("result.py", "settings.py", "translator.py", "watching.py"),
 )
 _READING_DATA = (
     *("claims/", "documents.yaml", "extraction/", "starter/README.md"),

@@ -14,6 +14,7 @@ from typing import Any
 
 from structebmt.alignment.statistics import Statistics, unpack
 from structebmt.errors import StructebmtError
+from structebmt.lm.model import END
 from structebmt.memory import connections
 from structebmt.memory.connections import is_memory as is_memory
 from structebmt.memory.connections import refusal
@@ -21,7 +22,6 @@ from structebmt.memory.example import Example
 from structebmt.memory.format import FORMAT_VERSION as FORMAT_VERSION
 from structebmt.memory.format import SCHEMA as SCHEMA
 from structebmt.memory.format import bounded, checked_version
-from structebmt.memory.language_model import END
 from structebmt.memory.parser_trust import trusted, vouched_for
 from structebmt.parsing import Parser
 from structebmt.script import LANGUAGES

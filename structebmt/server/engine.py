@@ -9,12 +9,12 @@ from structebmt.inspection.trace.tracer import trace
 from structebmt.memory.editing.sides import checked
 from structebmt.memory.memory import Memory, Pair, personal_memory, personal_path, store_of
 from structebmt.parsing.backends import backend
+from structebmt.pipeline import Translating, in_batches
+from structebmt.result import Translation
 from structebmt.script import Language
 from structebmt.server.terms import Term, Terms
-from structebmt.translation.result import Translation
-from structebmt.translation.translator import Translator, library_of
-from structebmt.translation.watching import Watcher
-from structebmt.translation.work import Translating, in_batches
+from structebmt.translator import Translator, model_of
+from structebmt.watching import Watcher
 
 MakeTranslator = Callable[[Memory | Path | None, list[tuple[str, str]]], Translator]
 """From a memory, or None for the default one, and the terms of the glossary."""
@@ -45,7 +45,7 @@ class Engine:
 
     def warm_up(self) -> None:
         """Load what the first request would wait for. A cached parse would load no parser."""
-        english = library_of(self.translator).parser.english
+        english = model_of(self.translator).parser.english
         for parser, text in (("ja_ginza", "青い鳥が窓から入った。"), (english, "A bird flew in.")):
             backend(parser).parse([text])
             self.translator.translate(text)
@@ -53,7 +53,7 @@ class Engine:
 
     def cache_state(self) -> tuple[object, int]:
         """It differs whenever the translator's caches have been dropped."""
-        return self._opening, library_of(self._translator).revision
+        return self._opening, model_of(self._translator).revision
 
     def translate(
         self,
@@ -65,13 +65,13 @@ class Engine:
     ) -> Iterator[Translation]:
         for batch in in_batches(texts, _TEXTS_AT_ONCE, after):
             pacer.pause()
-            yield from Translating(library_of(self.translator), to, nbest, pacer)(batch)
+            yield from Translating(model_of(self.translator), to, nbest, pacer)(batch)
 
     def trace(self, text: str, to: Language | None, alternatives: bool, pacer: Watcher) -> Trace:
-        return trace(library_of(self.translator), text, to, alternatives=alternatives, pacer=pacer)
+        return trace(model_of(self.translator), text, to, alternatives=alternatives, pacer=pacer)
 
     def align(self, ja: str, en: str) -> Alignment:
-        english = library_of(self.translator).parser.english
+        english = model_of(self.translator).parser.english
         return Aligner(self.memory, english_parser=english).align(ja, en)
 
     def corrections(self) -> list[int]:
@@ -84,7 +84,7 @@ class Engine:
         checked(ja, en)  # A slip should not leave a copy behind.
         if self.is_starter:
             personal_memory().close()
-        english = library_of(self.translator).settings.english_parser
+        english = model_of(self.translator).settings.english_parser
         return self.memory.add(ja, en, english_parser=english)
 
     def undo(self, number: int) -> Pair:

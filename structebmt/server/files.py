@@ -17,13 +17,13 @@ from starlette.responses import Response
 
 from structebmt.documents import FORMATS, format_of, translate_document
 from structebmt.errors import StructebmtError
+from structebmt.pipeline import in_batches
+from structebmt.result import Translation
 from structebmt.script import Language
 from structebmt.server.engine import Engine
 from structebmt.server.logs import WORKER_THREAD
 from structebmt.server.refusals import busy, explained
 from structebmt.server.worker import Abandoned, Worker
-from structebmt.translation.result import Translation
-from structebmt.translation.work import in_batches
 
 EXTENSIONS = [extension for kind in FORMATS.values() for extension in kind.extensions]
 _KEPT_SECONDS, _MOST_KEPT = 3600, 50

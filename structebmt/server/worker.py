@@ -14,7 +14,7 @@ from typing import Any, Generic, TypeVar
 
 from structebmt.server.logs import WORKER_THREAD
 from structebmt.server.refusals import busy
-from structebmt.translation.watching import Watcher
+from structebmt.watching import Watcher
 
 T = TypeVar("T")
 _MUCH_SMALLER = 0.5  # It also bounds how deep pauses nest.

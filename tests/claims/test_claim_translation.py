@@ -7,7 +7,7 @@ import yaml
 
 from structebmt import Memory, Translator
 from structebmt.documents import translate_html
-from structebmt.grammar.claims.shapes import claim_lines, looks_like_claim
+from structebmt.patents.analysis.shapes import claim_lines, looks_like_claim
 from structebmt.script import fold
 
 DEV = yaml.safe_load(Path(__file__).with_name("claims-dev.yaml").read_text(encoding="utf-8"))

@@ -5,10 +5,10 @@ import sqlite3
 import pytest
 
 from structebmt.errors import StructebmtError
-from structebmt.grammar.expression_choice import LITERAL, Chooser, ReverseChooser, Settings
-from structebmt.grammar.expression_choice.context import Context, similarity
+from structebmt.expressions import LITERAL, Chooser, ReverseChooser, Settings
+from structebmt.expressions.context import Context, similarity
+from structebmt.expressions.examples import SCHEMA, ExpressionExamples, harvest, write
 from structebmt.lexicon.expressions import detect
-from structebmt.memory.expressions import SCHEMA, ExpressionExamples, harvest, write
 from structebmt.parsing import Parser
 
 MEASURES = ["votes", "paper-en", "paper-ja"]

@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from structebmt.grammar.frames import frames
-from structebmt.grammar.frames.attachment import with_phrases_raised
+from structebmt.frames import frames
+from structebmt.frames.repair import with_phrases_raised
 from structebmt.parsing import Parser
 
 

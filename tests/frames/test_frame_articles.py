@@ -5,11 +5,11 @@ import re
 import pytest
 
 from structebmt import Memory, Translator
-from structebmt.grammar.frames.countability import is_countable
-from structebmt.grammar.frames.recent import followed_by, has_named
+from structebmt.frames.countability import is_countable
+from structebmt.frames.recent import followed_by, has_named
 from structebmt.memory.direction import Direction
-from structebmt.memory.frames import NounUsage
 from structebmt.memory.memory import store_of
+from structebmt.memory.usage import NounUsage
 
 FIRST, SECOND = "彼は顕微鏡を買いました。", "彼女は顕微鏡を売りました。"
 
@@ -36,7 +36,7 @@ def test_each_of_many_texts_is_a_document_of_its_own(translator):
 
 @pytest.mark.parametrize("size", [1, 2, 200])
 def test_the_lines_of_a_document_go_together_in_any_batches(translator, monkeypatch, size):
-    monkeypatch.setattr("structebmt.translation.translator._PARSE_BATCH", size)
+    monkeypatch.setattr("structebmt.translator._PARSE_BATCH", size)
     made = translator.translate_many([FIRST, "", "雨だ。", "寒い。", SECOND], after=[])
     assert [found for each in made for found in articles(each, "microscope")] == ["a", "the"]
 

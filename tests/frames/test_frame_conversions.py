@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from structebmt import Memory, Translator
-from structebmt.grammar.frames.rules import BUILT_IN
+from structebmt.frames.rules import BUILT_IN
 
 EXISTENCE, ATTRIBUTE = "existence as possession", "attribute as possession"
 AGENT, ENABLE = "cause as agent", "means as enabler"

@@ -3,8 +3,8 @@ import pickle
 import pytest
 
 from structebmt import StructebmtError
-from structebmt.grammar.frames.rule_files import rule_book
-from structebmt.grammar.frames.yaml_nodes import read_yaml
+from structebmt.frames.rule_files import rule_book
+from structebmt.frames.yaml_nodes import read_yaml
 
 RULE = """\
 conversions:

@@ -2,7 +2,7 @@ import pytest
 
 from structebmt import Translator
 from structebmt.inspection.trace.tracer import trace
-from structebmt.translation.translator import library_of
+from structebmt.translator import model_of
 
 
 @pytest.fixture(scope="module")
@@ -11,7 +11,7 @@ def translator(small_memory):
 
 
 def sentence_of(translator, text):
-    (sentence,) = trace(library_of(translator), text).sentences
+    (sentence,) = trace(model_of(translator), text).sentences
     return sentence
 
 
@@ -77,7 +77,7 @@ def test_a_stand_in_is_shown_as_what_it_stands_for(translator):
     ],
 )
 def test_every_span_and_index_is_true(translator, text):
-    traced = trace(library_of(translator), text)
+    traced = trace(model_of(translator), text)
     assert traced.translation == translator.translate(text).translation
     assert bool(traced.sentences) == bool(text.strip())
     for sentence in traced.sentences:
@@ -102,7 +102,7 @@ def test_a_bond_names_the_examples_word_as_it_is_written(translator):
     "text", ["注意：彼は駅で医者に会いました。", "彼（私の友達）は駅で医者に会いました。"]
 )
 def test_each_part_of_a_divided_sentence_has_its_trees(translator, text):
-    sentences = trace(library_of(translator), text).sentences
+    sentences = trace(model_of(translator), text).sentences
     for sentence in sentences:
         read = {k for node in sentence.input for span in node.spans for k in range(*span)}
         assert all(k in read for k, letter in enumerate(sentence.source) if letter.isalpha())

@@ -10,7 +10,7 @@ from running_server import serving, wait_until
 from structebmt import Memory, Translator
 from structebmt.memory.direction import Direction
 from structebmt.memory.memory import store_of
-from structebmt.translation.translator import library_of
+from structebmt.translator import model_of
 
 SENTENCE = "彼は赤い本を買いました。"
 
@@ -21,7 +21,7 @@ def path(small_memory, tmp_path):
 
 
 def direction(translator):
-    with library_of(translator).reading("ja") as (knowledge, _):
+    with model_of(translator).reading("ja") as (knowledge, _):
         return knowledge.memory
 
 

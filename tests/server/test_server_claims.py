@@ -6,7 +6,7 @@ import pytest
 from running_server import serving, wait_until
 
 from structebmt import Translator
-from structebmt.translation.watching import Watcher
+from structebmt.watching import Watcher
 
 ELEMENT = "前記筐体内に配置されたポンプ（２）と、"
 LINES = ["【請求項1】", "筐体（１）と、", ELEMENT, "を備える冷却装置。"]

@@ -5,7 +5,7 @@ import pytest
 from running_server import occupied, refusal, serving, wait_until
 
 from structebmt import Memory
-from structebmt.translation.sentences import SentenceTranslator
+from structebmt.sentences import SentenceTranslator
 
 JA, EN = "私は本を読みました。", "I read a book."
 NEW = "彼女は新聞を読みました。"

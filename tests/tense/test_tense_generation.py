@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from structebmt.grammar.english import is_finite
-from structebmt.grammar.tense import CATEGORIES, Main, label, verb_group
 from structebmt.grammar.word import Word
+from structebmt.tense import CATEGORIES, Main, label, verb_group
 
 HOLE = Word("_")
 LINKS = [

@@ -3,9 +3,9 @@
 import pytest
 from handmade import en
 
-from structebmt.grammar.tense import CATEGORIES, category_of, is_past, label, label_node
 from structebmt.grammar.word import Word
 from structebmt.parsing import Parser
+from structebmt.tense import CATEGORIES, category_of, is_past, label, label_node
 
 
 def words(text):

@@ -7,15 +7,14 @@ import pytest
 from handmade import en, ja
 
 from structebmt.errors import StructebmtError
-from structebmt.grammar.tense import CATEGORIES
 from structebmt.lexicon.bunrui import VARIABLE
 from structebmt.memory.connections import APPLICATION_ID
 from structebmt.memory.held_out import Share
 from structebmt.memory.store import Store
-from structebmt.memory.tense import clauses
-from structebmt.memory.tense.accuracy import Case, score
-from structebmt.memory.tense.pairing import labelled_clauses
-from structebmt.memory.tense.predictor import METHODS, TensePredictor
+from structebmt.memory.tense_accuracy import Case, score
+from structebmt.tense import CATEGORIES, clauses
+from structebmt.tense.pairing import labelled_clauses
+from structebmt.tense.predictor import METHODS, TensePredictor
 
 STEM, END = "下一段;連用形-一般", "助動詞;終止形-一般"
 ENGLISH = {

@@ -7,9 +7,9 @@ import random
 import re
 
 from structebmt.parsing.protected import find_protected
+from structebmt.result import Piece, Translation
 from structebmt.script import other
-from structebmt.translation.result import Piece, Translation
-from structebmt.translation.text import translate_texts
+from structebmt.text import translate_texts
 
 WORDS = {
     "cat": "猫",

@@ -3,7 +3,7 @@
 import pytest
 from pretend import Search, drafted, flags
 
-from structebmt.translation.text.audit import faults
+from structebmt.text.audit import faults
 
 
 def found(ja, en):

@@ -7,7 +7,7 @@ from pretend import Search, drafted, flags
 
 from structebmt.parsing.protected import find_protected
 from structebmt.parsing.sentences import MAX_CHARACTERS, split_sentences
-from structebmt.translation.text import translate_texts
+from structebmt.text import translate_texts
 
 PROTECTED = [
     *("%s", "%2$d", "%(name)s", "%-5.2f", "%@", "%1", "%PATH%", "{0}", "{}", "{name}", "{{a.b}}"),

@@ -9,7 +9,7 @@ from pretend import WORDS, Careless, Search
 
 from structebmt.lexicon.mentions import numbers_in, unmatched
 from structebmt.lexicon.numerals import spellings, value_of
-from structebmt.translation.text.pieces import GAP
+from structebmt.text.pieces import GAP
 
 HELD = [
     "%s",

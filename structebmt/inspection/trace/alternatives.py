@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from structebmt.inspection.trace.model import PieceAlternative, Span
 from structebmt.memory.concordance.spans import merged
+from structebmt.result import Piece, Translation
 from structebmt.script import fold
-from structebmt.translation.result import Piece, Translation
-from structebmt.translation.text.pieces import inside_word, output_places
+from structebmt.text.pieces import inside_word, output_places
 
 _MOST = 8  # for one piece
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import accumulate
 
+from structebmt.decoder.chart import Hypothesis, rules_of
+from structebmt.generation.derivation import words_of
 from structebmt.inspection.trace.examples import Marker
 from structebmt.inspection.trace.model import (
     Derivation,
@@ -16,12 +18,10 @@ from structebmt.inspection.trace.model import (
     Spans,
 )
 from structebmt.memory.concordance.spans import merged, token_spans
-from structebmt.translation.derivation import words_of
-from structebmt.translation.library import Library
-from structebmt.translation.rule import Placed, Rule
-from structebmt.translation.search import Hypothesis, rules_of
-from structebmt.translation.task import Task
-from structebmt.translation.text.pieces import GAP
+from structebmt.model import Model
+from structebmt.rules.input import Input
+from structebmt.rules.rule import Rule, Terminal
+from structebmt.text.pieces import GAP
 from structebmt.tree import NO_HEAD, Part, Tree
 
 _WORD = re.compile(r"\{x\d+\}|</?[a-z][^<>]*>|[A-Za-z0-9]+|.", re.DOTALL)  # first, a stand-in
@@ -32,13 +32,13 @@ class Searched:
     """What one search read and wrote. That may be part of a sentence, and have stand-ins."""
 
     tree: Tree
-    words: list[tuple[Placed, str]]
+    words: list[tuple[Terminal, str]]
     uses: list[ExampleUse]
     use_of: dict[int, int]  # for an input node, the use that gave its content word
 
     @classmethod
-    def of(cls, library: Library, task: Task, best: Hypothesis) -> "Searched":
-        words, rules = words_of(task, best, library.settings.style), rules_of(best)
+    def of(cls, model: Model, sentence: Input, best: Hypothesis) -> "Searched":
+        words, rules = words_of(sentence, best, model.settings.style), rules_of(best)
         root_of = {n: rule.nodes[0] for rule in rules for n in rule.nodes}
         markers: dict[tuple[int, int], Marker] = {}  # by pair, and the root of what it renders
         use_of: dict[int, int] = {}
@@ -46,7 +46,7 @@ class Searched:
         def marker(number: int, rule: Rule, n: int, is_content: bool) -> Marker:
             key = number, rule.nodes[0] if rule.nodes else root_of.get(n, n)
             if key not in markers:
-                markers[key] = Marker(library.store, task, number)
+                markers[key] = Marker(model.store, sentence, number)
             if is_content:
                 use_of[n] = list(markers).index(key)
             return markers[key]
@@ -61,7 +61,7 @@ class Searched:
             if number := placed.origin.example:
                 marker(number, rule, placed.node, bool(placed.category)).add_word(placed)
         uses = [each.use() for each in markers.values()]
-        return cls(task.tree, [(placed, text) for placed, _, text in words], uses, use_of)
+        return cls(sentence.tree, [(placed, text) for placed, _, text in words], uses, use_of)
 
     def add_to(self, derivation: Derivation, source: str, translation: str) -> None:
         """With spans in the sentence as it was written, and in its final translation."""
@@ -77,7 +77,7 @@ class Searched:
         derivation.examples += (use.renumbered(first_node) for use in self.uses)
 
         in_output = _mover("".join(text for _, text in self.words), translation)
-        owned: dict[int, list[tuple[Placed, Span]]] = {}
+        owned: dict[int, list[tuple[Terminal, Span]]] = {}
         for (placed, text), stop in zip(
             self.words, accumulate(len(t) for _, t in self.words), strict=True
         ):
@@ -110,7 +110,7 @@ def add_whole(derivation: Derivation, use: ExampleUse, source: str, translation:
         )
 
 
-def _how_marginal(word: tuple[Placed, Span]) -> tuple[bool, bool]:
+def _how_marginal(word: tuple[Terminal, Span]) -> tuple[bool, bool]:
     return not word[0].category, word[0].part != Part.CONTENT
 
 

@@ -10,11 +10,11 @@ from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.inspection.trace.model import ExampleNode, ExampleSide, ExampleUse, Role
 from structebmt.memory.concordance.spans import merged, token_spans
 from structebmt.memory.store import Store, unpack_trees
+from structebmt.result import Piece
+from structebmt.rules.input import Input
+from structebmt.rules.matching import is_replaced
+from structebmt.rules.rule import NonTerminal, Rule, Terminal
 from structebmt.script import Language
-from structebmt.translation.adaptation import is_replaced
-from structebmt.translation.result import Piece
-from structebmt.translation.rule import Placed, Rule, Slot
-from structebmt.translation.task import Task
 from structebmt.tree import NO_HEAD, Part, Tree
 
 _SAME_WORDS = 65  # the least similarity, in percent
@@ -90,11 +90,11 @@ def _spelling(tree: Tree, words: str) -> list[int]:
 class Marker:
     """For one use of one pair."""
 
-    def __init__(self, store: Store, task: Task, number: int) -> None:
-        self._task = task
-        self._example = task.memory.example(number)
-        self._source, self._target = _sides(store, number, task.source)
-        self._token_of = [t for t, _ in MORPHOLOGY[task.target].words_of(self._target.tree)]
+    def __init__(self, store: Store, sentence: Input, number: int) -> None:
+        self._sentence = sentence
+        self._example = sentence.memory.example(number)
+        self._source, self._target = _sides(store, number, sentence.source)
+        self._token_of = [t for t, _ in MORPHOLOGY[sentence.target].words_of(self._target.tree)]
         self._counterparts: dict[int, int] = {}  # from input nodes to the example's
         self._taken: set[int] = set()  # of the example's words
         self._kind: Literal["subtree", "word", "pattern"] = "pattern"
@@ -105,10 +105,10 @@ class Marker:
         self._counterparts |= zip(rule.nodes, rule.matched, strict=True)
         for n, e in self._counterparts.items():
             node = self._source.tree.nodes[e]
-            if is_replaced(self._task, n, example, e):
+            if is_replaced(self._sentence, n, example, e):
                 core = (w for w in example.owned[e] if example.parts[w] == Part.CONTENT)
                 self._mark(node.content, core, "bond", n)
-            shell = node.inner if example.source[e].inner == self._task.nodes[n].inner else ()
+            shell = node.inner if example.source[e].inner == self._sentence.nodes[n].inner else ()
             self._mark(
                 [*node.content, *shell, *(node.outer if n != rule.nodes[0] else ())],
                 (),
@@ -119,9 +119,9 @@ class Marker:
             if slot.replaced is not None:
                 self._add_bond(slot, slot.replaced)
 
-    def add_word(self, placed: Placed) -> None:
+    def add_word(self, placed: Terminal) -> None:
         """For a word of the output that cites this pair."""
-        example, node = self._example, self._task.nodes[placed.node]
+        example, node = self._example, self._sentence.nodes[placed.node]
         if self._kind == "pattern" and placed.part == Part.CONTENT:
             self._kind = "word"
 
@@ -146,12 +146,12 @@ class Marker:
 
     def use(self) -> ExampleUse:
         number = self._example.id
-        is_correction = self._task.memory.is_correction(number)
+        is_correction = self._sentence.memory.is_correction(number)
         return ExampleUse(
             number, self._kind, is_correction, self._source.drawn(), self._target.drawn()
         )
 
-    def _add_bond(self, slot: Slot, e: int) -> None:
+    def _add_bond(self, slot: NonTerminal, e: int) -> None:
         example, nodes = self._example, self._source.tree.nodes
         self._counterparts[slot.node] = e
         words = example.spans[e]

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from structebmt.result import Decision, Piece
 from structebmt.script import Language
-from structebmt.translation.result import Decision, Piece
 
 Span = tuple[int, int]
 Spans = tuple[Span, ...]

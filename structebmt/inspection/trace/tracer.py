@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rapidfuzz import fuzz
 
-from structebmt.grammar.claims.shapes import claim_lines
+from structebmt.decoder.chart import Hypothesis
 from structebmt.inspection.trace.alternatives import Located, alternatives_of, characters, located
 from structebmt.inspection.trace.derivation import Searched, add_whole
 from structebmt.inspection.trace.examples import term_use, whole_use
@@ -16,21 +16,21 @@ from structebmt.inspection.trace.model import (
     TracedPiece,
     TracedSentence,
 )
+from structebmt.model import Model
+from structebmt.patents.analysis.shapes import claim_lines
+from structebmt.pipeline import Batch, Translating
+from structebmt.result import Translation
+from structebmt.rules.input import Input
 from structebmt.script import Language, other
-from structebmt.translation.library import Library
-from structebmt.translation.result import Translation
-from structebmt.translation.search import Hypothesis
-from structebmt.translation.task import Task
-from structebmt.translation.text.joining import Part
-from structebmt.translation.watching import Watcher
-from structebmt.translation.work import Batch, Translating
+from structebmt.text.joining import Part
+from structebmt.watching import Watcher
 
 _NBEST = 60  # enough to hold a swap for most words of a sentence
 _MOST_SENTENCE_ALTERNATIVES = 5
 
 
 def trace(
-    library: Library,
+    model: Model,
     text: str,
     to: Language | None = None,
     *,
@@ -38,8 +38,8 @@ def trace(
     pacer: Watcher | None = None,
 ) -> Trace:
     """The translation is the one that `Translator.translate` gives. `pacer` gets the pauses."""
-    recorder = _Recorder(library, pacer or Watcher())
-    (whole,) = Translating(library, to, _NBEST if alternatives else 1, recorder)(Batch([text]))
+    recorder = _Recorder(model, pacer or Watcher())
+    (whole,) = Translating(model, to, _NBEST if alternatives else 1, recorder)(Batch([text]))
     sentences, read, written = [], 0, 0
     claimed, shares = _in_claims(recorder.parts), _shared_out(recorder)
     for k, (unit, made) in enumerate(recorder.parts):
@@ -53,25 +53,23 @@ def trace(
         written = position + len(made.translation + unit.after)
         if unit.text:
             is_claim = k in claimed
-            derivation = (
-                _terms(library, made) if is_claim else _derivation(library, made, shares[k])
-            )
+            derivation = _terms(model, made) if is_claim else _derivation(model, made, shares[k])
             made = replace(made, source=unit.text)
             sentences.append(_sentence(made, start, position, derivation, is_claim))
     return Trace(text, whole.translation, whole.to, whole.confidence, sentences)
 
 
 class _Recorder(Watcher):
-    def __init__(self, library: Library, pacer: Watcher) -> None:
-        self._library, self._pacer, self.parsed_at_once = library, pacer, pacer.parsed_at_once
+    def __init__(self, model: Model, pacer: Watcher) -> None:
+        self._model, self._pacer, self.parsed_at_once = model, pacer, pacer.parsed_at_once
         self.searches: dict[str, Searched] = {}  # by the text that was read
         self.parts: Sequence[Part] = ()
 
     def pause(self) -> None:
         self._pacer.pause()
 
-    def searched(self, task: Task, best: Hypothesis) -> None:
-        self.searches[task.tree.text] = Searched.of(self._library, task, best)
+    def searched(self, sentence: Input, best: Hypothesis) -> None:
+        self.searches[sentence.tree.text] = Searched.of(self._model, sentence, best)
 
     def joined(self, source: str, target: Language, parts: Sequence[Part]) -> Translation:
         self.parts = parts
@@ -121,13 +119,13 @@ def _is_one_pair(made: Translation) -> bool:
     return len(made.pieces) == 1 and made.pieces[0].example is not None
 
 
-def _terms(library: Library, made: Translation) -> Derivation:
+def _terms(model: Model, made: Translation) -> Derivation:
     cited = {(p.example, p.text): p for p in made.pieces if p.example and p.text}
-    uses = (term_use(library.store, number, piece) for (number, _), piece in cited.items())
+    uses = (term_use(model.store, number, piece) for (number, _), piece in cited.items())
     return Derivation(examples=list(filter(None, uses)))
 
 
-def _derivation(library: Library, made: Translation, searches: Sequence[Searched]) -> Derivation:
+def _derivation(model: Model, made: Translation, searches: Sequence[Searched]) -> Derivation:
     derivation = Derivation()
     for search in searches:
         # A phrase in tags is searched a second time, only to find the place for the tags.
@@ -136,7 +134,7 @@ def _derivation(library: Library, made: Translation, searches: Sequence[Searched
     for piece in made.pieces:
         is_new = piece.text and all(use.id != piece.example for use in derivation.examples)
         number = piece.example if is_new else None
-        if number and (use := whole_use(library.store, number, other(made.to))):
+        if number and (use := whole_use(model.store, number, other(made.to))):
             add_whole(derivation, use, made.source, made.translation)
     return derivation
 

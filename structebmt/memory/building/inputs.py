@@ -16,8 +16,8 @@ from typing import Any, NamedTuple
 from structebmt.errors import StructebmtError
 from structebmt.formats.conllu import ParsedPair
 from structebmt.formats.text import name_of, read_lines
+from structebmt.memory.extraction import MAX_PAIRS
 from structebmt.memory.format import CORRECTIONS
-from structebmt.memory.lessons import MAX_PAIRS
 from structebmt.memory.sources import Corpus, pairs_in
 from structebmt.memory.store import Store, is_memory, pack_trees, sentence_hash, unpack_trees
 from structebmt.parsing.nodes import build_tree

@@ -12,13 +12,12 @@ from structebmt.alignment.counting import shards
 from structebmt.alignment.engine import Engine, count_shard
 from structebmt.alignment.model import AlignmentModel
 from structebmt.alignment.statistics import Counts, pack, summed, unpack
+from structebmt.lm.kneser_ney import write_language_model
+from structebmt.lm.vocabulary import Passage
 from structebmt.memory.building.draft import Draft
 from structebmt.memory.building.inputs import Inputs
 from structebmt.memory.building.tasks import Passages, align_batch, parse_batch, read_batch
-from structebmt.memory.kneser_ney import write_language_model
-from structebmt.memory.lessons import Lessons, write_patterns, write_subtrees
-from structebmt.memory.teacher import Teacher
-from structebmt.memory.vocabulary import Passage
+from structebmt.memory.extraction import ExampleCounts, Extractor, write_patterns, write_subtrees
 from structebmt.parsing import Parser
 from structebmt.progress import Progress
 from structebmt.script import LANGUAGES
@@ -90,26 +89,30 @@ class Stages:
     def _align(self) -> None:
         query = "SELECT value FROM properties WHERE name = 'statistics'"
         statistics = unpack(self._database.execute(query).fetchall()[0][0])
-        teacher = Teacher(Engine(self._settings.model, [statistics]), self._settings.min_confidence)
+        extractor = Extractor(
+            Engine(self._settings.model, [statistics]), self._settings.min_confidence
+        )
         flag = "id IN (SELECT pair FROM corrections)" if self._inputs.corrections else "0"
         rows = self._batches(f"id, trees, {flag}", "pairs JOIN trees ON pair = id", "aligned")
-        unwritten, written = Lessons(), self._draft.mark("aligned")
+        unwritten, written = ExampleCounts(), self._draft.mark("aligned")
         self._progress("Aligning", written, self._total)
-        for alignments, lessons, passages in self._workers.run(partial(align_batch, teacher), rows):
+        for alignments, extracted, passages in self._workers.run(
+            partial(align_batch, extractor), rows
+        ):
             self._database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignments)
             self._note_passages(passages)
-            unwritten.extend(lessons)
+            unwritten.extend(extracted)
             done = alignments[-1][0]
             at_stake = done - written > _MOST_REPEATED * done
             if at_stake or unwritten.size > _MOST_UNWRITTEN or done == self._total:
                 self._write_run(unwritten, done)
-                unwritten, written = Lessons(), done
+                unwritten, written = ExampleCounts(), done
             self._progress("Aligning", done, self._total)
 
-    def _write_run(self, lessons: Lessons, done: int) -> None:
+    def _write_run(self, extracted: ExampleCounts, done: int) -> None:
         """Sorted runs are merged at the end. Adding each to a large table would rewrite it."""
-        lessons.write_examples(self._database)
-        runs = {"subtrees": lessons.subtree_rows(), "patterns": lessons.pattern_rows()}
+        extracted.write_examples(self._database)
+        runs = {"subtrees": extracted.subtree_rows(), "patterns": extracted.pattern_rows()}
         if done <= _MOST_PAIRS_WITHOUT_RUNS:  # Done now, it does not keep the workers waiting.
             write_patterns(self._database, runs.pop("patterns"))
         for table, rows in runs.items():

@@ -5,10 +5,9 @@ from dataclasses import replace
 
 from structebmt.alignment.corpus import parse_examples
 from structebmt.alignment.counting import PairUnits, units_of
-from structebmt.memory.lessons import Lessons
+from structebmt.lm.vocabulary import Passage
+from structebmt.memory.extraction import AlignmentRow, ExampleCounts, Extractor
 from structebmt.memory.store import pack_trees, unpack_trees
-from structebmt.memory.teacher import AlignmentRow, Teacher
-from structebmt.memory.vocabulary import Passage
 from structebmt.parsing import Parser
 from structebmt.parsing.protected import without_markup
 from structebmt.script import LANGUAGES, Language, detect_language
@@ -30,18 +29,20 @@ def parse_batch(
 
 
 def align_batch(
-    teacher: Teacher, rows: Sequence[tuple[int, bytes, bool]]
-) -> tuple[list[AlignmentRow], Lessons, Passages]:
+    extractor: Extractor, rows: Sequence[tuple[int, bytes, bool]]
+) -> tuple[list[AlignmentRow], ExampleCounts, Passages]:
     """Each row has an id, the trees, and whether it is a correction, which is never doubted."""
-    trusting = replace(teacher, min_confidence=0.0)
-    alignments, lessons, passages = [], Lessons(), {name: Passage() for name in LANGUAGES}
+    trusting = replace(extractor, min_confidence=0.0)
+    alignments, extracted, passages = [], ExampleCounts(), {name: Passage() for name in LANGUAGES}
     for number, packed, is_correction in rows:
         ja, en = unpack_trees(packed)
-        alignments.append((trusting if is_correction else teacher).teach(number, ja, en, lessons))
+        alignments.append(
+            (trusting if is_correction else extractor).extract(number, ja, en, extracted)
+        )
         if alignments[-1][-1] is None:
             passages["ja"].add_tree(ja)
             passages["en"].add_tree(en)
-    return alignments, lessons, passages
+    return alignments, extracted, passages
 
 
 def read_batch(parser: Parser, rows: Sequence[tuple[int, str]]) -> tuple[int, Passages]:

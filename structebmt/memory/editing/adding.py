@@ -12,10 +12,9 @@ from structebmt.alignment.model import shipped_model
 from structebmt.errors import StructebmtError
 from structebmt.memory.editing.footprint import Footprint, counts_of, look_up
 from structebmt.memory.editing.removing import copies_of, take_out
+from structebmt.memory.extraction import MAX_PAIRS, ExampleCounts, Extractor
 from structebmt.memory.format import CORRECTIONS
-from structebmt.memory.lessons import MAX_PAIRS, Lessons
 from structebmt.memory.store import Store, pack_trees, sentence_hash
-from structebmt.memory.teacher import Teacher
 from structebmt.parsing import Parser
 
 _log = logging.getLogger(__name__)
@@ -27,19 +26,22 @@ def add(store: Store, parser: Parser, ja: str, en: str) -> int:
     trees = ja_side.tree, en_side.tree
     # In a build, too, a pair's own words are among those that were counted.
     statistics = [corpus_statistics([trees]), store.statistics()]
-    teacher, lessons = Teacher(Engine(shipped_model(), statistics), min_confidence=0.0), Lessons()
+    extractor, extracted = (
+        Extractor(Engine(shipped_model(), statistics), min_confidence=0.0),
+        ExampleCounts(),
+    )
     with store.transaction() as database:
         earlier, _ = copies_of(store, ja, en)
         database.execute(CORRECTIONS)
         for number in earlier:
             take_out(database, number)
         number = _next_id(database)
-        alignment = teacher.teach(number, *trees, lessons)
+        alignment = extractor.extract(number, *trees, extracted)
         row = (number, ja, en, sentence_hash(ja), sentence_hash(en))
         database.execute("INSERT INTO pairs VALUES (?, ?, ?, ?, ?)", row)
         database.execute("INSERT INTO trees VALUES (?, ?)", (number, pack_trees(*trees)))
         database.execute("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignment)
-        footprint = _write(database, number, lessons)
+        footprint = _write(database, number, extracted)
         database.execute("INSERT INTO corrections VALUES (?, ?)", (number, footprint.pack()))
     if problem := alignment[-1]:
         _log.warning("Pair %d serves only for this very text, because %s.", number, problem)
@@ -55,14 +57,14 @@ def _next_id(database: sqlite3.Connection) -> int:
     return int(last) + 1
 
 
-def _write(database: sqlite3.Connection, number: int, lessons: Lessons) -> Footprint:
-    counts = counts_of(lessons) if lessons.examples else {}
+def _write(database: sqlite3.Connection, number: int, extracted: ExampleCounts) -> Footprint:
+    counts = counts_of(extracted) if extracted.examples else {}
     footprint = Footprint(counts, {key: look_up(database, key)[1] for key in counts})
-    replace(lessons, subtrees={}).write(database)
+    replace(extracted, subtrees={}).write(database)
     # A look-up reads only a few chunks of a key, so the newest chunk grows and no new one starts.
     newest = """SELECT first_pair, occurrences FROM subtrees WHERE source = ? AND key = ?
                 ORDER BY first_pair DESC LIMIT 1"""
-    for name, occurrences in lessons.subtrees.items():
+    for name, occurrences in extracted.subtrees.items():
         key = name.split("\0")
         first, chunk = database.execute(newest, key).fetchone() or (number, b"")
         row = (*key, first, chunk + np.array(occurrences, "<u4").tobytes())

@@ -12,8 +12,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from structebmt.memory.extraction import ExampleCounts
 from structebmt.memory.format import bounded
-from structebmt.memory.lessons import Lessons
 
 NOBODY = 0  # what a row cites when no pair is known for it
 
@@ -54,12 +54,12 @@ class Footprint:
         return cls(counts, {tuple(key): heir for key, _, heir in rows}, subtrees)
 
 
-def counts_of(lessons: Lessons) -> Counter[Key]:
+def counts_of(extracted: ExampleCounts) -> Counter[Key]:
     counts: Counter[Key] = Counter()
-    counts.update({("patterns", *key.split("\0")): n for key, n in lessons.counts.items()})
-    for row in lessons.expressions:
+    counts.update({("patterns", *key.split("\0")): n for key, n in extracted.counts.items()})
+    for row in extracted.expressions:
         counts["expressions", *row[:5], " ".join(row.english)] += row.votes
-    counts.update(("clause_cues", cue, c.category) for c in lessons.clauses for cue in c.cues)
+    counts.update(("clause_cues", cue, c.category) for c in extracted.clauses for cue in c.cues)
     return counts
 
 

@@ -8,14 +8,14 @@ from itertools import chain, product
 
 import numpy as np
 
-from structebmt.memory import expressions
+from structebmt.expressions import examples as expressions
 from structebmt.memory.editing.footprint import COUNTED, Footprint, Key, citing, counts_of, look_up
-from structebmt.memory.lessons import Lessons
+from structebmt.memory.extraction import ExampleCounts
 from structebmt.memory.patterns import observations
 from structebmt.memory.store import unpack_example, unpack_trees
 from structebmt.memory.subtrees import NODE_BITS
-from structebmt.memory.tense import clauses
 from structebmt.script import LANGUAGES, other
+from structebmt.tense import clauses
 
 # Reading every example would take minutes, so heirs are sought among the likeliest.
 _PAIRS_BEFORE = 500
@@ -47,9 +47,9 @@ def _recount(database: sqlite3.Connection, number: int, tables: Collection[str])
     """From the stored examples and links, which a newer aligner might not arrive at."""
     query = """SELECT ja, en, trees, alignment FROM examples JOIN trees USING (pair)
                JOIN alignments USING (pair) WHERE pair = ?"""
-    lessons = Lessons()
+    extracted = ExampleCounts()
     for *examples, trees, alignment in database.execute(query, (number,)).fetchall():
-        lessons.counts.update(
+        extracted.counts.update(
             f"{source}\0{context}\0{outcome}"
             for source, packed in zip(LANGUAGES, examples, strict=True)
             for contexts, outcome in observations(unpack_example(number, packed), other(source))
@@ -58,9 +58,9 @@ def _recount(database: sqlite3.Connection, number: int, tables: Collection[str])
         if set(tables) != {"patterns"}:
             ja, en = unpack_trees(trees)
             links = [tuple(link) for link in json.loads(alignment)["links"]]
-            lessons.clauses = clauses.harvest(ja, en, links, number)
-            lessons.expressions = expressions.harvest(ja, en, links, number)
-    return counts_of(lessons)
+            extracted.clauses = clauses.harvest(ja, en, links, number)
+            extracted.expressions = expressions.harvest(ja, en, links, number)
+    return counts_of(extracted)
 
 
 def _occurrences(database: sqlite3.Connection, number: int) -> tuple[list[list[str]], set[int]]:

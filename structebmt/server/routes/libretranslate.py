@@ -17,7 +17,7 @@ from structebmt.server.files import EXTENSIONS
 from structebmt.server.refusals import check_size
 from structebmt.server.routes import libretranslate_schemas as schemas
 from structebmt.server.service import Service, Serving
-from structebmt.translation.text.units import language_of
+from structebmt.text.units import language_of
 
 router = APIRouter(tags=["LibreTranslate"])
 

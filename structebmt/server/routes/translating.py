@@ -6,12 +6,12 @@ from fastapi import APIRouter, Request
 from pydantic import BaseModel, Field
 
 from structebmt.inspection.trace.model import Trace
+from structebmt.patents.english.passages import passages
 from structebmt.script import Language
 from structebmt.server.fields import Text, Upload, described, fields_of
 from structebmt.server.files import FileState
 from structebmt.server.refusals import check_size
 from structebmt.server.service import Serving
-from structebmt.translation.claims.passages import passages
 
 router = APIRouter(prefix="/api", tags=["Translating"])
 

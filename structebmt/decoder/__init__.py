@@ -1,0 +1,1 @@
+"""The search: a chart of hypotheses, and its k best derivations."""

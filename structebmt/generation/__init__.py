@@ -1,0 +1,1 @@
+"""From a derivation to text, and to the pieces that say where each part came from."""

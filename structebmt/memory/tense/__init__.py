@@ -1,1 +1,0 @@
-"""The stored clauses, and predicting tense, aspect and modality from them."""

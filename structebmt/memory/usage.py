@@ -1,0 +1,84 @@
+"""What a memory's index and patterns show of verbs and nouns. Nothing is stored for it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+
+from structebmt.frames.countability import is_countable
+from structebmt.grammar.profiles import Profile
+from structebmt.grammar.word import Word, decode
+from structebmt.memory.direction import Direction
+from structebmt.memory.patterns import HOLE, Core, shell_contexts
+from structebmt.memory.subtrees import NODE_BITS
+
+_ENOUGH = 4  # occurrences, below which a word's examples decide nothing
+_MANY, _COMMON_SHARE = 50, 0.003
+_PLACES = (("obj", "を"), ("nsubj", "が"), ("nsubj", "は"), ("obl", "に"), ("obl", "で"))
+
+
+class VerbUsage:
+    """`memory` is read from Japanese."""
+
+    def __init__(self, memory: Direction) -> None:
+        self._memory = memory
+
+    def takes_object(self, verb: str) -> bool | None:
+        objects, subjects = (len(self._memory.occurrences(f"{verb}|>{m}>")) for m in "をが")
+        if objects + subjects < _ENOUGH:
+            return None
+        return objects * 4 > subjects
+
+    def together(self, words: Sequence[str]) -> int:
+        """How many pairs have all these words."""
+        pairs = (set(self._memory.occurrences(word) >> NODE_BITS) for word in words)
+        return len(set.intersection(*pairs))
+
+    def preposition(self, verb: str, marker: str) -> str | None:
+        seen = self._memory.outcomes(f"edge|{marker}|||obl|NOUN|^{verb}")
+        edge, count = next(iter(seen.counts.items()), ("", 0))
+        if count < max(_ENOUGH, seen.total * 0.6):
+            return None
+        return next((word.text for word in decode(edge[1:]) if word.text != HOLE), None)
+
+
+class NounUsage:
+    """How an English noun is counted, by the memory's examples and else by the lexicon."""
+
+    def __init__(self, memory: Direction) -> None:
+        self._memory = memory
+        self._uses = lru_cache(maxsize=20_000)(self._count_uses)
+
+    def is_countable(self, noun: str, category: str) -> bool | None:
+        """None if it may be either. `category` is that of the Japanese noun."""
+        uses = self._uses(noun)
+        counted, bare = uses["a"] + uses["plural"], uses["bare"]
+        if counted + bare >= _ENOUGH:
+            return 2 * counted >= bare
+        return is_countable(noun, category)
+
+    def is_common(self, word: str) -> bool:
+        """Whether a Japanese noun is so usual in the memory's field that it recurs by chance."""
+        return len(self._memory.occurrences(word)) >= max(_MANY, self._memory.size * _COMMON_SHARE)
+
+    def is_known(self, noun: str) -> bool:
+        """Whether the examples are enough to choose its article."""
+        return self._uses(noun).total() >= _ENOUGH
+
+    def _count_uses(self, noun: str) -> Counter[str]:
+        uses: Counter[str] = Counter()
+        core = Core("NOUN", 0, (Word(noun),))
+        for relation, marker in _PLACES:
+            node = Profile("", "NOUN", "", "", marker, "", False, relation, "", 0)
+            for shell, count in self._memory.outcomes(
+                shell_contexts(node, core, "")[-1]
+            ).counts.items():
+                use = _use(decode(shell))
+                # After a preposition a bare noun shows an idiom, not a mass: "by bus".
+                uses["other" if (use, relation) == ("bare", "obl") else use] += count
+        return uses
+
+
+def _use(shell: Sequence[Word]) -> str:
+    if any(word.form == "NNS" for word in shell):
+        return "plural"
+    return "bare" if len(shell) == 1 else "a" if shell[0].text == "a" else "other"

@@ -1,0 +1,1 @@
+"""Japanese patent claims: their analysis, and their English form."""

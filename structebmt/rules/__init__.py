@@ -1,0 +1,1 @@
+"""Translation rules for an input: from examples, patterns, the dictionary and the grammar."""

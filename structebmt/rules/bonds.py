@@ -1,0 +1,172 @@
+"""Cutting a rule out of a matched example, with a slot at each child bond (sections 4.2, 4.3)."""
+
+from structebmt.grammar.profiles import NOMINAL, Profile, word_set
+from structebmt.memory.example import NO_WORD, Example
+from structebmt.memory.patterns import edge_of
+from structebmt.rules.input import Input
+from structebmt.rules.matching import Match, same_edge
+from structebmt.rules.negation import is_said_by_predicate
+from structebmt.rules.rule import Features, Item, NonTerminal, Origin, Rule, Terminal
+from structebmt.tree import NO_HEAD, Part
+
+_STOPS = frozenset(".?!:。？！：")
+_NO_NOUNS = ("FUNCTION", "ADV", "ADJ", "OTHER")
+_IN_ITS_PLACE = 3  # what it adds to a fit that two nodes are counterparts
+
+
+def cut(sentence: Input, match: Match) -> Rule | None:
+    """None if the example has nothing to say for the matched nodes alone."""
+    example, mapping, _ = match
+    n, e = next(iter(mapping.items()))
+    node, source = sentence.nodes[n], example.source[e]
+    if example.renderings[e].fused:
+        return None
+    slots, unplaced, dropped = _bind_children(sentence, match)
+    items, gaps = _items(match, slots)
+    if not items:
+        return None
+
+    both_have_parents = NO_HEAD not in (node.parent, source.parent)
+    heads = (sentence.nodes[node.parent].key, example.source[source.parent].key)
+    parent_similarity = sentence.thesaurus.similarity(*heads) if both_have_parents else 0.0
+    child_similarity = sum(slot.similarity for slot in slots.values())
+    fits_edge = same_edge(node, source) and (both_have_parents or node.relation == source.relation)
+    omitted = _omitted(sentence, match)
+    features: Features = {
+        "example": 1,
+        "alignment confidence": (example.confidence - 1) * len(mapping),
+        "larger": len(mapping) - 1,
+        "multiword": len(mapping) > 1,
+        "child similarity": child_similarity,
+        "parent similarity": parent_similarity,
+        "same parent": parent_similarity == 1,
+        "other edge": not fits_edge,
+        "reattached": sum(
+            example.source[m].parent != mapping[sentence.nodes[i].parent]
+            for i, m in mapping.items()
+            if i != n
+        ),
+        "child bonds": len(slots),
+        "whole bonds": sum(slot.whole for slot in slots.values()),
+        "dropped": dropped,
+        "gaps": gaps,
+        "strays": sum(example.renderings[m].strays for m in mapping.values()),
+        "omitted": len(omitted),
+        "other shell": sum(
+            sentence.nodes[i].inner != example.source[m].inner for i, m in mapping.items()
+        ),
+    }
+    return Rule(
+        tuple(mapping),
+        items,
+        features,
+        example.renderings[e].role,
+        Origin("example", example.id),
+        edge_of(example, e) if fits_edge and example.anchor(e) != NO_WORD else None,
+        len(mapping) + child_similarity + parent_similarity,
+        tuple(unplaced),
+        omitted,
+        tuple(mapping.values()),
+    )
+
+
+def _bind_children(sentence: Input, match: Match) -> tuple[dict[int, NonTerminal], list[int], int]:
+    """Slots by the example nodes that they replace, the input's other children, and how many
+    of the example's children are left out."""
+    example, mapping, counterparts = match
+    used = set(mapping.values())
+    wanted = [c for i in mapping for c in sentence.children[i] if c not in mapping]
+    offered = [
+        o
+        for m in mapping.values()
+        for o in example.children[m]
+        if o not in used and example.anchor(o) != NO_WORD
+    ]
+    options = []
+    for c in wanted:
+        node = sentence.nodes[c]
+        for o in offered:
+            other = example.source[o]
+            fit = _fit(node, other) if other.parent == mapping[node.parent] else 0
+            if counterparts and counterparts.get(c) == o and (fit or node.marker == other.marker):
+                fit += _IN_ITS_PLACE
+            if fit:
+                similarity = sentence.thesaurus.similarity(node.key, other.key)
+                options.append((-fit - similarity, c, o, similarity))
+    slots: dict[int, NonTerminal] = {}
+    for _, c, o, similarity in sorted(options):
+        if c in wanted and o not in slots:
+            wanted.remove(c)
+            other, rendering = example.source[o], example.renderings[o]
+            # In 下で, "under", and 一人で, "alone", the word that goes also renders the marker.
+            gives_marker = rendering.fused or (other.marker and rendering.role in _NO_NOUNS)
+            whole = bool(gives_marker) or not same_edge(sentence.nodes[c], other)
+            place = (example.side(o), "" if whole else edge_of(example, o))
+            host = example.renderings[other.parent].category
+            slots[o] = NonTerminal(
+                c, whole, rendering.role, *place, example.id, similarity, o, host
+            )
+    return slots, wanted, len(offered) - len(slots)
+
+
+def _fit(child: Profile, other: Profile) -> int:
+    """0 if the input's child cannot take the place of the example's."""
+    same_relation = child.relation == other.relation
+    same_kind = (child.category in NOMINAL) == (other.category in NOMINAL)
+    if child.marker and same_edge(child, other):
+        return 2 + same_relation + same_kind
+    if same_relation and bool(child.marker) == bool(other.marker):
+        return 1 + same_kind + (not child.marker)
+    return 0
+
+
+def _items(match: Match, slots: dict[int, NonTerminal]) -> tuple[tuple[Item, ...], int]:
+    """The rule's items in the example's order, and how many foreign words stood among them."""
+    example, mapping, _ = match
+    inputs = {m: i for i, m in mapping.items()}
+    root = next(iter(inputs))
+    origin = Origin("example", example.id)
+    anchors = {example.anchor(o): slot for o, slot in slots.items()}
+    items: list[Item] = []
+    span = example.spans[root]
+    if match.counterparts:  # The example's tree may have another root for these nodes.
+        span = sorted({w for m in inputs for w in example.spans[m]})
+    span = [w for w in span if not _is_outer_of(example, w, root)]
+    if span and _is_stray_stop(example, span[-1]):
+        span.pop()
+    for w in span:
+        owner, part = example.owners[w], example.parts[w]
+        if w in anchors:
+            items.append(anchors[w])
+        elif owner in inputs:
+            rendering = example.renderings[owner]
+            category = rendering.category if w == rendering.main else ""
+            items.append(Terminal(example.words[w], inputs[owner], part, origin, category))
+        elif part == Part.OUTER and owner in slots and not slots[owner].whole:
+            items.append(Terminal(example.words[w], slots[owner].node, part, origin))
+    return tuple(items), min(3, span[-1] - span[0] + 1 - len(span)) if span else 0
+
+
+def _is_stray_stop(example: Example, w: int) -> bool:
+    """The sentence's last mark, where it belongs to a node that has none."""
+    is_last_mark = w == len(example.words) - 1 and example.words[w].text in _STOPS
+    return is_last_mark and not (
+        example.parts[w] == Part.OUTER and example.source[example.owners[w]].marks
+    )
+
+
+def _is_outer_of(example: Example, w: int, node: int) -> bool:
+    return example.owners[w] == node and example.parts[w] == Part.OUTER
+
+
+def _omitted(sentence: Input, match: Match) -> dict[int, str]:
+    """The matched content words for which the example has no word."""
+    example, mapping, _ = match
+    harmless = word_set("omissible", sentence.source)
+    return {
+        i: sentence.tree.surface(sentence.tree.nodes[i].content)
+        for i, m in mapping.items()
+        if all(example.renderings[t].main == NO_WORD for t in example.ties[m])
+        and sentence.nodes[i].key not in harmless
+        and not is_said_by_predicate(sentence, i)
+    }

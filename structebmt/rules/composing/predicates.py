@@ -1,0 +1,112 @@
+"""Composing the inner words of a predicate."""
+
+from collections.abc import Container, Iterator, Sequence
+from typing import NamedTuple
+
+from structebmt.grammar.profiles import NEGATIVE, is_question, word_set
+from structebmt.grammar.word import Word
+from structebmt.lexicon.expressions import CHAIN_ROLES, default_lexicon
+from structebmt.memory.patterns import HOLE, Core
+from structebmt.resources import table
+from structebmt.rules.composing.markers import demanded_role
+from structebmt.rules.composing.templates import LIKELY, templates
+from structebmt.rules.input import Input
+from structebmt.tense import Main, category_of, is_past, verb_group
+from structebmt.tree import NO_HEAD, Part
+
+Shell = tuple[Word, ...]
+_PLAIN_FORMS = {"NOUN": "NN", "ADJ": "JJ"}
+_PAST, _COPULA = Word("た", "た", "た"), Word("だ", "だ", "だ")
+
+
+class _Chain(NamedTuple):
+    links: list[str]  # from the outermost in
+    past: bool
+    mood: str | None
+
+
+def english_shells(sentence: Input, n: int, core: Core) -> Iterator[Shell]:
+    """Verb groups for a Japanese predicate; none if some word of its shell has no link."""
+    node, prediction = sentence.nodes[n], sentence.predictions.tense(n)
+    has_copula = not word_set("noun_suffixes", "ja").issuperset(node.gist.split())
+    if not prediction or not (has_copula or node.category in ("VERB", "ADJ")):
+        return
+    changes_kind = (node.category, core.category) == ("VERB", "NOUN")
+    if (
+        changes_kind
+        or core.category in ("ADV", "FUNCTION", "DET")
+        or not (chain := chain_of(sentence, n))
+    ):
+        return
+
+    categories: list[str | None] = [chain.mood or category_of(past=chain.past)]
+    if not (chain.links or chain.mood):
+        odds = prediction.probabilities
+        categories += [c for c in odds if odds[c] > LIKELY and is_past(c) <= chain.past]
+    if (form := demanded_role(sentence, n) or "") in ("VB", "VBG"):
+        categories.append(None)
+    verb = Main.BE if core.text == "be" else Main.VERB
+    main = verb if core.category == "VERB" else Main.COMPLEMENT
+    inverts = is_question(node.gist) and node.parent == NO_HEAD and "V" not in node.frame
+    hole = Word(HOLE, form=_PLAIN_FORMS.get(core.category, ""))
+    for category in dict.fromkeys(categories):
+        group = verb_group(category, chain.links, question=inverts, main=main, form=form)
+        yield group.around(hole)
+        if core.category == "NOUN" and "D" not in node.frame:
+            yield (*group.before, Word("a", "a", "", "DT"), hole)
+
+
+def chain_of(sentence: Input, n: int, without: Container[str] = ()) -> _Chain | None:
+    rules = table("shells")["ja"]
+    chosen = {c.occurrence.headword: c for c in sentence.predictions.expressions(n, Part.INNER)}
+    names = [
+        name.lstrip(NEGATIVE) for name in sentence.nodes[n].gist.split() if name not in without
+    ]
+    links: list[str] = []
+    past, mood = False, None
+    for name, following in reversed(list(zip(names, [*names[1:], ""], strict=False))):
+        after = chosen.get(following)
+        if after and after.choice.sense.attaches[0] == rules["attachments"].get(name):
+            continue  # The た of たほうがいい and the う of うとする mean nothing themselves.
+        if name == _PAST.lemma and any(link.endswith(" VB") for link in links):
+            links.append("have VBN")  # たかもしれない
+        elif name == _PAST.lemma:
+            past = True
+        elif name in rules["moods"]:
+            mood = rules["moods"][name]
+        elif name in rules["links"]:
+            links.append(rules["links"][name])
+        elif name in chosen:
+            links += templates(chosen[name])[:1] * (chosen[name].choice.sense.role in CHAIN_ROLES)
+        elif senses := [s for s in default_lexicon().senses_of(name) if s.role in CHAIN_ROLES]:
+            links.append(senses[0].english[0])  # The gist calls てる by the headword ている.
+        elif name not in rules["noun_suffixes"]:
+            return None
+    requests = any(link.startswith("please") for link in links)
+    return _Chain([link for link in links if link != "_"], past, "imperative" if requests else mood)
+
+
+def with_japanese_auxiliary(
+    sentence: Input, n: int, shell: Shell, lost: Sequence[str]
+) -> Shell | None:
+    """A shell for part of the English, completed by an expression for the words that it lacks."""
+    words = tuple(word for word in lost if word.islower())  # without tags such as VB
+    near = tuple(table("shells")["en"]["near_modals"].get(word, word) for word in words)
+    attempts = (words, near, words[1:], near[:1], tuple(word for word in near if word != "to"))
+    found = next(
+        filter(None, (sentence.predictions.candidates(a, Part.INNER) for a in attempts)), None
+    )
+    if not found:
+        return None
+    sense = found[0].sense
+    stop = 1 + next(k for k, word in enumerate(shell) if word.text == HOLE)
+    while stop < len(shell) and shell[stop].lemma in word_set("voice", "ja"):
+        stop += 1
+    before, after = shell[:stop], shell[stop:]
+    if sense.attaches[0] == "plain" and {"have", "VBN"}.issubset(sentence.nodes[n].gist.split()):
+        before, after = (*before, _PAST), ()  # In "may have gone" the past is the verb's own.
+    if not sense.paradigm:
+        after = (_COPULA,) * bool(default_lexicon().lookup(sense.headword + _COPULA.text))  # べきだ
+    elif sense.paradigm == "形容詞":
+        after = tuple(word for word in after if word.paradigm != "ます")  # はずがない takes none.
+    return (*before, Word(sense.headword, sense.headword, sense.paradigm), *after)

@@ -1,0 +1,39 @@
+"""What a user can choose about translating."""
+
+from dataclasses import dataclass, field
+from typing import Literal, get_args
+
+from structebmt.errors import StructebmtError
+from structebmt.expressions import Settings as ExpressionSettings
+from structebmt.frames.rule_files import rule_book
+from structebmt.frames.rules import RuleBook
+from structebmt.glossary import Glossary
+from structebmt.grammar.style import Style
+from structebmt.rules.limits import DEFAULT_BEAM
+from structebmt.tense.predictor import METHODS, Method
+
+Search = Literal["beam", "greedy"]
+
+
+@dataclass(frozen=True)
+class Settings:
+    style: Style | None = None
+    search: Search = "beam"
+    beam: int = DEFAULT_BEAM
+    expressions: ExpressionSettings = field(default_factory=ExpressionSettings)
+    tense_method: Method = "cues"
+    english_parser: str | None = None
+    glossary: Glossary = field(default_factory=Glossary)
+    rules: RuleBook = field(default_factory=rule_book)
+
+    def __post_init__(self) -> None:
+        if self.search not in get_args(Search):
+            raise StructebmtError(f"There is no search '{self.search}'; choose beam or greedy.")
+        if self.style not in (None, *get_args(Style)):
+            raise StructebmtError(f"There is no style '{self.style}'; choose plain or polite.")
+        if self.beam < 1:
+            raise StructebmtError(f"The beam is {self.beam}; it must be at least 1.")
+        if self.tense_method not in METHODS:
+            raise StructebmtError(
+                f"There is no tense method '{self.tense_method}'; choose {', '.join(METHODS)}."
+            )

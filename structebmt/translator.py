@@ -1,0 +1,134 @@
+"""`Translator`, the public face of translation."""
+
+import os
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from pathlib import Path
+
+from structebmt import expressions
+from structebmt.errors import StructebmtError
+from structebmt.expressions.model import Measure
+from structebmt.formats.glossary import read_terms
+from structebmt.frames.rule_files import rule_book
+from structebmt.glossary import Glossary
+from structebmt.grammar.style import Style
+from structebmt.memory.memory import FilePath, Memory, default_memory, store_of
+from structebmt.memory.sources import Corpus, pairs_in
+from structebmt.model import Model
+from structebmt.pipeline import Translating, in_batches
+from structebmt.progress import Progress, silent
+from structebmt.result import Translation
+from structebmt.rules.limits import DEFAULT_BEAM
+from structebmt.script import LANGUAGES, Language
+from structebmt.settings import Search, Settings
+from structebmt.tense.predictor import Method
+from structebmt.tuner import DEFAULT_ROUNDS, Tuning, tune
+from structebmt.workers import run
+
+_PARSE_BATCH, _SHARED_BATCH = 200, 50
+Terms = FilePath | Iterable[tuple[str, str]]
+
+
+class Translator:
+    """Translates in both directions with one memory; the starter memory if none is given.
+
+    `style` makes Japanese output plain or polite; without it, the style follows the examples.
+    `glossary` is a file of terms, or (Japanese, English) pairs.
+    `rules` are files of case conversions and word choices, which come before the shipped ones.
+    The papers' own methods are `search="greedy"`, `expression_measure="paper-en"` or "paper-ja",
+    and `tense_method="characters"` or "morphemes".
+    """
+
+    def __init__(
+        self,
+        memory: Memory | FilePath | None = None,
+        *,
+        style: Style | None = None,
+        search: Search = "beam",
+        beam: int = DEFAULT_BEAM,
+        expression_measure: Measure = "votes",
+        tense_method: Method = "cues",
+        english_parser: str | None = None,
+        glossary: Terms | None = None,
+        rules: FilePath | Iterable[FilePath] = (),
+        progress: Progress = silent,
+    ) -> None:
+        terms = read_terms(Path(glossary)) if isinstance(glossary, str | os.PathLike) else glossary
+        settings = Settings(
+            style,
+            search,
+            beam,
+            expressions.Settings(expression_measure),
+            tense_method,
+            english_parser,
+            Glossary(terms or ()),
+            rule_book(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules)),
+        )
+        if memory is None:
+            memory = default_memory(progress)
+        self.memory = memory if isinstance(memory, Memory) else Memory(memory)
+        self._model = Model(store_of(self.memory), settings, progress)
+
+    def translate(self, text: str, to: Language | None = None, *, nbest: int = 1) -> Translation:
+        """The direction is detected unless `to` is given. Line breaks are kept.
+
+        With `nbest` above 1, the result holds the next best translations as its `alternatives`.
+        """
+        return next(self.translate_many([text], to, nbest=nbest))
+
+    def translate_many(
+        self,
+        texts: Iterable[str],
+        to: Language | None = None,
+        *,
+        nbest: int = 1,
+        jobs: int = 1,
+        scheduler: str | None = None,
+        after: Iterable[str] | None = None,
+    ) -> Iterator[Translation]:
+        """One translation for each text. Faster than one by one, because it parses in batches.
+
+        The texts do not affect each other, unless `after` is given. Then they are the lines of one
+        document, in which a noun named before takes "the", and `after` holds its lines so far:
+        `after=[]` begins a document.
+        """
+        _check(to, {"translations": nbest, "jobs": jobs})
+        if isinstance(texts, str) or isinstance(after, str):
+            raise TypeError("translate_many takes several texts; use translate for one")
+        size = _SHARED_BATCH if jobs > 1 or scheduler else _PARSE_BATCH
+        work = Translating(self._model, to, nbest)
+        yield from chain.from_iterable(run(work, in_batches(texts, size, after), jobs, scheduler))
+
+    def tune(
+        self,
+        dev: Corpus,
+        to: Language | None = None,
+        *,
+        rounds: int = DEFAULT_ROUNDS,
+        seed: int = 0,
+        jobs: int = 1,
+        progress: Progress = silent,
+    ) -> list[Tuning]:
+        """Fit the weights to pairs that the memory lacks. It keeps them if they are better."""
+        _check(to, {"rounds": rounds, "jobs": jobs})
+        if seed < 0:
+            raise StructebmtError(f"The seed is {seed}; it cannot be negative.")
+        store_of(self.memory, to_change=True)
+        pairs = [(ja, en) for ja, en in pairs_in(dev)]
+        return [
+            tune(self._model, pairs, target, rounds, seed, jobs, progress)
+            for target in ([to] if to else LANGUAGES[::-1])
+        ]
+
+
+def model_of(translator: Translator) -> Model:
+    """For the rest of the package; the model is no part of the public interface."""
+    return translator._model
+
+
+def _check(to: Language | None, counts: dict[str, int]) -> None:
+    if to is not None and to not in LANGUAGES:
+        raise StructebmtError(f"There is no language '{to}'; translate to en or ja.")
+    for name, count in counts.items():
+        if count < 1:
+            raise StructebmtError(f"The number of {name} is {count}; it must be at least 1.")

@@ -1,0 +1,1 @@
+"""Fitting the weights of the features, and the metrics that judge them."""
