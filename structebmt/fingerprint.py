@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from contextlib import suppress
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -9,7 +10,13 @@ from pathlib import Path
 from structebmt.lexicon.dictionary import default_dictionary_name
 from structebmt.resources import DATA, MODELS
 
-_LIBRARIES = ("spacy", "ja_ginza", "sudachidict_core", "lemminflect")
+_LIBRARIES = ("spacy", "thinc", "ginza", "ja_ginza", "sudachipy", "sudachidict_core", "lemminflect")
+# These count where they are installed.
+OPTIONAL = (
+    "stanza",
+    "transformers",
+    *(f"en_core_web_{size}" for size in ("sm", "md", "lg", "trf")),
+)
 _RESOURCES = ("STRUCTEBMT_TSUTSUJI", "STRUCTEBMT_BUNRUI")  # variables that name a file
 
 
@@ -27,10 +34,14 @@ def fingerprint() -> dict[str, str]:
 def _versions() -> dict[str, str]:
     package = Path(__file__).parent
     files = (*package.rglob("*.py"), *DATA.rglob("*.yaml"), *MODELS.rglob("*.json*"))
-    return {
+    versions = {
         "structebmt": f"{metadata.version('structebmt')} ({_digest(files)})",
         **{name: metadata.version(name) for name in _LIBRARIES},
     }
+    for name in OPTIONAL:
+        with suppress(metadata.PackageNotFoundError):
+            versions[name] = metadata.version(name)
+    return versions
 
 
 @cache

@@ -47,6 +47,26 @@ def test_a_worker_of_another_version_is_refused():
         remote.perform(fingerprint() | {"spacy": "2.0"}, [], None)
 
 
+def test_an_optional_parser_counts_only_where_both_have_it(monkeypatch):
+    assert "sudachipy" in fingerprint()
+    monkeypatch.setattr(remote, "fingerprint", lambda: {"stanza": "1.10"})
+    remote.check({})
+    with pytest.raises(StructebmtError, match=r"has stanza 1\.10"):
+        remote.check({"stanza": "1.11"})
+
+
+def test_a_worker_that_is_paused_for_its_memory_is_named(tmp_path, monkeypatch, caplog):
+    pytest.importorskip("distributed")
+    monkeypatch.setenv("DASK_DISTRIBUTED__WORKER__MEMORY__PAUSE", "0.0001")
+    monkeypatch.setattr(cluster, "_POLL_SECONDS", 0.1)
+    monkeypatch.setattr(cluster, "_PAUSED_SECONDS", 0.2)
+    with loopback_cluster(tmp_path) as running:
+        running.add_worker()
+        with pytest.raises(StructebmtError, match=r"paused the worker .* --memory-limit 4GB"):
+            list(run(time.sleep, [0.1] * 100, 1, running.address))
+    assert "short of memory" in caplog.text
+
+
 def test_a_transfer_whose_start_was_missed_leaves_no_file(tmp_path, monkeypatch):
     monkeypatch.setenv("STRUCTEBMT_CACHE", str(tmp_path))
     parcels.receive("name", "a", 3, b"def")

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from structebmt.errors import StructebmtError
 from structebmt.lexicon import dictionary_index
+from structebmt.lexicon.database_uri import database_uri
 from structebmt.lexicon.dictionary_sources import read_entries
 from structebmt.progress import Progress, silent
 from structebmt.resources import cache_folder, replacing
@@ -42,7 +43,7 @@ class Dictionary:
     def __init__(self, path: Path) -> None:
         """`path` is a compiled index."""
         self.name = path.stem
-        address = f"{path.resolve().as_uri()}?immutable=1"
+        address = database_uri(path.resolve(), "immutable=1")
         self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
         # An entry takes kilobytes, and the aligner keeps its own digest of each.
         self.english_for = lru_cache(maxsize=500)(self._english_for)

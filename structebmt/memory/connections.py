@@ -13,15 +13,22 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
+from structebmt.lexicon.database_uri import database_uri
 
 APPLICATION_ID = 0x45424D54  # "EBMT"
 PATIENCE = 120.0  # seconds of waiting for another process
 _PAUSE = 0.005
+_OLDEST_SQLITE = (3, 33)  # the first with the table sqlite_schema
 
 
 def connect(path: Path, mode: str, patience: float) -> sqlite3.Connection:
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        raise StructebmtError(
+            f"This Python has SQLite {sqlite3.sqlite_version}, and a memory needs "
+            f"{'.'.join(map(str, _OLDEST_SQLITE))} or later; install a newer Python or SQLite."
+        )
     database = sqlite3.connect(
-        f"{path.resolve().as_uri()}?mode={mode}",
+        database_uri(path.resolve(), f"mode={mode}"),
         uri=True,
         timeout=patience,
         isolation_level=None,

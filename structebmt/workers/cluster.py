@@ -1,8 +1,10 @@
 """Workers of a Dask cluster. They share no disk with this machine, and may come and go."""
 
 import hashlib
+import logging
 import pickle
 import threading
+import time
 import uuid
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -18,6 +20,9 @@ from structebmt.workers.connection import Cluster, call, connect, explained, los
 _CHUNK = 8 << 20
 _MOST_ATTEMPTS = 10
 _POLL_SECONDS = 5
+_PAUSED_SECONDS = 60  # A worker frees little by itself, so it will not resume after this.
+_MORE_MEMORY = "start each with --memory-limit 4GB or more"
+_log = logging.getLogger(__name__)
 
 
 def run_on_cluster(work: Callable[[Any], Any], tasks: Iterable[Any], address: str) -> Iterator[Any]:
@@ -47,6 +52,7 @@ class _Queue:
     def __init__(self, cluster: Cluster, needed: parcels.Parcels) -> None:
         self._cluster, self._needed = cluster, needed
         self._news = threading.Event()
+        self._paused_since: float | None = None
         self.jobs: deque[_Job] = deque()
         self._supply()
 
@@ -60,7 +66,10 @@ class _Queue:
         self._submit(self.jobs[-1])
 
     def wait(self) -> None:
-        self._news.wait(_POLL_SECONDS)
+        if self._news.wait(_POLL_SECONDS):
+            self._paused_since = None
+        else:
+            self._check_pauses()
         self._news.clear()
         for job in self.jobs:
             if job.result is None and job.future.done():
@@ -73,6 +82,17 @@ class _Queue:
         while self.jobs and (result := self.jobs[0].result) is not None:
             self.jobs.popleft()
             yield pickle.loads(result)
+
+    def _check_pauses(self) -> None:
+        if not (paused := self._cluster.paused()):
+            self._paused_since = None
+        elif self._paused_since is None:
+            self._paused_since = time.monotonic()
+            _log.warning("Waiting for the worker at %s, which is short of memory.", paused[0])
+        elif time.monotonic() - self._paused_since > _PAUSED_SECONDS:
+            raise StructebmtError(
+                f"Dask has paused the worker at {paused[0]} for lack of memory; {_MORE_MEMORY}."
+            )
 
     def _submit(self, job: _Job) -> None:
         job.attempts += 1
@@ -91,7 +111,7 @@ class _Queue:
             result: bytes | None = future.result()
         except KilledWorker as error:
             raise StructebmtError(
-                "Several workers died on one task, perhaps for lack of memory; give each 2 GB."
+                f"Several workers died on one task, perhaps for lack of memory; {_MORE_MEMORY}."
             ) from error
         except ImportError as error:
             raise explained(error) from error

@@ -44,6 +44,13 @@ class Cluster:
                 ) from error
         return int(sum(self.client.nthreads().values())) or 1
 
+    def paused(self) -> list[str]:
+        """The workers that Dask has paused for their memory, if they hold the work up."""
+        states = self.client.run(lambda dask_worker: dask_worker.status.name, on_error="ignore")
+        paused = [worker for worker, state in states.items() if state == "paused"]
+        tasks = self.client.processing() if paused else {}
+        return [worker for worker in paused if tasks.get(worker) or len(paused) == len(states)]
+
     def ask(
         self, workers: list[str] | None, function: Callable[..., Any], *arguments: Any
     ) -> dict[str, Any]:

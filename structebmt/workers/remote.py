@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from structebmt.errors import StructebmtError
-from structebmt.fingerprint import fingerprint
+from structebmt.fingerprint import OPTIONAL, fingerprint
 from structebmt.workers.parcels import is_here, place
 from structebmt.workers.processes import on_one_thread
 
@@ -27,7 +27,7 @@ def perform(expected: dict[str, str], parcels: Sequence[str], task: Any) -> byte
 def check(expected: dict[str, str]) -> None:
     """Results must not depend on which worker gave them."""
     for name, version in fingerprint().items():
-        if version != expected.get(name):
+        if version != expected.get(name, version if name in OPTIONAL else None):
             raise StructebmtError(
                 f"The worker on {socket.gethostname()} has {name} {version}, and this machine has "
                 f"{expected.get(name)}; give both the same, and restart the worker."
