@@ -119,6 +119,33 @@ def test_clear_style_trees_become_universal():
     assert arcs == [(2, "nsubj"), (2, "cop"), (NO_HEAD, "root"), (4, "case"), (2, "obl")]
 
 
+@pytest.mark.parametrize(
+    ("clear", "universal"),
+    [
+        (
+            "it/PRON/2/nsubj is/AUX/0/root/be on/ADP/2/prep top/NOUN/3/pobj",
+            "4/nsubj 4/cop 4/case 0/root",
+        ),
+        ("it/PRON/2/nsubj is/AUX/0/root/be here/ADV/2/advmod", "3/nsubj 3/cop 0/root"),
+        (
+            "ran/VERB/0/root out/ADP/1/prep of/ADP/2/prep it/PRON/3/pobj",
+            "0/root 4/case 4/case 1/obl",
+        ),
+        (
+            "ran/VERB/0/root because/SCONJ/1/prep of/ADP/2/pcomp it/PRON/2/pobj",
+            "0/root 4/case 2/fixed 1/obl",
+        ),
+        (
+            "tea/NOUN/0/root instead/ADV/3/advmod of/ADP/1/cc it/PRON/3/pobj",
+            "0/root 4/case 2/fixed 1/nmod",
+        ),
+    ],
+)
+def test_prepositions_of_spacys_pipelines_hang_as_in_ud(clear, universal):
+    tokens = to_universal(en(clear).tokens)
+    assert " ".join(f"{token.head + 1}/{token.deprel}" for token in tokens) == universal
+
+
 def test_compounds_are_cut_where_the_user_cut_them_and_verbs_are_not():
     tree = ja("図書館員/NOUN/3/nsubj が/ADP/1/case 走る/VERB/0/root/走る/五段-ラ行")
     fitted, covers = fit(tree, ["図書館", "員が", "走", "る"])
