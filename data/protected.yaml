@@ -12,8 +12,22 @@ entity_pairs: {"&quot;": "&quot;", "&ldquo;": "&rdquo;", "&lsquo;": "&rsquo;", "
                "&laquo;": "&raquo;"}
 
 # The rest are regular expressions.
+# Notation of particular programs, which is looked for before that of parsing/notation.py.
+directives:
+  directive:
+    - '%(?:\d+\$)?#@\w{1,80}@|%arg\b'  # Xcode
+    - '%(?:\d+\$)?[-+#0]?\d{0,3}<PRI\w{1,20}>'  # gettext's integers
+    - '%[-+#0]?\d{0,3}(?:\.\d{1,3})?<\w{1,80}>[-+#0]?\d{0,3}(?:\.\d{1,3})?[A-Za-z]'  # Ruby
+    - '(?<!\d)%(?:\d+\$)?(?:[,\x27]\d{0,3}(?:\.\d{1,3})?(?:ll?)?[duf]|q[dux]|l[sc]\b|I(?:32|64)[dux]|\[\d\][a-z])'
+    - '\$t\((?:[^()\n]|\([^()\n]{0,80}\)){1,200}\)'  # i18next
+    - '(?<!\w)@(?:\.[a-z]{1,12})?:(?:\w{1,80}(?:[.-]\w{1,80}){0,9}|\{[^{}\n]{1,80}\}|\([\w.-]{1,200}\))'  # vue-i18n
+  inflection: ['\^\[(?=[^\[\]\n]{1,500}\]\([a-z]+: )']  # Apple's ^[%lld book](inflect: true)
+  opaque: ['\[X\d{1,6}X\]']  # Weblate writes tags and variables alike.
+# Such a mark can open a pair if this follows it, and close one if that precedes it.
+after_opener: '(?:\[X\d+X\])*(?:[A-Za-z0-9"“「『ァ-ヺ\u4e00-\u9fff]|(?![はがをにのへともでや]|から|まで|さん)[ぁ-ん])(?<!様)'
+before_closer: '(?:[A-Za-z0-9.!?:)"”。！？」』）ァ-ー\u4e00-\u9fff]|(?![はがをにのへともでや])[ぁ-ん]|(?<= )(?=\[))(?:\[X\d+X\])*\Z'
 # A variable stands for a number if it is written so, or if this follows it.
-number_variable: '%[^a-zA-Z]*(?:\(\w+\))?[^a-zA-Z]*[hlLzjt]*[diufg]|.*:[^a-z]*[df]\}|\W+(?:n|num|count|total|\w+_?[cC]ount|num_\w+)\W*'
+number_variable: '%[^a-zA-Z]*(?:\(\w+\)|<\w+>)?[^a-zA-Z]*[hlLqzjt]*[diufg]|%arg|%[^<]*<PRI[diu]\w+>|\{\w+, ?number(?:,.*)?\}|.*:[^a-z]*[df]\}|\W+(?:n|num|count|total|\w+_?[cC]ount|num_\w+)\W*'
 counted: ' ?(?:[個件人名回枚冊本台通歳円点倍％]|%(?![\w({])|[行日年秒分文](?![ァ-ヺ\u4e00-\u9fff])|[日年秒分][前後間]|時間|週間|[かヶカ]月|文字(?!列)|バイト|ページ|つ(?![いかくけな]))| (?:(?:new|more|unread) )?(?:files|items|messages|users|results|errors|warnings|bytes|lines|pages|times|characters|people|seconds|minutes|hours|days|weeks|months|years|\w+\(s\))(?!\w)'
 # It does so too between these two: "bought {0} books", but not "if {0} exists".
 before_count: '\b(?:ha(?:ve|s|d)|are|were|[a-z]{2,}ed|bought|sold|sent|got|found|[Ff]ound|contains|of|in|for|after|about|than|least|most|only|[Aa]ll) \Z'
@@ -101,6 +115,8 @@ joints:
 
 # What begins an item of a list, a heading or a quotation.
 bullet: '(?:[-*+–—>]+|#{1,6}|\[[ xX]\]|[0-9]{1,3}(?:\.[0-9]{1,3})*[.)]|[a-z][.)]|[A-Z]\)|\((?:[0-9]{1,3}|[a-z]|[ivx]+)\))[ \u3000]+|(?:[・•◦‣●○■□◆◇▪▶►★☆※→①-⑳]|[（(][0-9０-９]{1,3}[)）](?![のはをがと])|[0-9０-９]{1,3}[．）](?![0-9０-９])|[0-9]{1,3}[.)](?=[ァ-ヺ\u4e00-\u9fff]))[ \u3000]*'
+# Words of labels that the tables of inflection lack.
+small_word: '(?:a[st]|about|al?l|and|by|for|from|i[nt]|into|no|o[fnr]|off|out|to|up|with|without|yes)'
 # What ends a label in place of a full stop.
 ending: '(?:[:：]{1,2}|\.{3,}|[…‥]+|・{3,}|[〜～]+|[>»→]+|[,、;；＊]| \*)'
 # What shows that a sentence with few Japanese words is English.

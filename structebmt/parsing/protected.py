@@ -40,6 +40,7 @@ _UNUSUAL = re.compile(
     r"|\.[0-9x]+\.[0-9x]|\.x|www\.|-[-\d ]"
 )
 APOSTROPHE = re.compile("(?<=[A-Za-z])&(?:#0?39|#x27|apos|rsquo);(?=[a-z])")  # don&#39;t
+_WORD = re.compile("[A-Za-z]{3}")
 _TAG_NAME = re.compile(r"</?([\w:.-]+)")
 _AFTER_WORD, _GOES_ON = re.compile(r"[a-z] \Z"), re.compile(r" [a-z]|[.,](?!\w)")
 _PARTICLE = re.compile(" ?(?:を|[はがのにと](?![ぁ-ん]))")
@@ -80,6 +81,14 @@ def context(name: str) -> re.Pattern[str]:
     return re.compile(table("protected")[name], re.ASCII)
 
 
+@cache
+def _notation() -> re.Pattern[str]:
+    """The table's directives come first, as the general rules would cut them up."""
+    known = table("protected")["directives"]
+    groups = (f"(?P<{group}>{'|'.join(patterns)})" for group, patterns in known.items())
+    return re.compile("|".join([*groups, notation().pattern]), re.ASCII)
+
+
 def _paired(text: str) -> list[Span | None]:
     spans: list[Span | None] = []
     waiting: list[tuple[str, int, int, int]] = []  # the closer, and the opener's index and place
@@ -87,7 +96,8 @@ def _paired(text: str) -> list[Span | None]:
     for group, start, stop in _matches(text):
         alone = _kind_alone(text, group, start, stop)
         spans.append(Span(start, stop, alone) if alone else None)
-        is_closer, wants = _roles(text, group, start, stop) if alone != Kind.BREAK else ("", "")
+        is_block = alone == Kind.BREAK and group != "opaque"
+        is_closer, wants = ("", "") if is_block else _roles(text, group, start, stop)
         if expected[is_closer]:
             closer = ""
             while closer != is_closer:
@@ -104,7 +114,7 @@ def _paired(text: str) -> list[Span | None]:
 
 def _matches(text: str) -> Iterator[tuple[str, int, int]]:
     done = 0
-    while found := notation().search(text, done):
+    while found := _notation().search(text, done):
         group, (start, done) = found.lastgroup or "", found.span()
         starred = group == "emphasis" and _STARRED.match(text, start)
         if starred and _is_argument(text, starred):
@@ -132,7 +142,13 @@ def _is_argument(text: str, starred: re.Match[str]) -> bool:
 def _kind_alone(text: str, group: str, start: int, stop: int) -> Kind | None:
     """What a match is if it finds no partner. None for ordinary text."""
     written, words = text[start:stop], table("protected")
-    if group == "variable":
+    if group == "opaque":
+        before, after = text[max(0, start - 3) : start], text[stop : stop + 3]
+        if _WORD.fullmatch(after) and before.strip(" ") == before != "":
+            return Kind.SPACE if after.islower() else Kind.BREAK  # a line break
+        if _WORD.fullmatch(before) or _WORD.fullmatch(after):
+            return Kind.POINT
+    if group in ("variable", "directive", "opaque"):
         return Kind.COUNT if _counts(text, start, stop) else Kind.VARIABLE
     if group == "emoji":
         return Kind.LITERAL if context("after_noun").match(text, stop) else Kind.POINT
@@ -153,7 +169,8 @@ def _kind_alone(text: str, group: str, start: int, stop: int) -> Kind | None:
         return Kind.POINT if inline or written[1] == "/" else Kind.LITERAL
     if group == "entity" and APOSTROPHE.match(text, start):
         return None
-    special = {"point": Kind.POINT, "number": Kind.NUMBER, "emphasis": None, "link": None}
+    special = {"point": Kind.POINT, "number": Kind.NUMBER, "emphasis": None}
+    special |= dict.fromkeys(("link", "inflection"))
     return special.get(group, Kind.LITERAL)
 
 
@@ -181,7 +198,12 @@ def _roles(text: str, group: str, start: int, stop: int) -> tuple[str, str]:
     if group == "tag" and not written.endswith("/>") and (name := _TAG_NAME.match(written)):
         closer = f"</{name[1].lower()}>"
         return (closer, "") if written[1] == "/" else ("", closer)
-    if group == "link":
+    if group == "opaque":  # Only the words that it touches tell a tag from a variable.
+        after_word = context("before_closer").search(text[max(0, start - 40) : start])
+        before_word = context("after_opener").match(text, stop) and not _counts(text, start, stop)
+        is_opener = before_word and not text[start - 1 : start].islower()
+        return "[X]" * bool(after_word), "[X]" * bool(is_opener)
+    if group in ("link", "inflection"):
         return ("]", "") if written[0] == "]" else ("", "]")
     if group == "entity":
         return written, table("protected")["entity_pairs"].get(written, "")

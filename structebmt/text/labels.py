@@ -12,10 +12,10 @@ from structebmt.text.pieces import inserted, replaced
 from structebmt.text.wording import Edit
 
 _LONGEST_LABEL = 80
-_APPENDED_KEY = re.compile(r" ?[(（]([&_])([A-Za-z0-9])[)）]")
-_MARKED_KEY = re.compile(
-    r"(?<![\w&])([&_])([A-Z])(?=[a-z]*\b(?![;_])|K\b)|(?<![A-Z]{2})(&)([a-z])(?=[a-z]*\b(?![;=]))"
-)
+_MOST_SPACES = 6  # in a label whose mark could also be part of a name
+_APPENDED_KEY = re.compile(r" ?[(（]([&_~])([A-Za-z0-9])[)）]")
+# & is Windows's and Qt's, _ is GTK's, and ~ is LibreOffice's.
+_MARKED_WORD = re.compile(r"(?<![\w&~/])([A-Za-z]*)([&_~])([A-Za-z]+)\b(?![;=/]|\.\w|[&~(])")
 _ENDINGS: dict[Language, Mapping[int, str | int]] = {
     "en": str.maketrans(
         {"：": ":", "・": ".", "〜": "~", "～": "~", "‥": "..", "、": ",", "；": ";"}
@@ -26,7 +26,7 @@ _ENDINGS: dict[Language, Mapping[int, str | int]] = {
 
 class Label(NamedTuple):
     edits: list[Edit]  # They take the accelerator and the ending out.
-    marker: str  # & or _
+    marker: str  # &, _ or ~
     key: str
     ending: str
 
@@ -42,11 +42,35 @@ def label_of(text: str, spans: Sequence[Span]) -> Label:
         marker, key = found.groups()
         edits.append(Edit(*found.span(), ""))
     elif len(text) <= _LONGEST_LABEL and letters.isascii():
-        marked = list(_MARKED_KEY.finditer(letters))
-        if len(marked) == 1 and not (marked[0][1] == "_" and letters.count(" ") > 3):
-            marker, key = filter(None, marked[0].groups())
-            edits.append(Edit(marked[0].start(), marked[0].start() + 1, ""))
+        marked = [word for word in _MARKED_WORD.finditer(letters) if _has_key(word)]
+        if len(marked) == 1:
+            marker, key = marked[0][2], marked[0][3][0]
+            edits.append(Edit(*marked[0].span(2), ""))
     return Label(edits, marker, key, ending)
+
+
+def _has_key(word: re.Match[str]) -> bool:
+    """Not R&D, my_list or _private."""
+    label, (before, marker, after) = word.string, word.groups()
+    whole = before + after
+    if not (whole.islower() or whole.istitle() or whole == "OK"):
+        return marker != "_" and not before and after.isupper()
+    if marker == "&":
+        return True
+    is_label = label.lstrip("_~")[:1].isupper() and label.count(marker) == 1
+    if not is_label or (marker == "_" and label.count(" ") > _MOST_SPACES):
+        return False
+    if marker == "~" or (not before and whole.istitle()):
+        return True
+    is_sentence = label.endswith(".") and not label.endswith("...")
+    is_compound = whole.islower() and min(len(before), len(after)) > 2
+    return not is_sentence and not is_compound and _is_word(whole.lower())
+
+
+def _is_word(word: str) -> bool:
+    import lemminflect
+
+    return bool(lemminflect.getAllLemmas(word) or context("small_word").fullmatch(word))
 
 
 def labelled(draft: Translation, label: Label, target: Language) -> Translation:
