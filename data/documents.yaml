@@ -29,7 +29,9 @@ html:
   empty: [area, base, br, col, embed, frame, hr, img, input, link, meta, param, source, track, wbr]
   pictures: [embed, img, input]
   # Their contents are not markup.
-  raw: [script, style, textarea, xmp]
+  raw: [iframe, noembed, noframes, script, style, textarea, xmp]
+  # Their contents are text, even where it looks like a tag.
+  plain: [title]
   # Their contents are never translated.
   kept: [code, kbd, math, pre, samp, script, style, svg, textarea, tt, var, xmp]
   # They help to read the source, and mean nothing in its translation.
@@ -68,3 +70,108 @@ code:
     - '[A-Za-z_][\w.\[\]]* [-+*/|]?= (?:\S+|.*[(\[{"''].*)'
     - '[A-Za-z_][\w.]*\((?!e?s\))(?:.*[,(]|.*\);?)'
     - '(?:"[^"]*": .*|[\]\[{}()]+[,;]?)'
+
+# The names in Word, PowerPoint and Excel files, without their prefixes.
+office:
+  # Properties and attributes by which runs may differ and still look alike.
+  unseen: [altLang, bCs, bmk, charset, cs, cstheme, dirty, err, family, hint, iCs, kern, kumimoji,
+    lang, noProof, panose, pitchFamily, rtl, smtClean, smtId, snapToGrid, szCs, webHidden]
+  # Properties that say nothing with these values.
+  defaults: [baseline=0, rFonts=, spacing=0, spc=0, vertAlign=baseline]
+  # The look with the fewest of these is a paragraph's own.
+  emphasis: [b, baseline, caps, color, dstrike, highlight, hlinkClick, i, rPrChange, rStyle, shd,
+    smallCaps, solidFill, strike, u, vertAlign]
+  # Word puts these back by itself.
+  dropped: [lastRenderedPageBreak, proofErr]
+  # These enclose words of the sentence. Deleted text does not, and stays as it is.
+  wrappers: [bdo, customXml, dir, hyperlink, ins, moveTo, smartTag]
+  # Controls whose content is picked, not typed.
+  choices: [checkbox, citation, comboBox, date, dropDownList, equation, picture]
+  after_language: [eastAsianLayout, oMath, rPrChange, specVanish]
+  worded_fields: [FORMTEXT, HYPERLINK, TOC]
+  unseen_fields: [ADVANCE, RD, SET, TA, TC, XE]
+
+# Types of file that are refused by name.
+unsupported:
+  - {extensions: [.doc, .dot, .ppt, .pps, .xls, .xlsb], is: a binary Office file,
+    remedy: "save it as .docx, .pptx or .xlsx"}
+  - {extensions: [.odt, .ods, .odp, .odg, .fodt, .fods, .fodp], is: OpenDocument,
+    remedy: "save it as .docx, .pptx or .xlsx"}
+  - {extensions: [.pages, .key, .numbers], is: an iWork file,
+    remedy: "export it as .docx, .pptx or .xlsx"}
+  - {extensions: [.rtf], is: RTF, remedy: save it as .docx}
+  - {extensions: [.jtd], is: an Ichitaro document, remedy: save it as .docx}
+  - {extensions: [.pdf], is: a PDF, remedy: use the file that it was made from}
+  - {extensions: [.csv], is: a CSV table, remedy: save it as .xlsx}
+  - {extensions: [.idml, .indd, .mif, .vsdx, .dita, .ditamap, .svg], is: a publishing tool's file,
+    remedy: export its text as XLIFF}
+  - {extensions: [.epub], is: an EPUB book, remedy: unpack it and translate its pages}
+  - {extensions: [.eml, .msg], is: an e-mail message, remedy: save its text as .txt or .html}
+  - {extensions: [.zip, .gz, .7z, .rar, .tar, .xz], is: an archive, remedy: unpack it first}
+  - {extensions: [.sdlppx, .sdlrpx, .mqxlz, .mqout, .xlz, .xcloc], is: a translation package,
+    remedy: unpack it and translate the XLIFF files inside}
+  - {extensions: [.ttx, .txml], is: an older bilingual file, remedy: export it as XLIFF}
+  - {extensions: [.tmx, .tbx, .sdltm, .sdltb], is: a translation memory or a termbase,
+    remedy: "give TMX or TBX to build or to --glossary"}
+  - {extensions: [.mo, .gmo], is: a compiled catalog, remedy: turn it into PO with msgunfmt}
+  - {extensions: [.stringsdict, .plist], is: a property list,
+    remedy: migrate it to a string catalog or export it as XLIFF}
+  - {extensions: [.resx, .resw], is: a .NET resource file, remedy: convert it to XLIFF}
+  - {extensions: [.ts, .qm], is: a Qt catalog or a program, remedy: convert it to PO or XLIFF}
+  - {extensions: [.ftl, .toml, .ini, .rc, .json5, .jsonl, .ipynb], is: a structured file,
+    remedy: convert its strings to PO or XLIFF}
+  - {extensions: [.ass, .ssa, .ttml, .dfxp, .sbv, .stl, .scc], is: another kind of subtitles,
+    remedy: convert it to .srt or .vtt}
+  - {extensions: [.rst, .adoc, .tex], is: a markup language,
+    remedy: "extract its text as PO, or take it line by line with --format text"}
+  - {extensions: [.png, .jpg, .jpeg, .gif, .tif, .tiff, .bmp, .webp], is: a picture,
+    remedy: type its text}
+
+# What resource files hold besides messages. The patterns are regular expressions.
+resources:
+  other_keys: ['@.*', '\$(?:schema|id|ref|comment)', '_+comments?', '//.*', '_.+\.comment']
+  # An object with the key `text`, and no keys but those `beside` it, is one message.
+  described:
+    - {text: message, beside: [description, placeholders]}
+    - {text: defaultMessage, beside: [id, description, file, start, end, line, col]}
+    - {text: string, beside: [context, developer_comment, character_limit]}
+  other_values:
+    - '(?:true|false|null|nil)'
+    - '(?:[a-z][a-z+.-]*://|mailto:|www\.|\.{0,2}/)\S*|[\w.+-]+@[\w.-]+'
+    - '#[0-9A-Fa-f]{3,8}|[0-9A-Fa-f-]{32,}|\d+(?:\.\d+)?(?:px|pt|em|rem|dp|sp|vh|vw|ms|s)'
+    # Names in programs, paths, Ruby's symbols, and language tags.
+    - '[A-Za-z]\w*_\w+|[a-z]+(?:[A-Z][a-z]+)+|\w[\w-]+(?:\.[\w-]{2,})+|[a-z][\w-]*(?:/[\w.+-]+){2,}'
+    - ':\w+|(?:en|ja)(?:[-_][A-Z]{2})?|[a-z]{2}[-_][A-Z]{2}|ltr|rtl|(?i:utf-8)'
+    # Patterns of dates.
+    - '(?=.*(?:yy|YY|MM|dd|DD|HH|hh|mm))(?:(?>y+|Y+|M+|d+|Do|D+|E+|H+|h+|m+|s+|S+|a|A|Z+|z+)(?:[ ,./:T-]+|\Z))+'
+    - '(?:%[-_^0]?[A-Za-z][ ,./:-]*)+'
+
+# The plural categories of CLDR. A number is one to translate the branch with, to get its grammar.
+plurals:
+  plural:
+    en: {one: 1, other: null}
+    ja: {other: null}
+  selectordinal:
+    en: {one: 21, two: 22, few: 23, other: 24}
+    ja: {other: 24}
+  categories: [zero, one, two, few, many, other]
+  # How a translation may write the number 1.
+  one: '\b[Oo]ne\b'
+
+# The status of a term in TBX, as regular expressions for lower case.
+terms:
+  status: '(?:status|normativeauthorization|usage|ステータス|状態)$'
+  rejected: 'deprecated|superseded|not[ _-]?recommended|forbidden|obsolete|rejected|prohibited|banned|do not use|非推奨|禁止|使用不可|廃止'
+  preferred: 'preferred|推奨|優先'
+
+# Whether a sentence goes on in the next cue. Each is a regular expression.
+subtitles:
+  stop: '[.!?。]["”’」』)）]*$'
+  trailing_off: '(?:\.{3}|…+|[―—]+|--|[→➡])$'
+  ellipsis: '\.{3}|…+|[―—]+'
+  resuming: '(?:\.{3}|…+|[―—]+)\s*\w|[a-z]'
+  # Japanese that has no stops goes on only after these.
+  open_end: '(?:、|[はがをにへ]|[^ぁ-ん][のでとも]|ので|けど|たら|れば|ながら)(?<!こんにちは)(?<!こんばんは)$'
+  sound: '(?:^|\s)[\[(（].*[\])）]$'
+  speaker: '[\[(（]|[A-Z][A-Z .]+:'
+  between_sentences: '(?<=[.!?])(?<!\b[MD]r\.)(?<!\bMs\.)(?<!\bMrs\.)(?<!\b[A-Z]\.) +(?=[A-Z])|(?<=[。！？])(?=\w)'

@@ -7,6 +7,8 @@ from typing import TextIO
 
 from structebmt.cli import console, options
 from structebmt.documents import FORMATS, Passage, TranslateMany, format_of, translate_document
+from structebmt.documents.kinds import refuse_unsupported
+from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT
 from structebmt.progress import Progress
 
@@ -18,7 +20,10 @@ def add_format(command: argparse.ArgumentParser) -> None:
 
 
 def format_for(given: argparse.Namespace) -> str:
-    return given.format or format_of(str(given.input or "")) or "text"
+    name = str(given.input or "")
+    if not given.format:
+        refuse_unsupported(name)
+    return given.format or format_of(name) or "text"
 
 
 def is_traced(given: argparse.Namespace) -> bool:
@@ -32,6 +37,8 @@ def translate(
     """Writes the document, or gives its passages if a trace of them is wanted in its place."""
     if is_traced(given):
         options.refuse_overwriting(given.output, given.input)
+    elif output.isatty() and not FORMATS[format_for(given)].rewrite:
+        raise StructebmtError("An Office file cannot be shown in a terminal; name one with -o.")
     source = given.input or STANDARD_INPUT
     if given.text is not None:
         source = "\n".join([*options.input_lines(given), ""]).encode()
@@ -43,4 +50,4 @@ def translate(
         return
     output.buffer.write(document.utf8 if output is sys.stdout else document.content)
     for line, problem in document.warnings:
-        console.warn("Line %d: %s.", line, problem)
+        console.warn("%s: %s.", document.place(line), problem)

@@ -16,7 +16,7 @@ from structebmt.server.settings import DEFAULT_HOST, DEFAULT_PORT, KEY_VARIABLE,
 from structebmt.translator import Translator
 
 _LIMITS = {
-    "--char-limit": ("characters", "characters in one request"),
+    "--char-limit": ("characters", "characters in one text"),
     "--batch-limit": ("batch", "texts in one request"),
     "--queue-limit": ("queue", "requests that wait or run"),
     "--file-limit": ("file_bytes", "bytes in a document"),

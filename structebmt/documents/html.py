@@ -1,13 +1,14 @@
 """HTML pages and fragments."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import takewhile
 
 from structebmt.documents.html_elements import part_for, with_kept_folded
-from structebmt.documents.html_scripts import with_scripts_folded
 from structebmt.documents.html_tokens import Attribute, Tag, Token, character_data, names, tokens
 from structebmt.documents.job import Job
 from structebmt.documents.parts import LINE_END, Edit, Part, edited, spellings, written
+from structebmt.documents.scripts import with_scripts_folded
 from structebmt.script import other
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
@@ -40,9 +41,12 @@ def rewrite(text: str, job: Job, line: int = 1) -> str:
 def parts_of(found: Sequence[Token], job: Job, line: int) -> list[Part]:
     """The attributes of tags are translated on the way."""
     parts = []
-    for token in with_kept_folded(found):
+    folded = list(with_kept_folded(found))
+    for k, token in enumerate(folded):
         if isinstance(token, Tag):
             raw = edited(token.raw, _attribute_edits(token, job, line))
+            if token.name == "option" and token.opens and "value" not in token.attributes():
+                raw = _with_value(raw, (folded[at] for at in range(k + 1, len(folded))), job)
             parts.append(part_for(token)._replace(raw=raw))
         else:
             parts.append(token)
@@ -50,8 +54,21 @@ def parts_of(found: Sequence[Token], job: Job, line: int) -> list[Part]:
     return with_scripts_folded(parts)
 
 
+def _with_value(option: str, following: Iterable[Token], job: Job) -> str:
+    """An option with no value sends its text, which the form's handler must still get."""
+    content = [
+        t for t in takewhile(lambda t: isinstance(t, Part), following) if isinstance(t, Part)
+    ]
+    if not job.to or not job.wants("".join(part.text for part in content)):
+        return option
+    value = re.sub(r"[ \t\r\n\f]+", " ", written(p for p in content if p.kind != "mark")).strip(" ")
+    return f'{option.removesuffix(">")} value="{value.replace(chr(34), "&quot;")}">'
+
+
 def _attribute_edits(tag: Tag, job: Job, line: int) -> Iterator[Edit]:
     for name, attribute in tag.attributes().items():
+        if not attribute.value:
+            continue
         if name in ("lang", "xml:lang") and job.to:
             # Templates leave a wrong language on the root, so that one is always set.
             language = re.split("[-_]", attribute.value.lower())[0]

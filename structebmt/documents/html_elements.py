@@ -27,7 +27,7 @@ def _kept(element: Tag, tokens: Sequence[Token], depth: int) -> Iterator[Token]:
     start, position = 0, 1
     while position < len(tokens):
         token, end = tokens[position], position + 1
-        if isinstance(token, Tag) and token.value("translate") == "yes" and depth < MOST_DEPTH:
+        if isinstance(token, Tag) and _asks_for_translation(token) and depth < MOST_DEPTH:
             end = _end(token, tokens, position)
             yield Part("wall", _source(tokens[start:position]))
             yield from with_kept_folded(tokens[position:end], depth + 1)
@@ -40,6 +40,11 @@ def _kept(element: Tag, tokens: Sequence[Token], depth: int) -> Iterator[Token]:
         yield Part("text", raw)
     else:
         yield Part("word" if element.opens and element.name != "svg" else "picture", raw)
+
+
+def _asks_for_translation(tag: Tag) -> bool:
+    """An empty value means yes."""
+    return "translate" in tag.attributes() and tag.value("translate") in ("yes", "")
 
 
 def _source(tokens: Sequence[Token]) -> str:

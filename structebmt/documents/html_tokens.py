@@ -36,6 +36,7 @@ class Attribute(NamedTuple):
 class Tag(NamedTuple):
     raw: str
     name: str
+    is_empty: bool = False  # It is written <a/>, and means it.
 
     @property
     def closes(self) -> bool:
@@ -43,15 +44,14 @@ class Tag(NamedTuple):
 
     @property
     def opens(self) -> bool:
-        return not (self.closes or self.raw.endswith("/>") or self.name in names("empty"))
+        return not (self.closes or self.is_empty or self.name in names("empty"))
 
     def attributes(self) -> dict[str, Attribute]:
         found: dict[str, Attribute] = {}
         for match in _ATTRIBUTE.finditer(self.raw, len(self.name) + 1):
-            if value := match[2]:
-                quote = value[0] if value[0] in "\"'" else ""
-                attribute = Attribute(value.strip(quote), *match.span(2), quote)
-                found.setdefault(match[1].lower(), attribute)
+            value = match[2] or ""
+            quote = value[0] if value[:1] in ('"', "'") else ""
+            found.setdefault(match[1].lower(), Attribute(value.strip(quote), *match.span(2), quote))
         return found
 
     def value(self, name: str) -> str:
@@ -76,12 +76,31 @@ def tokens(text: str) -> list[Token]:
         if not match["name"]:
             found.append(Part("variable" if match["code"] else "mark", match[0]))
             continue
-        found.append(tag := Tag(match[0], match["name"].lower()))
-        if tag.opens and tag.name in names("raw"):
+        name = match["name"].lower()
+        found.append(tag := Tag(match[0], name, _is_empty(match, name)))
+        if tag.opens and name in names("raw") | names("plain"):
             end = re.compile(rf"</{tag.name}[\s/>]", re.IGNORECASE).search(text, position)
             position = end.start() if end else len(text)
-            found.append(Part("mark", text[match.end() : position]))
+            content = text[match.end() : position]
+            found += _plain(content) if name in names("plain") else [Part("mark", content)]
     return found + list(character_data(text[position:]))
+
+
+def _is_empty(tag: re.Match[str], name: str) -> bool:
+    """The slash of <a href=/docs/> is the address's, and a browser ignores that of <script/>."""
+    if not tag[0].endswith("/>") or re.search(r"""=[^\s"'>]+/>\Z""", tag[0][-500:]):
+        return False
+    following = re.compile(rf"<(/?){name}[\s/>]", re.IGNORECASE) if name in names("raw") else None
+    return not (following and (found := following.search(tag.string, tag.end())) and found[1])
+
+
+def _plain(text: str) -> list[Token]:
+    """A template's code still runs there."""
+    return (
+        tokens(text)
+        if re.search("<[?%]", text) and "<title" not in text.lower()
+        else [*character_data(text)]
+    )
 
 
 def character_data(text: str) -> list[Part]:

@@ -43,6 +43,12 @@ class Job:
         self.is_begun = False  # whether it has translations already
         self.asked: dict[str, int] = {}  # each text, with the line where it first stands
         self.warnings: list[tuple[int, str]] = []
+        self.places: list[str] = []  # what the lines stand for, in a file that has none
+
+    def line_for(self, place: str) -> int:
+        """The next line, for a paragraph or a cell."""
+        self.places.append(place)
+        return len(self.places)
 
     def translate(self, parts: Sequence[Part], line: int) -> list[Part]:
         """Running text, whose first part starts on `line`."""

@@ -2,13 +2,16 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from unicodedata import east_asian_width
 
+from structebmt.documents.parts import Part
 from structebmt.resources import table
 
 _LINE_BREAK = re.compile(r"(?<![ \t])[ \t]*+[\r\n][ \t\r\n]*")
 _CONTEXT = 80  # characters
+_LEAST_CUE = 12  # characters; with fewer for each, no word is cut between two cues
 _LEAST_WORDS = 3  # Shorter lines in lower case are more often a list.
 
 
@@ -44,14 +47,35 @@ def unwrapped(text: str) -> str:
     return _LINE_BREAK.sub(joint, text)
 
 
-def rewrapped(text: str, shares: Sequence[float]) -> str:
+def broken(text: str, breaks: Sequence[tuple[int, Part]], length: int) -> Iterator[str | Part]:
+    """A translation with the breaks that its source had at these offsets.
+
+    A line may go, but a cue has its time on the screen, so it repeats a text that is too short.
+    """
+    cues = [(offset, part) for offset, part in breaks if part.kind == "cue"]
+    is_long = len(text) > _LEAST_CUE * len(cues)
+    shown = rewrapped(text, [offset / length for offset, _ in cues], is_long).split("\n")
+    bounds = pairwise([0, *(offset for offset, _ in cues), length])
+    for k, (start, stop) in enumerate(bounds):
+        own = [(at, part) for at, part in breaks if start <= at < stop and part.kind != "cue"]
+        shares = [(offset - start) / (stop - start) for offset, _ in own]
+        first, *lines = rewrapped(shown[min(k, len(shown) - 1)], shares).split("\n")
+        yield first
+        for (_, part), line in zip(own, lines, strict=False):
+            yield from (part, line)
+        for _, part in own[len(lines) :]:
+            yield part if part.name == part.raw else Part("mark", part.name)
+        yield from (part for _, part in cues[k : k + 1])
+
+
+def rewrapped(text: str, shares: Sequence[float], may_cut_words: bool = True) -> str:
     """With a line break near each share of its length, as far as it has places for them.
 
     >>> rewrapped("彼は駅で友達に会いました。", [0.3])
     '彼は駅で\\n友達に会いました。'
     """
     places: list[tuple[int, int]] = []
-    for pattern in table("documents")["line_breaks"]["places"]:
+    for pattern in table("documents")["line_breaks"]["places"][: 1 + may_cut_words]:
         if len(places) < len(shares):
             found = {match.span() for match in re.finditer(pattern, text)}
             places = sorted({*places, *(p for p in found if p[0] > 0 and p[1] < len(text))})

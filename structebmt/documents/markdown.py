@@ -15,7 +15,14 @@ from structebmt.documents.markdown_inline import Inline
 from structebmt.documents.markdown_parser import parser
 from structebmt.documents.parts import LINE_END, Edit, edited, line_starts
 
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*\n(?!\n)(?:.*\n)*?(?:\1|\.\.\.)[ \t]*(?:\n|\Z)")
+# After an empty line, only a key tells front matter from a rule. Hugo's may be JSON.
+_FRONT_MATTER = re.compile(
+    r"""\n*+(---|\+\+\+)[ \t]*\n"""
+    r"""(?:(?![ \t]*\n)|(?=(?>(?:[ \t]*(?:#.*)?\n)+)["']?[\w.-]+["']? *[:=]))"""
+    r"(?:.*\n)*?(?:\1|\.\.\.)[ \t]*(?:\n|\Z)"
+    r'|\{\n\s*+"[^"\n]++"\s*:(?:.*\n)*?\}[ \t]*(?:\n|\Z)'
+)
+_TABS = re.compile(r"^ {0,3}<Tabs\b", re.MULTILINE)
 _MDX_STATEMENT = re.compile(r"import .*['\"];?$|export (?:const|default|function) ", re.MULTILINE)
 
 
@@ -32,9 +39,14 @@ def _edits(text: str, job: Job) -> Iterator[Edit]:
         is_cell = parent.type in ("th_open", "td_open")
         lines = (source.replace("|", r"\|") if is_cell else source).split("\n")
         # The parser gives lines, but no columns.
-        start = text.find(lines[0].rstrip(), max(position, starts[first]), starts[end])
+        position = max(position, starts[first])
+        if lead := block.meta.get("lead"):
+            position = text.find(lead, position) + len(lead)
+        start = text.find(lines[0].rstrip(), position, starts[end])
         if block.type == "html_block":
             result = html.rewrite(source, job, first + 1)
+        elif block.type == "title":
+            result = _title(source, block.markup, Inline(job, first + 1, references))
         else:
             openings = () if is_cell else ("# ",) if "#" in parent.markup else ("", "- ", "* ")
             result = Inline(job, first + 1, references).rewrite(source, openings)
@@ -54,6 +66,14 @@ def _edits(text: str, job: Job) -> Iterator[Edit]:
             yield Edit(start, position, result)
 
 
+def _title(source: str, closer: str, inline: Inline) -> str:
+    """A translation must not end its title early."""
+    result = inline.rewrite(source)
+    if result == source or closer not in ('"', "'"):
+        return result
+    return result.replace(closer, "”" if closer == '"' else "’")
+
+
 def _translatable(text: str, references: EnvType, job: Job) -> Iterator[tuple[Markup, Markup]]:
     """Each block of text or of HTML, with the token before it."""
     text = LINE_END.sub("\n", text)
@@ -61,11 +81,12 @@ def _translatable(text: str, references: EnvType, job: Job) -> Iterator[tuple[Ma
         text = "\n" * front_matter[0].count("\n") + text[front_matter.end() :]
     parent = Markup("", "", 0)
     kept: list[str] = []  # HTML elements with translate="no" may hold several blocks.
-    for block in parser().parse(text, references):
+    is_mdx = job.name.lower().endswith(".mdx") or bool(_TABS.search(text))
+    for block in parser(is_mdx).parse(text, references):
         if block.level >= MOST_DEPTH - 1 and block.map:
             problem = f"blocks are nested over {MOST_DEPTH} deep; flatten them"
             raise job.error(block.map[0] + 1, problem)
-        is_text = block.type == "inline" and not _MDX_STATEMENT.match(block.content)
+        is_text = block.type in ("inline", "title") and not _MDX_STATEMENT.match(block.content)
         if (is_text or block.type == "html_block") and block.content.strip() and not kept:
             yield parent, block
         if block.type == "html_block":

@@ -10,19 +10,26 @@ from markdown_it.rules_inline import StateInline
 
 from structebmt.documents.html_tokens import TEMPLATE, template_part
 from structebmt.documents.job import MOST_DEPTH
+from structebmt.documents.markdown_containers import (
+    admonition,
+    component_line,
+    container_line,
+    line_of,
+)
 from structebmt.documents.parts import Part
 
 InlineRule = Callable[[StateInline, bool], bool]
 
 _EXTENSION = re.compile(
-    # At the start of a line: an admonition, a footnote, an alert, a task's box, a definition.
-    r"(?P<wall>(?<![^\n ])(?::::|!!!(?= \w))[^\n]*|(?<![^\n])(?:\[\^[^\]\[\s]++\]:|: )"
+    # At the start of a line: a footnote, an alert, a task's box, a definition.
+    r"(?P<wall>(?<![^\n ]):::[^\n]*|(?<![^\n])(?:\[\^[^\]\[\s]++\]:|: )"
     r"|\A\[(?:![A-Za-z]+|[ xX](?=\] )|TOC)\](?![(\[])|\{[#:.][^{}\n]*+\}(?![^\n]))"
     r"|(?P<mark>\[\^[^\]\[\s]++\]|(?<![A-Za-z0-9]):[a-z+][a-z0-9_+-]*+:(?![A-Za-z0-9`]))"
     r"|(?P<word>\$\$[^$]++\$\$|\$(?![\s\d])[^$\n]++(?<!\s)\$(?!\d)|\$\d[ -#%-~]*+(?<! )\$(?!\d)"
     r"|\[\[[^\]\[\n]++\]\](?!\())"
     rf"|(?P<template>{TEMPLATE})"
 )
+_INTERRUPTED = ["paragraph", "reference", "blockquote", "list"]
 _LOCATED = {
     "newline": rules_inline.newline,
     "escape": rules_inline.escape,
@@ -35,14 +42,17 @@ _LOCATED = {
 
 
 @cache
-def parser() -> MarkdownIt:
+def parser(is_mdx: bool = False) -> MarkdownIt:
+    """In MDX, indentation makes no block of code."""
     markdown = MarkdownIt("commonmark", {"maxNesting": MOST_DEPTH})
-    markdown.enable(["table", "strikethrough"]).disable(["text_join", "inline"])
-    for name, rule in _LOCATED.items():
-        markdown.inline.ruler.at(name, _located(rule))
+    markdown.enable(["table", "strikethrough"]).disable(["text_join", "inline", *["code"] * is_mdx])
+    for name, inline in _LOCATED.items():
+        markdown.inline.ruler.at(name, _located(inline))
     markdown.inline.ruler.before("link", "extension", _extension)
     markdown.block.ruler.at("reference", _reference)
     markdown.block.ruler.before("fence", "formula", _formula, {"alt": ["paragraph"]})
+    for rule in (admonition, container_line, component_line):
+        markdown.block.ruler.before("table", rule.__name__, rule, {"alt": _INTERRUPTED})
     return markdown
 
 
@@ -77,21 +87,17 @@ def _extension(state: StateInline, silent: bool) -> bool:
     return True
 
 
-def _line(state: StateBlock, number: int) -> str:
-    return state.src[state.bMarks[number] + state.tShift[number] : state.eMarks[number]].rstrip()
-
-
 def _reference(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """A footnote of one word, as any Japanese one is, would pass for the address of a link."""
-    is_footnote = _line(state, start).startswith("[^")
+    is_footnote = line_of(state, start).startswith("[^")
     return not is_footnote and rules_block.reference(state, start, end, silent)
 
 
 def _formula(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """The lines of a displayed formula may look like lists or headings."""
-    if _line(state, start) != "$$":
+    if line_of(state, start) != "$$":
         return False
-    last = next((k for k in range(start + 1, end) if _line(state, k).endswith("$$")), None)
+    last = next((k for k in range(start + 1, end) if line_of(state, k).endswith("$$")), None)
     if last is not None and not silent:
         state.line = last + 1
     return last is not None

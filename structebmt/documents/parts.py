@@ -16,6 +16,7 @@ Kind = Literal[
     "break",  # a line break, which ends a sentence unless the sentence clearly goes on
     "wrap",  # a line break, which a sentence crosses unless it has clearly ended
     "fold",  # the same, but one that the reader never sees, and that a translation does without
+    "cue",  # between two subtitles that share a sentence
     "gap",  # between two sentences of a line, where English needs a space
     "wall",  # structure, which no sentence crosses
 ]
@@ -27,7 +28,7 @@ class Part(NamedTuple):
     kind: Kind
     raw: str  # as the file has it
     text: str = ""  # as a reader sees it
-    name: str = ""  # the same in an opening part and its closing part
+    name: str = ""  # the same in an opening part and its closing part; of a break, what it leaves
     label: bool = False  # whether a pair can be a text of its own, as a link in a menu is
 
 

@@ -9,6 +9,8 @@ from structebmt.documents.line_breaks import goes_on
 from structebmt.documents.parts import WORDS, Part
 from structebmt.resources import table
 
+_CUTS = ("wall", "gap", "break", "wrap", "fold")
+
 
 class Passages:
     """A passage is a paragraph, a heading, a cell or a label: one or more whole sentences."""
@@ -85,9 +87,7 @@ def _has_content(part: Part) -> bool:
 
 
 def _walls(parts: Sequence[Part]) -> Iterator[int]:
-    cuts = [
-        k for k, part in enumerate(parts) if part.kind in ("wall", "gap", "break", "wrap", "fold")
-    ]
+    cuts = [k for k, part in enumerate(parts) if part.kind in _CUTS]
     lines = [
         "".join("X" if part.kind in WORDS else part.text for part in parts[a + 1 : b])
         for a, b in pairwise([-1, *cuts, len(parts)])

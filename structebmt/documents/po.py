@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from structebmt.documents import directives
-from structebmt.documents.job import Flag, Job, listed
-from structebmt.documents.messages import TOOL
+from structebmt.documents import directives, rest
+from structebmt.documents.drafting import drafted
+from structebmt.documents.job import Draft, Flag, Job, listed
+from structebmt.documents.messages import TOOL, is_code, message_parts
 from structebmt.documents.parts import Edit, edited, line_ending, written
 from structebmt.documents.po_header import completed_header, plural_count
-from structebmt.documents.po_messages import drafted
 from structebmt.formats.po import Entry, quote, read_entries
 from structebmt.formats.text import lines_with_ends
 
@@ -51,14 +51,14 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
         texts = [entry.msgid] * (forms > 1) + [entry.plural] * max(forms - 1, 1)
         sources = {f"msgstr[{k}]": text for k, text in enumerate(texts)}
     comments = "".join(lines[entry.lines.start : entry.keyword_line])
-    is_rest = bool(_FROM_SPHINX.search(comments))
-    drafts = {text: drafted(text, entry.flags, is_rest, line, job) for text in sources.values()}
+    syntax = entry.flags + [rest.FLAG] * bool(_FROM_SPHINX.search(comments))
+    drafts = {text: _drafted(text, syntax, line, job) for text in sources.values()}
     if not job.to or not all(draft.is_whole for draft in drafts.values()):
         return
     targets = {source: written(draft.parts) for source, draft in drafts.items()}
     for source, target in targets.items():
         if not directives.agree(source, target, entry.flags):
-            job.warn(line, "left empty, because the program could not fill in its translation")
+            job.warn(line, directives.UNFIT.format("empty"))
             yield from _note(entry, lines, f"the directives do not fit in {quote(target)}")
             return
     flags: list[Flag] = [flag for draft in drafts.values() for flag in draft.flags]
@@ -68,6 +68,13 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
         yield _fuzzy(entry, lines)
     new = "".join(_statement(keyword, targets[source]) for keyword, source in sources.items())
     yield Edit(entry.msgstr_lines.start, entry.msgstr_lines.stop, new)
+
+
+def _drafted(text: str, flags: Sequence[str], line: int, job: Job) -> Draft:
+    # Sphinx puts a paragraph on one line, so what has several is a block of code or its output.
+    if (rest.FLAG in flags and "\n" in text) or is_code(text):
+        return Draft(message_parts(text), [], True)
+    return drafted(message_parts(text), flags, line, job)
 
 
 def _note(entry: Entry, lines: Sequence[str], note: str) -> Iterator[Edit]:

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from structebmt.documents.parts import Part, text_parts
 from structebmt.text.spacing import INLINE_MARKUP, with_room
 
+FLAG = "rst-text"  # as Weblate calls it
+
 
 def emphasis_parts(text: str) -> list[Part]:
     """Emphasized phrases as pairs. One word is left as it is, because it may name an argument."""

@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import count
 
-from structebmt.documents.line_breaks import rewrapped, unwrapped
+from structebmt.documents.line_breaks import broken, unwrapped
+from structebmt.documents.masks import MASK
 from structebmt.documents.parts import Part, written
 
 # <g1>A pair</g1>, <x2/> for a word, {x3} for a variable, and <g4/> for what is no word.
 TAG = re.compile(r"(</?g\d+>|<[gx]\d+/>|\{x\d+\})")
-_PIECE = re.compile(rf"{TAG.pattern[:-1]}|\n)")
 _SPACED_EDGES = re.compile(r"((?>(?:<g\d+>)+))( +)"), re.compile(r"(?<! )( ++)((?:</g\d+>)+)")
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -29,7 +29,7 @@ class Tagged:
                 piece = part.text
             elif part.kind == "fold":
                 piece = "\n"
-            elif part.kind in ("break", "wrap"):
+            elif part.kind in ("break", "wrap", "cue"):
                 piece = "\n"
                 self._breaks.append((length, part))
             else:
@@ -41,7 +41,9 @@ class Tagged:
                     closing[closer] = f"</{piece[1:]}"
                 else:  # A pair with no text, such as a linked image, moves as one.
                     piece, last = _single(parts[position : closer + 1], next(numbers)), closer
-                self._markup[piece] = parts[position : last + 1]
+                markup = parts[position : last + 1]
+                self._markup[piece] = [each for each in markup if not each.text]
+                piece += " " * any(each.text for each in markup)  # It may be all that parts words.
             pieces.append(piece)
             length, position = length + len(piece), last + 1
         self._length = length
@@ -55,20 +57,23 @@ class Tagged:
         # Emphasis in Markdown may not begin or end with a space, and a link should not.
         for edge in _SPACED_EDGES:
             text = edge.sub(self._swapped, text).strip()
-        if self._breaks:
-            text = rewrapped(text, [offset / self._length for offset, _ in self._breaks])
-        breaks = (part for _, part in self._breaks)
         parts: list[Part] = []
-        for piece in filter(None, _PIECE.split(text)):
-            if piece == "\n":
-                parts.append(next(breaks))
-            else:
+        for line in broken(text, self._breaks, self._length):
+            if isinstance(line, Part):
+                parts.append(line)
+                continue
+            for piece in filter(None, TAG.split(line)):
                 parts += self._markup.get(piece) or [Part("translation", piece, piece)]
         return parts
 
     def shown(self, text: str) -> str:
         """Some of its words, with the real markup."""
-        return TAG.sub(lambda tag: written(self._markup.get(tag[0], ())) or tag[0], text)
+
+        def markup(tag: re.Match[str]) -> str:
+            raw = written(self._markup.get(tag[0], ()))
+            return raw if raw and not MASK.search(raw) else tag[0]
+
+        return TAG.sub(markup, text)
 
     def _swapped(self, edge: re.Match[str]) -> str:
         is_ours = all(tag in self._markup for tag in TAG.findall(edge[0]))

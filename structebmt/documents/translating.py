@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from structebmt.documents import html
+from structebmt.documents import html, office
 from structebmt.documents.direction import direction
 from structebmt.documents.job import Job
-from structebmt.documents.kinds import FORMATS, format_of
+from structebmt.documents.kinds import FORMATS, format_of, refuse_unsupported
+from structebmt.documents.office.package import open_package
 from structebmt.documents.saving import as_saved, as_utf8
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import decode, name_of, opened
@@ -20,6 +21,8 @@ TranslateMany = Callable[[Sequence[str], Language], Iterable[Translation]]
 """Such as `Translator.translate_many`."""
 
 LARGEST_DOCUMENT = 64 << 20  # bytes
+_Source = TypeVar("_Source")
+_Result = TypeVar("_Result")
 
 
 class Passage(NamedTuple):
@@ -34,6 +37,11 @@ class TranslatedDocument:
     to: Language
     passages: tuple[Passage, ...]
     warnings: tuple[tuple[int, str], ...]  # by line; the flags of pieces are among them
+    places: tuple[str, ...] = ()  # An Office file has paragraphs and cells for lines.
+
+    def place(self, line: int) -> str:
+        """Such as "Line 4", "Slide 2" or "Sheet1!B7"."""
+        return self.places[line - 1] if line <= len(self.places) else f"Line {line}"
 
 
 def translate_document(
@@ -47,21 +55,30 @@ def translate_document(
 ) -> TranslatedDocument:
     """`name` stands in errors, and its extension gives the format. A path is its own name."""
     name = name or (name_of(source) if isinstance(source, Path) else "The document")
+    if not format:
+        refuse_unsupported(name)
     kind = FORMATS.get(format or format_of(name) or "")
     if not kind:
         raise StructebmtError(f"{name} is in no known format; use one of {', '.join(FORMATS)}.")
     original = _content(source, name)
-    decoded = decode(original, name, kind.declaration)
-    text, to, job = _translated(decoded.text, kind.rewrite, name, translate, to, progress)
+    if kind.rewrite:
+        decoded = decode(original, name, kind.declaration)
+        text, to, job = _translated(decoded.text, kind.rewrite, name, translate, to, progress)
+        utf8 = as_utf8(text, decoded, kind)
+        content = as_saved(text, decoded, kind, original) or utf8
+    else:
+        with open_package(original, name) as package:
+            texts, to, job = _translated(package, office.rewrite, name, translate, to, progress)
+            content = utf8 = package.saved(texts)
     if not job.asked:
         job.warn(1, f"there is nothing to translate into {to}")
-    utf8 = as_utf8(text, decoded, kind)
     return TranslatedDocument(
-        as_saved(text, decoded, kind, original) or utf8,
+        content,
         utf8,
         to,
         tuple(Passage(job.asked[asked], job.translations[asked]) for asked in job.in_order()),
         tuple(sorted(dict.fromkeys(job.warnings), key=lambda warning: warning[0])),
+        tuple(job.places),
     )
 
 
@@ -79,19 +96,19 @@ def _content(source: bytes | Path, name: str) -> bytes:
 
 
 def _translated(
-    text: str,
-    rewrite: Callable[[str, Job], str],
+    source: _Source,
+    rewrite: Callable[[_Source, Job], _Result],
     name: str,
     translate: TranslateMany,
     to: Language | None,
     progress: Progress,
-) -> tuple[str, Language, Job]:
+) -> tuple[_Result, Language, Job]:
     survey = Job(name)
-    rewrite(text, survey)
+    rewrite(source, survey)
     to = direction(survey, to)
     job = Job(name, to)
     texts = list(filter(job.wants, survey.in_order()))
     for asked, translation in zip(texts, translate(texts, to) if texts else (), strict=True):
         job.translations[asked] = translation
         progress(f"Translating into {to}", len(job.translations), len(texts))
-    return rewrite(text, job), to, job
+    return rewrite(source, job), to, job

@@ -3,21 +3,40 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-from structebmt.documents.job import Flag, Job, listed
+from structebmt.documents import directives
+from structebmt.documents.drafting import drafted
+from structebmt.documents.job import Draft, Flag, Job, listed
 from structebmt.documents.messages import TOOL, is_code
 from structebmt.documents.parts import Edit, edited, line_ending, written
-from structebmt.documents.xliff_inline import escaped, inline_parts
-from structebmt.formats.xliff import Unit, read_units
+from structebmt.documents.xliff_inline import inline_parts
+from structebmt.documents.xml_edits import (
+    escaped,
+    margin,
+    new_element,
+    with_attributes,
+    with_content,
+)
+from structebmt.formats.xliff import Unit, read_units, segments_of
 from structebmt.formats.xml import Element, events
 
 _REVIEW = {
     1: {"state": "needs-review-translation", "state-qualifier": "mt-suggestion"},
     2: {"state": "translated", "subState": f"{TOOL}:needs-review"},
 }
+_TRADOS_DRAFT = {"conf": "Draft", "origin": "mt", "origin-system": TOOL}
+_TRADOS_MATCH = dict.fromkeys(("percent", "text-match"))
+_MEMOQ_DRAFT = {"mq:status": "MachineTranslated"}
 _UNTRANSLATED = ("new", "needs-translation", "initial")
-_SETTLED = ("final", "signed-off", "reviewed")
-_ATTRIBUTE = re.compile(r"""([\w:.-]++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
+
+
+class Gap(NamedTuple):
+    """A source that lacks a translation."""
+
+    source: Element
+    target: Element | None  # which is to hold it
+    segment: str | None = None
 
 
 def rewrite(text: str, job: Job) -> str:
@@ -28,20 +47,34 @@ def rewrite(text: str, job: Job) -> str:
     for unit in read_units([text], job.name):
         job.note_target(unit.target_language, unit.holder.line)
         job.is_begun |= bool(unit.target and unit.target.text.strip() not in ("", unit.source.text))
-        if unit.translatable and not _is_settled(unit):
+        marks = (each.attributes.get("translate") for each in unit.source.descendants())
+        if unit.translatable or "yes" in marks:
             writer.fill(unit)
     return edited(text, writer.edits()) if job.asked else text
 
 
-def _is_settled(unit: Unit) -> bool:
-    attributes = unit.holder.attributes
-    is_locked = attributes.get("approved") == "yes" or attributes.get("mq:locked") == "locked"
-    return is_locked or unit.state in _SETTLED
+def _gaps(unit: Unit) -> list[Gap]:
+    whole = unit.holder.first("seg-source") or unit.source
+    sources, targets = segments_of(whole), segments_of(unit.target)
+    if sources and (sources.keys() == targets.keys() or not _is_open(unit, whole, unit.target)):
+        gaps = [Gap(sources[key], mark, key) for key, mark in targets.items() if key in sources]
+    else:
+        gaps = [Gap(mark, None, key) for key, mark in sources.items()] or [Gap(whole, unit.target)]
+    return [gap for gap in gaps if _is_open(unit, *gap) and not unit.status(gap.segment).is_locked]
 
 
-def _segments(element: Element) -> dict[str, Element]:
-    marks = (e for e in element.descendants() if e.attributes.get("mtype") == "seg")
-    return {mark.attributes.get("mid", ""): mark for mark in marks}
+def _is_open(
+    unit: Unit, source: Element, target: Element | None, segment: str | None = None
+) -> bool:
+    if not source.children or not target:
+        return bool(source.children)
+    if not target.text.strip():
+        has_only_tags = target.elements() and not source.text.strip()
+        return not has_only_tags
+    # Many tools copy the source into a new target.
+    status = unit.status(segment)
+    is_new = not status.is_confirmed if status.is_own else unit.state in _UNTRANSLATED
+    return is_new and target.text == source.text
 
 
 class _Writer:
@@ -52,17 +85,12 @@ class _Writer:
         self._flags: dict[Element, list[Flag]] = defaultdict(list)  # of version 2's units
 
     def fill(self, unit: Unit) -> None:
-        gaps, job = self._gaps(unit), self._job
-        drafts = []
-        for source, _ in gaps:
-            parts = inline_parts(source, self._text)
-            if is_code(source.text):
-                parts = [part._replace(kind="wall") for part in parts]
-            drafts.append(job.draft(parts, source.line))
-        if not job.to or not drafts or not all(draft.is_whole for draft in drafts):
+        drafts = {gap: self._draft(unit, gap.source) for gap in _gaps(unit)}
+        contents = {gap: self._content(draft) for gap, draft in drafts.items() if draft.is_whole}
+        if not self._job.to or not contents:
             return
         marks = _REVIEW[unit.version]
-        flags = [flag for draft in drafts for flag in draft.flags]
+        flags = [flag for gap in contents for flag in drafts[gap].flags]
         note = ""
         if unit.version == 2:
             self._set(unit.holder, marks)
@@ -70,17 +98,12 @@ class _Writer:
             marks = {}
         elif flags:
             note = self._margin(unit.source) + _note(unit.source, "from", flags)
-        for (source, target), draft in zip(gaps, drafts, strict=True):
-            content = re.sub(r"\r\n?|\n", self._ending, written(draft.parts, escaped))
-            if target:
-                self._set(target, marks if target is unit.target else {}, content)
-            else:
-                new = _element(source, "target", marks, content)
-                self._insert(source.stop, self._margin(source) + new + note)
-        if unit.target:
-            self._insert(unit.target.stop, note)
-            if gaps[0][1] is not unit.target:
-                self._set(unit.target, marks)
+        self._write(unit, contents, marks, note)
+        for gap in contents:
+            for definition in unit.definitions(gap.segment):
+                self._set(definition, _TRADOS_DRAFT | _TRADOS_MATCH)
+        if unit.holder.inherited("xmlns:mq") or "mq:status" in unit.holder.attributes:
+            self._set(unit.holder, _MEMOQ_DRAFT)
         bearer, key = ("file", "target-language") if unit.version == 1 else ("xliff", "trgLang")
         for element in unit.holder.lineage():
             if element.name == bearer and not element.attributes.get(key):
@@ -94,19 +117,49 @@ class _Writer:
                 self._add_note(unit, _note(unit, "category", flags))
         yield from self._edits
 
-    def _gaps(self, unit: Unit) -> list[tuple[Element, Element | None]]:
-        """Each source that lacks a translation, with the element that is to hold it."""
-        source, target = unit.holder.first("seg-source") or unit.source, unit.target
-        if not source.children:
-            return []
-        # Many tools copy the source into a new target.
-        is_copy = target and unit.state in _UNTRANSLATED and target.text == source.text
-        if not target or is_copy or not target.text.strip():
-            has_only_tags = target and any(target.descendants()) and not source.text.strip()
-            return [] if has_only_tags else [(source, target)]
-        sources = _segments(source)
-        empty = {key: mark for key, mark in _segments(target).items() if not mark.children}
-        return [(sources[key], mark) for key, mark in empty.items() if key in sources]
+    def _draft(self, unit: Unit, source: Element) -> Draft:
+        parts = inline_parts(source, self._text, unit.translatable)
+        if is_code(source.text):
+            return Draft(parts, [], True)
+        # A file made from PO may keep its flags. Python cannot number its directives.
+        is_python = "python-format" in self._text[unit.holder.start : unit.holder.stop]
+        flags = ["python-format" if is_python else directives.GUESSED]
+        draft = drafted(parts, flags, source.line, self._job)
+        old, new = ("".join(part.text for part in each) for each in (parts, draft.parts))
+        if not directives.agree(old, new, flags):
+            self._job.warn(source.line, directives.UNFIT.format("empty"))
+            return draft._replace(is_whole=False)
+        return draft
+
+    def _content(self, draft: Draft) -> str:
+        return re.sub(r"\r\n?|\n", self._ending, written(draft.parts, escaped))
+
+    def _write(
+        self, unit: Unit, contents: Mapping[Gap, str], marks: Mapping[str, str], note: str
+    ) -> None:
+        whole, first = unit.holder.first("seg-source") or unit.source, next(iter(contents))
+        if unit.target and first.target not in (None, unit.target):
+            self._set(unit.target, marks)
+            for gap, content in contents.items():
+                self._set(gap.target or gap.source, {}, content)
+            self._insert(unit.target.stop, note)
+            return
+        content = contents[first] if first.segment is None else self._segmented(whole, contents)
+        if unit.target:
+            self._set(unit.target, marks, content)
+            self._insert(unit.target.stop, note)
+        else:
+            new = new_element(whole, "target", marks, content)
+            self._insert(whole.stop, self._margin(whole) + new + note)
+
+    def _segmented(self, source: Element, contents: Mapping[Gap, str]) -> str:
+        """A target with the source's segments. Those that were not translated are empty."""
+        texts, start = {gap.segment: text for gap, text in contents.items()}, source.inner_start
+        edits = [
+            Edit(mark.inner_start - start, mark.inner_stop - start, texts.get(key, ""))
+            for key, mark in segments_of(source).items()
+        ]
+        return edited(self._text[start : source.inner_stop], edits)
 
     def _add_note(self, unit: Element, note: str) -> None:
         if (notes := unit.first("notes")) and (last := notes.all("note")[-1:]):
@@ -114,40 +167,26 @@ class _Writer:
         elif notes:
             self._set(notes, {}, note)
         elif first := unit.first("originalData", "segment", "ignorable"):
-            self._insert(first.start, _element(unit, "notes", {}, note) + self._margin(first))
+            self._insert(first.start, new_element(unit, "notes", {}, note) + self._margin(first))
 
-    def _set(self, element: Element, attributes: Mapping[str, str], content: str = "") -> None:
+    def _set(
+        self, element: Element, attributes: Mapping[str, str | None], content: str = ""
+    ) -> None:
         """Give it these attributes, and any new content."""
-        tag, missing = self._text[element.start : element.inner_start], dict(attributes)
-        tag = _ATTRIBUTE.sub(
-            lambda old: f'{old[1]}="{missing.pop(old[1])}"' if old[1] in missing else old[0], tag
-        )
-        head = tag.removesuffix(">").removesuffix("/").rstrip()
+        tag = with_attributes(self._text[element.start : element.inner_start], attributes)
         if content:
-            new = f"{head}{_attributes(missing)}>{content}</{element.tag}>"
-            self._edits.append(Edit(element.start, element.stop, new))
+            self._edits.append(
+                Edit(element.start, element.stop, with_content(tag, element, content))
+            )
         else:
-            new = head + _attributes(missing) + tag[len(head) :]
-            self._edits.append(Edit(element.start, element.inner_start, new))
+            self._edits.append(Edit(element.start, element.inner_start, tag))
 
     def _insert(self, position: int, text: str) -> None:
         self._edits.append(Edit(position, position, text))
 
     def _margin(self, element: Element) -> str:
-        """The line break and the indentation before it, if it starts a line."""
-        before = self._text[max(element.start - 200, 0) : element.start]
-        kept = before.rstrip(" \t")
-        return self._ending + before[len(kept) :] if kept.endswith(("\n", "\r")) else ""
+        return margin(self._text, element.start)
 
 
 def _note(neighbour: Element, signature: str, flags: list[Flag]) -> str:
-    return _element(neighbour, "note", {signature: TOOL}, escaped(f"Check {listed(flags)}."))
-
-
-def _element(neighbour: Element, name: str, attributes: Mapping[str, str], content: str) -> str:
-    tag = neighbour.tag.removesuffix(neighbour.name) + name  # with the same namespace prefix
-    return f"<{tag}{_attributes(attributes)}>{content}</{tag}>"
-
-
-def _attributes(attributes: Mapping[str, str]) -> str:
-    return "".join(f' {key}="{value}"' for key, value in attributes.items())
+    return new_element(neighbour, "note", {signature: TOOL}, escaped(f"Check {listed(flags)}."))

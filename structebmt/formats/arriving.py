@@ -8,6 +8,7 @@ from typing import cast
 from structebmt.errors import StructebmtError
 from structebmt.formats.encodings import UNDECODABLE, byte_order_mark, decoder, detect_encoding
 from structebmt.formats.limits import LONGEST_PIECE
+from structebmt.formats.signatures import refuse_unreadable
 from structebmt.formats.text import STANDARD_INPUT, decode, lines_in, name_of
 
 _BLOCK = 1 << 20
@@ -18,6 +19,8 @@ def arriving_lines() -> Iterator[list[str]]:
     stream, name = cast(BufferedIOBase, sys.stdin.buffer), name_of(STANDARD_INPUT)
     encoding, number = "", 0
     for block in _whole_lines(stream, name):
+        if not number:
+            refuse_unreadable(block, name)
         if not number and (b"\0" in block or len(byte_order_mark(block)) == 2):
             # In UTF-16 and UTF-32, the byte of LF ends no line.
             yield list(lines_in([decode(block + stream.read(), name).text], name))

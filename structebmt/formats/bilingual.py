@@ -1,23 +1,24 @@
-"""Pairs out of the formats that translation tools write: TMX, XLIFF, PO and TBX."""
+"""Pairs out of the formats that translation tools write: TMX, XLIFF, PO, MO and TBX."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import islice
 
 from structebmt.formats.files import File
-from structebmt.formats.inline import segment_text
+from structebmt.formats.inline import placeholder_names, segment_text
 from structebmt.formats.languages import language_of
-from structebmt.formats.po import PO_DECLARATION, read_entries
+from structebmt.formats.mo import read_compiled
+from structebmt.formats.po import PO_DECLARATION, Entry, read_entries
 from structebmt.formats.rows import OTHER_LANGUAGES, Row, variants
-from structebmt.formats.xliff import Unit, read_units
+from structebmt.formats.xliff import Unit, read_units, segments_of
 from structebmt.formats.xml import XML_DECLARATION, Element, elements
+from structebmt.resources import table
 from structebmt.script import JAPANESE, LANGUAGES, Language
 
 CREATION_TOOL = "structebmt"
 
-_UNFINISHED = re.compile(r"new|initial|needs-.*")
-_REJECTED_TERM = re.compile(r"deprecated|superseded|not ?recommended|forbidden|obsolete")
+_NOTES, _NOTE_GROUPS = ("termNote", "descrip", "admin"), ("termNoteGrp", "descripGrp", "adminGrp")
 _SAMPLE = 1000  # entries that show a catalog's languages
 
 
@@ -28,9 +29,10 @@ def tmx_rows(file: File) -> Iterator[Row]:
             exact = unit.attributes.get("creationtool") == CREATION_TOOL
             continue
         texts: dict[Language | None, list[str]] = {"ja": [], "en": [], None: []}
-        for variant in unit.all("tuv"):
-            segments = variant.all("seg")
-            texts[_language(variant)] += (segment_text(segment, exact) for segment in segments)
+        segments = [(_language(each), seg) for each in unit.all("tuv") for seg in each.all("seg")]
+        names = placeholder_names([segment for language, segment in segments if language])
+        for language, segment in segments:
+            texts[language].append(segment_text(segment, exact, names))
         if texts[None] and not (texts["ja"] and texts["en"]):
             yield Row(unit.line, problem=OTHER_LANGUAGES)
         else:
@@ -40,29 +42,41 @@ def tmx_rows(file: File) -> Iterator[Row]:
 
 def tbx_rows(file: File) -> Iterator[Row]:
     """Preferred terms come first, and deprecated ones are left out."""
-    wanted = ("termEntry", "conceptEntry")
+    wanted, statuses = ("termEntry", "conceptEntry"), table("documents")["terms"]
     for entry in elements(file.blocks(XML_DECLARATION), file.name, wanted):
         terms: dict[Language | None, list[tuple[bool, str]]] = {"ja": [], "en": [], None: []}
         for section in entry.all("langSet", "langSec"):
             for term in (e for e in section.descendants() if e.name == "term"):
-                status = _status(term.parent or term)
-                if _REJECTED_TERM.search(status) and _language(section):
+                status = _status(term)
+                if re.search(statuses["rejected"], status) and _language(section):
                     yield Row(term.line, problem="the term is deprecated")
                 else:
-                    rank = "preferred" not in status
+                    rank = not re.search(statuses["preferred"], status)
                     terms[_language(section)].append((rank, segment_text(term)))
         ja, en = ([t for _, t in sorted(terms[side], key=lambda t: t[0])] for side in LANGUAGES)
         yield from variants(entry.line, ja, en)
 
 
-@lru_cache(maxsize=1)
-def _status(group: Element) -> str:
-    return " ".join(note.text for note in group.descendants() if _is_status(note))[:200].lower()
+def _status(term: Element) -> str:
+    """Its own, and that of its language and its entry. MultiTerm's is a <descrip>."""
+    return " ".join(map(_own_status, term.lineage()))
 
 
-def _is_status(note: Element) -> bool:
-    kind = note.attributes.get("type", "") if note.name == "termNote" else note.name
-    return kind.lower().endswith(("status", "normativeauthorization"))
+@lru_cache(maxsize=8)
+def _own_status(group: Element) -> str:
+    notes = (
+        note
+        for child in group.elements()
+        for note in (child.elements() if child.name in _NOTE_GROUPS else [child])
+    )
+    return " ".join(map(_stated, notes)).strip()[:200].lower()
+
+
+def _stated(note: Element) -> str:
+    kind = note.attributes.get("type", "") if note.name in _NOTES else note.name
+    if re.search(table("documents")["terms"]["status"], kind.lower()):
+        return note.text
+    return kind if note.name in _NOTES and note.text.strip().lower() in ("true", "yes") else ""
 
 
 def _language(element: Element) -> Language | None:
@@ -82,39 +96,40 @@ def xliff_rows(file: File) -> Iterator[Row]:
             yield Row(line, problem="the unit is marked as not for translation")
         elif not into:
             yield Row(line, problem=OTHER_LANGUAGES)
-        elif unit.target and unit.target.text.strip() and _is_unfinished(unit):
-            yield Row(line, problem="the translation is marked as new or for review")
         else:
-            yield from (_row(line, source, target, into) for source, target in _segments(unit))
+            yield from _unit_rows(unit, into)
 
 
-def _is_unfinished(unit: Unit) -> bool:
-    """Like a fuzzy entry. Our own output is marked so, and must not be learned unchecked."""
-    detail = unit.holder.attributes.get("subState", "") if unit.state == "translated" else ""
-    return bool(_UNFINISHED.fullmatch(unit.state)) or detail.endswith("needs-review")
-
-
-def _segments(unit: Unit) -> list[tuple[str, str]]:
-    """Trados and others mark the sentences of a version 1 unit inside it."""
-    sources, targets = (
-        {
-            mark.attributes.get("mid"): segment_text(mark)
-            for mark in (side.descendants() if side else ())
-            if mark.name == "mrk" and mark.attributes.get("mtype") == "seg"
-        }
-        for side in (unit.holder.first("seg-source"), unit.target)
-    )
+def _unit_rows(unit: Unit, into: Language) -> Iterator[Row]:
+    sources, targets = segments_of(unit.holder.first("seg-source")), segments_of(unit.target)
+    sides: dict[str | None, tuple[Element, Element | None]] = {None: (unit.source, unit.target)}
     if sources and sources.keys() == targets.keys():
-        return [(source, targets[mid]) for mid, source in sources.items()]
-    return [(segment_text(unit.source), segment_text(unit.target) if unit.target else "")]
+        sides = {key: (source, targets[key]) for key, source in sources.items()}
+    for key, (source, target) in sides.items():
+        if not target or not target.text.strip():
+            yield _row(unit.holder.line, segment_text(source), "", into)
+        elif (status := unit.status(key)).is_confirmed:
+            names = placeholder_names([source, target])
+            texts = segment_text(source, names=names), segment_text(target, names=names)
+            yield _row(unit.holder.line, *texts, into)
+        else:
+            why = "not confirmed" if status.is_own else "marked as new or for review"
+            yield Row(unit.holder.line, problem=f"the translation is {why}")
 
 
 def po_rows(file: File) -> Iterator[Row]:
+    return _catalog_rows(lambda: read_entries(file.lines(PO_DECLARATION), file.name))
+
+
+def mo_rows(file: File) -> Iterator[Row]:
+    return _catalog_rows(lambda: read_compiled(file))
+
+
+def _catalog_rows(entries: Callable[[], Iterator[Entry]]) -> Iterator[Row]:
     """An entry with a plural gives a pair for each of its two messages."""
-    entries = read_entries(file.lines(PO_DECLARATION), file.name)
-    japanese = _seems_japanese(e.msgid + e.msgstr[0] for e in entries if e.msgid and e.msgstr[0])
+    japanese = _seems_japanese(e.msgid + e.msgstr[0] for e in entries() if e.msgid and e.msgstr[0])
     into = _direction("", "", japanese)
-    for entry in read_entries(file.lines(PO_DECLARATION), file.name):
+    for entry in entries():
         line = entry.keyword_line + 1
         if entry.is_header:
             into = _direction("", entry.header_fields().get("language", ""), japanese)

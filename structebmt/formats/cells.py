@@ -17,8 +17,7 @@ def write_cell(text: str) -> str:
     >>> print(write_cell("=1+1"), write_cell('say "hi"'), write_cell("a\\rb"))
     '=1+1 "say ""hi""\" a_x000D_b
     """
-    cell = "'" * bool(_NEEDS_APOSTROPHE.match(text)) + text
-    cell = _NEEDS_CODE.sub(lambda found: f"_x{ord(found[0]):04X}_", cell)
+    cell = with_codes("'" * bool(_NEEDS_APOSTROPHE.match(text)) + text)
     return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
 
 
@@ -28,6 +27,10 @@ def read_cell(cell: str) -> str:
     return text[1:] if text.startswith("'") and _NEEDS_APOSTROPHE.match(text, 1) else text
 
 
-def without_codes(cell: str) -> str:
+def with_codes(text: str) -> str:
     """Excel writes a control character as its code: _x000D_."""
+    return _NEEDS_CODE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+
+
+def without_codes(cell: str) -> str:
     return _CODE.sub(lambda found: chr(int(found[1], 16)), cell)

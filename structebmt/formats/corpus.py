@@ -8,13 +8,14 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
-from structebmt.formats.bilingual import po_rows, tbx_rows, tmx_rows, xliff_rows
+from structebmt.formats.bilingual import mo_rows, po_rows, tbx_rows, tmx_rows, xliff_rows
 from structebmt.formats.conllu import ParsedPair, treebank_rows
 from structebmt.formats.encodings import doubtful_encoding
 from structebmt.formats.files import File, files_at, members, zip_archive
 from structebmt.formats.json_lines import json_rows
 from structebmt.formats.kinds import Kind, head_text, kind_of
 from structebmt.formats.parallel import find_partners, is_table, parallel_rows
+from structebmt.formats.resource_pairs import find_translations, resource_rows, translation_rows
 from structebmt.formats.rows import BLANK, HEADING, NotACorpus, Row, finished
 from structebmt.formats.tables import delimited_rows
 from structebmt.formats.tanaka import tanaka_rows
@@ -29,12 +30,15 @@ _READERS: dict[Kind, Callable[[File], Iterator[Row]]] = {
     "xliff": xliff_rows,
     "tbx": tbx_rows,
     "po": po_rows,
+    "mo": mo_rows,
+    "resource": resource_rows,
     "conllu": treebank_rows,
     "tanaka": tanaka_rows,
     "json": json_rows,
 }
 _MOST_NAMED = 5  # files in one warning
 _PAPERWORK = re.compile(r"(?:^|[/\\])(?:readme|licen[cs]e|copying)[^/\\]*$", re.IGNORECASE)
+_JAPANESE_ROOT = re.compile(r"^ja(?:[-_]JP)?:", re.MULTILINE)
 _warn = logging.getLogger("structebmt").warning
 
 
@@ -92,9 +96,18 @@ def read_rows(paths: Paths, tokenized: bool = False) -> Iterator[Row]:
 
 
 def _rows_of_all(files: list[File], tokenized: bool, passed_over: list[str]) -> Iterator[Row]:
-    partners = find_partners(files)
+    translations = find_translations(files)
+    partners = find_partners([file for file in files if file not in translations])
+    sources = {file.name.removesuffix(".po") + ".mo" for file in files if file.suffix == ".po"}
     done = set()
     for file in files:
+        if file.name in sources and not file.named:  # It was compiled from its neighbour.
+            continue
+        if both := translations.get(file):
+            rows = translation_rows(*both) if both not in done else ()
+            yield from (finished(row, both[0].name, tokenized) for row in rows)
+            done.add(both)
+            continue
         if both := partners.get(file):
             if both not in done:
                 _doubt_encodings(*both)
@@ -125,16 +138,18 @@ def _rows_of(file: File, tokenized: bool, passed_over: list[str]) -> Iterator[Ro
         elif not (file.named or _may_hold_pairs(file, kind)):
             return
         else:
-            _doubt_encodings(file)
+            _doubt_encodings(*[file] * (kind != "mo"))
             rows = delimited_rows(file, tokenized) if kind == "text" else _READERS[kind](file)
         yield from (finished(row, row.file or file.name, tokenized) for row in rows)
 
 
 def _may_hold_pairs(file: File, kind: Kind) -> bool:
     """A project's folder has much text and JSON that is no corpus, and need not be valid."""
-    if kind not in ("text", "json"):
+    if kind not in ("text", "json", "resource") or file.suffix == ".xcstrings":
         return True
     head = head_text(file.head())
+    if kind == "resource":
+        return bool(_JAPANESE_ROOT.search(head))
     return bool(JAPANESE.search(head) or "\\u30" in head) and (kind == "json" or is_table(file))
 
 

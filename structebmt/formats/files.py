@@ -37,6 +37,7 @@ class File:
     allowance: float  # the bytes that it may unpack to
     named: bool = False  # by the user, and not just found in a folder or an archive
     depth: int = 0  # the archives around it
+    remedy: str = "if you trust it, unpack it first"  # for an archive that is past a limit
 
     @property
     def suffix(self) -> str:
@@ -87,8 +88,11 @@ def files_at(path: Path, cleanup: ExitStack) -> list[File]:
 
 
 def on_disk(path: Path, named: bool = False) -> File:
-    allowance = max(limits.SMALL_UNPACKED, path.stat().st_size * limits.MOST_COMPRESSION)
-    return File(str(path), partial(opened, path), min(allowance, limits.MOST_UNPACKED), named)
+    return File(str(path), partial(opened, path), allowance_for(path.stat().st_size), named)
+
+
+def allowance_for(size: int) -> int:
+    return min(max(limits.SMALL_UNPACKED, size * limits.MOST_COMPRESSION), limits.MOST_UNPACKED)
 
 
 @contextmanager
@@ -100,16 +104,16 @@ def zip_archive(file: File) -> Iterator[zipfile.ZipFile]:
             copy = cleanup.enter_context(tempfile.TemporaryFile())
             shutil.copyfileobj(stream, copy)
             stream = copy
-        with _damage_of(file.name, ValueError):
+        with damage_of(file.name, ValueError):
             archive = cleanup.enter_context(zipfile.ZipFile(stream))
         listed = archive.infolist()
         if len(listed) > limits.MOST_FILES:
-            raise _unpack_first(file, f"holds over {limits.MOST_FILES:,} files")
+            raise _refusal(file, f"holds over {limits.MOST_FILES:,} files")
         _check_size(file, sum(member.file_size for member in listed))
         if any(member.flag_bits & 0x41 for member in listed):
-            raise _unpack_first(file, "has a password")
+            raise _refusal(file, "has a password")
         if {member.compress_type for member in listed} - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:
-            raise _unpack_first(file, "is compressed by a method other than Deflate")
+            raise _refusal(file, "is compressed by a method other than Deflate")
         yield archive
 
 
@@ -141,20 +145,20 @@ def _is_hidden(path: PurePath) -> bool:
 
 @contextmanager
 def _member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, name: str) -> Iterator[IO[bytes]]:
-    with _damage_of(name, ValueError, OSError, OverflowError):
+    with damage_of(name, ValueError, OSError, OverflowError):
         stream = archive.open(member)
-    with _damage_of(name), stream:
+    with damage_of(name), stream:
         yield stream
 
 
 @contextmanager
 def _gunzipped(file: File) -> Iterator[IO[bytes]]:
-    with file.open() as packed, _damage_of(file.name), gzip.GzipFile(fileobj=packed) as stream:
+    with file.open() as packed, damage_of(file.name), gzip.GzipFile(fileobj=packed) as stream:
         yield cast(IO[bytes], stream)
 
 
 @contextmanager
-def _damage_of(name: str, *also: type[Exception]) -> Iterator[None]:
+def damage_of(name: str, *also: type[Exception]) -> Iterator[None]:
     signs = _DAMAGE + also
     try:
         yield
@@ -164,17 +168,17 @@ def _damage_of(name: str, *also: type[Exception]) -> Iterator[None]:
 
 def _deeper(file: File) -> int:
     if file.depth >= limits.DEEPEST_ARCHIVE:
-        raise _unpack_first(file, f"has archives nested over {limits.DEEPEST_ARCHIVE} deep")
+        raise _refusal(file, f"has archives nested over {limits.DEEPEST_ARCHIVE} deep")
     return file.depth + 1
 
 
 def _check_size(file: File, size: int) -> None:
     if size > file.allowance:
-        raise _unpack_first(file, f"unpacks to over its limit of {file.allowance / 2**20:,.0f} MiB")
+        raise _refusal(file, f"unpacks to over its limit of {file.allowance / 2**20:,.0f} MiB")
 
 
-def _unpack_first(file: File, cause: str) -> StructebmtError:
-    return StructebmtError(f"{file.name} {cause}; if you trust it, unpack it first.")
+def _refusal(file: File, cause: str) -> StructebmtError:
+    return StructebmtError(f"{file.name} {cause}; {file.remedy}.")
 
 
 def _refuse_folder(error: OSError) -> None:

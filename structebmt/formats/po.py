@@ -10,7 +10,8 @@ PO_DECLARATION = re.compile(rb'"Content-Type:[^"\n]*charset=([\w.-]+)')
 
 _STRING = r'"((?>(?:[^"\\]++|\\.)*))"'
 _STATEMENT = re.compile(
-    rf"(msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*[0-9]{{1,3}}\s*])?)?\s*+((?>(?:{_STRING}\s*+)+))(?:#.*)?"
+    r"(?=[^#])(domain|msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*[0-9]{1,3}\s*])?)?"
+    rf"\s*+((?>(?:{_STRING}\s*+)*))(?:#.*)?"
 )
 _ESCAPE = re.compile(r"((?:\\[0-7]{1,3}|\\x[0-9A-Fa-f]{1,2})+)|\\(.)")
 _ESCAPED = dict(zip('ntrabfv"\\', '\n\t\r\a\b\f\v"\\', strict=True))
@@ -61,9 +62,12 @@ def read_entries(lines: Iterable[str], name: str) -> Iterator[Entry]:
         if not statement and not line.startswith("#"):
             raise _fault(name, number, f"{line[:30]!r} is no keyword with a quoted string")
         keyword = "".join((statement[1] or "").split()) if statement else "#"
-        if entry and last.startswith("msgstr") and keyword in ("#", "msgctxt", "msgid"):
-            yield _finished(entry, strings)
+        if entry and last.startswith("msgstr") and keyword in ("#", "domain", "msgctxt", "msgid"):
+            yield _finished(entry, strings, name)
             entry, strings, last = None, {}, ""
+        if keyword == "domain" and not last:  # It only tells msgfmt which file to write.
+            entry = None
+            continue
         entry = entry or Entry(range(number, number))
         if not statement:
             if line.startswith("#,"):
@@ -83,7 +87,7 @@ def read_entries(lines: Iterable[str], name: str) -> Iterator[Entry]:
     if entry and last:
         if not last.startswith("msgstr"):
             raise _fault(name, entry.keyword_line, "the last entry has no msgstr")
-        yield _finished(entry, strings)
+        yield _finished(entry, strings, name)
 
 
 def quote(text: str) -> str:
@@ -95,10 +99,12 @@ def _may_follow(keyword: str, last: str) -> bool:
     if keyword.startswith("msgstr"):
         return last.startswith(("msgid", "msgstr["))
     before = {"msgctxt": ("",), "msgid": ("", "msgctxt"), "msgid_plural": ("msgid",)}
-    return last in before[keyword] if keyword else bool(last)
+    return last in before.get(keyword, ()) if keyword else bool(last)
 
 
-def _finished(entry: Entry, strings: dict[str, list[str]]) -> Entry:
+def _finished(entry: Entry, strings: dict[str, list[str]], name: str) -> Entry:
+    if bare := next((keyword for keyword, parts in strings.items() if not parts), None):
+        raise _fault(name, entry.keyword_line, f"{bare} has no quoted string")
     texts = {keyword: _ESCAPE.sub(_unescaped, "".join(parts)) for keyword, parts in strings.items()}
     entry.context, entry.plural = texts.get("msgctxt"), texts.get("msgid_plural")
     entry.msgid = texts["msgid"]

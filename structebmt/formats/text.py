@@ -11,6 +11,7 @@ from typing import IO, NamedTuple
 from structebmt.errors import StructebmtError
 from structebmt.formats.encodings import UNDECODABLE, byte_order_mark, decoder, detect_encoding
 from structebmt.formats.limits import LONGEST_PIECE
+from structebmt.formats.signatures import refuse_unreadable
 
 STANDARD_INPUT = Path("-")
 
@@ -43,6 +44,7 @@ def decode(content: bytes, name: str, declaration: Declaration | None = None) ->
     >>> decode("髙い\\r\\n".encode("cp932"), "notes.txt")
     Decoded(text='髙い\\r\\n', encoding='cp932', bom=b'', newline='\\r\\n')
     """
+    refuse_unreadable(content, name)
     bom, encoding = byte_order_mark(content), _encoding_of(content, declaration)
     text = "".join(_decoded_blocks([content[len(bom) :]], encoding, name))
     first_end = re.search(r"\r\n?|\n", text)
@@ -86,6 +88,7 @@ def text_blocks(
 ) -> Iterator[str]:
     """The text of a stream of any length, piece by piece, without its mark."""
     sample = stream.read(_BLOCK)
+    refuse_unreadable(sample, name)
     rest = iter(lambda: stream.read(_BLOCK), b"")
     blocks = chain([sample.removeprefix(byte_order_mark(sample))], rest)
     yield from _decoded_blocks(blocks, _encoding_of(sample, declaration), name)

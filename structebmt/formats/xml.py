@@ -6,6 +6,7 @@ and does not tell where a tag ends, which rewriting a file needs. No DTD is ever
 
 import re
 from collections.abc import Container, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -56,6 +57,18 @@ class Element:
     stop: int = -1  # equals inner_start for <a/>
     children: list["Element | str"] = field(default_factory=list)
 
+    @property
+    def prefix(self) -> str:
+        """With its colon, if it has one."""
+        return self.tag.removesuffix(self.name)
+
+    @property
+    def namespace(self) -> str:
+        return self.inherited(f"xmlns:{self.prefix}".removesuffix(":"))
+
+    def elements(self) -> list["Element"]:
+        return [c for c in self.children if isinstance(c, Element)]
+
     def all(self, *names: str) -> list["Element"]:
         return [c for c in self.children if isinstance(c, Element) and c.name in names]
 
@@ -67,6 +80,11 @@ class Element:
             if isinstance(child, Element):
                 yield child
                 yield from child.descendants()
+
+    def outermost(self, *names: str) -> Iterator["Element"]:
+        """The descendants with these names, but none inside another of them."""
+        for child in self.elements():
+            yield from [child] if child.name in names else child.outermost(*names)
 
     def lineage(self) -> Iterator["Element"]:
         """Itself, its parent, and so on up to the root."""
@@ -83,6 +101,13 @@ class Element:
     @property
     def text(self) -> str:
         return "".join(c if isinstance(c, str) else c.text for c in self.children)
+
+
+def root_name(text: str) -> str:
+    """Without its prefix. Empty if the text does not start as XML."""
+    with suppress(StructebmtError, StopIteration):
+        return next(events([text], "")).value.rpartition(":")[2]
+    return ""
 
 
 def elements(blocks: Iterable[str], name: str, wanted: Container[str]) -> Iterator[Element]:

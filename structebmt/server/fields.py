@@ -32,11 +32,15 @@ class Upload(BaseModel):
 
 
 async def fields_of(request: Request, service: Service, model: type[Model]) -> Model:
+    return model.model_validate(await values_of(request, service))
+
+
+async def values_of(request: Request, service: Service) -> dict[str, Any]:
     """It checks the key. An empty value counts as none, and a repeated one as a list."""
     fields = _grouped(_form(request.scope["query_string"])) | await _body(request, service)
     key = fields.get("api_key")
     service.check_key(request, key if isinstance(key, str) else None)
-    return model.model_validate({k: v for k, v in fields.items() if v not in (None, "", [])})
+    return {k: v for k, v in fields.items() if v not in (None, "", [])}
 
 
 def described(model: type[BaseModel]) -> dict[str, Any]:

@@ -16,6 +16,7 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
 from structebmt.documents import FORMATS, format_of, translate_document
+from structebmt.documents.kinds import refuse_unsupported
 from structebmt.errors import StructebmtError
 from structebmt.pipeline import in_batches
 from structebmt.result import Translation
@@ -39,6 +40,7 @@ _UNFIT_FOR_NAME = re.compile(
 class FileWarning:
     line: int
     message: str
+    place: str  # the line in words, or the slide or the cell that it stands for
 
 
 @dataclass
@@ -62,6 +64,7 @@ class FileJob:
 
     def __init__(self, engine: Engine, worker: Worker, name: str, to: Language | None) -> None:
         path = PureWindowsPath(_UNFIT_FOR_NAME.sub("_", name))  # It splits at both slashes.
+        refuse_unsupported(path.stem[:_LONGEST_STEM] + path.suffix)
         if not format_of(path.name):
             raise StructebmtError(
                 f"Files of that type cannot be translated; send {', '.join(EXTENSIONS)}."
@@ -84,7 +87,10 @@ class FileJob:
                     content, self._many, name=state.name, to=state.to, progress=self._progress
                 )
             self._translated, state.to = made.content, made.to
-            state.warnings = tuple(FileWarning(*each) for each in made.warnings[:_MOST_WARNINGS])
+            state.warnings = tuple(
+                FileWarning(line, message, made.place(line))
+                for line, message in made.warnings[:_MOST_WARNINGS]
+            )
             state.url, state.status = f"/download_file/{state.id}", "done"
         except Exception as error:
             is_stopped = isinstance(error, Abandoned | CancelledError)

@@ -14,7 +14,7 @@ _ORIGIN = re.compile(r"[a-z][a-z0-9+.-]*://[a-z0-9._:\[\]-]+")
 
 @dataclass(frozen=True)
 class Limits:
-    characters: int = 20_000  # of all the texts of one request
+    characters: int = 20_000  # of each text
     batch: int = 500  # texts in one request
     queue: int = 32  # requests that wait or run
     file_bytes: int = 5_000_000

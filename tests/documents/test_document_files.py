@@ -7,6 +7,8 @@ import sys
 
 import pytest
 from fake_translator import Fake, asked, translated, warnings
+from office_files import body, text_of, word_file
+from office_files import run as word_run
 
 from structebmt import StructebmtError
 from structebmt.cli import main
@@ -72,8 +74,8 @@ def test_a_page_that_now_needs_a_charset_says_so():
 
 
 def test_an_unknown_format_and_a_huge_file_are_refused(monkeypatch):
-    with pytest.raises(StructebmtError, match=r"a\.docx is in no known format"):
-        translate_document(b"", Fake(), name="a.docx")
+    with pytest.raises(StructebmtError, match=r"a\.xyz is in no known format"):
+        translate_document(b"", Fake(), name="a.xyz")
     monkeypatch.setattr(translating, "LARGEST_DOCUMENT", 3)
     with pytest.raises(StructebmtError, match="in parts"):
         translate_document(b"four", Fake(), name="a.md")
@@ -149,3 +151,29 @@ def test_a_pipe_may_be_in_any_encoding(monkeypatch, encoding):
     content = "上です\n\na cat".encode(encoding)
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(content)))
     assert [line for batch in arriving_lines() for line in batch] == ["上です", "", "a cat"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("a.PDF", b"", "a.PDF is a PDF"),
+        ("a.odt", b"", "is OpenDocument"),
+        ("a.resx", b"<root/>", "is a .NET resource file"),
+        ("a.txt", b"%PDF-1.7\n", "a.txt is a PDF"),
+        ("report", b"PK\x03\x04\0\0", "an Office file or an archive"),
+    ],
+)
+def test_a_known_type_is_refused_by_name(run, tmp_path, name, content, message):
+    (tmp_path / name).write_bytes(content)
+    status, out, err = run("translate", "-i", tmp_path / name)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert message in err
+
+
+def test_the_command_translates_a_word_file(run, small_memory, tmp_path):
+    path = tmp_path / "a.docx"
+    path.write_bytes(word_file(word_run("I read") + word_run(" a book."), word_run("a zorblat")))
+    status, _, err = run("translate", "-m", small_memory.path, "-i", path, "-o", path)
+    assert status == 0
+    assert "Paragraph 2: check zorblat" in err
+    assert text_of(body(path.read_bytes())[0]) == "私は本を読みました。"

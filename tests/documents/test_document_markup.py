@@ -192,3 +192,51 @@ def test_only_the_words_change(source):
     assert skeleton(translated(source, "html", to="ja")) == skeleton(source)
     result = translated(source, "markdown", to="ja")
     assert skeleton(RENDERER.render(result)) == skeleton(RENDERER.render(source))
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        '!!! note "{}"\n\n    {}\n\n        code\n\n{}\n',
+        '???+ tip inline "{}"\n    - {}\n\n    !!! note\n        {}\n',
+        '=== "{}"\n\n    ```\n    code\n    ```\n\n=== "{}"\r\n    {}\n',
+        "- x1\n\n    !!! note\n\n        {}\n\n        {}\n\n    {}\n".replace("x1", "1"),
+        ":::note[{}]{{#id}}\n{}\n:::\n\n::::tip {}\n::::\n",
+        "/// note | {}\n{}\n///\n\n::: my.module\n\n{}\n",
+        '<Tabs>\n  <TabItem value="note" label="{}">\n    {}\n\n    ```\n    code\n    ```\n'
+        "  </TabItem>\n</Tabs>\n\n{}\n",
+        "<Tabs\n  values={{[\n    {{label: '{}', value: 'note'}},\n  ]}}>\n{}\n</Tabs>\n{}\n",
+    ],
+)
+def test_admonitions_and_tabs_keep_their_syntax(frame):
+    assert translated(frame.format("note", "a *cat*", "tip"), "markdown") == frame.format(
+        "NOTE", "A *CAT*", "TIP"
+    )
+
+
+@pytest.mark.parametrize(
+    "matter",
+    ["---\n\ntitle: a\n---\n", "+++\n\n# a\ntitle = 'a'\n+++\n", '{\n  "title": "a"\n}\n'],
+)
+def test_front_matter_of_any_kind_stays(matter):
+    assert translated(f"{matter}\ncat\n", "markdown") == f"{matter}\nCAT\n"
+    assert asked("---\n\na cat\n\n---\n", "markdown") == ["a cat"]
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (
+            '<option> a "b"<option value="">c',
+            '<option value="a &quot;b&quot;"> A "B"<option value="">C',
+        ),
+        ('<p translate="no">a <b translate="">b</b>', '<p translate="no">a <b translate="">B</b>'),
+        ("<p translate=no>a <b translate>b</b>", "<p translate=no>a <b translate>B</b>"),
+        ("<p class=notranslate id=x/>a</p>b", "<p class=notranslate id=x/>a</p>B"),
+        ('<script src="a"/>a</script>b', '<script src="a"/>a</script>B'),
+        ('<script src="a"/>b<script>a</script>', '<script src="a"/>B<script>a</script>'),
+        ("<title>a <b> c</title>", "<title>A &lt;b&gt; C</title>"),
+    ],
+)
+def test_html_is_read_as_a_browser_reads_it(source, expected):
+    assert translated(source, "html") == expected

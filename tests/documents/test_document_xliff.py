@@ -124,3 +124,50 @@ def test_a_missing_target_language_is_added_and_prefixes_are_followed():
 def test_other_xml_is_refused():
     with pytest.raises(StructebmtError, match="no <xliff>"):
         translated("<tmx/>", "xliff")
+
+
+def trados(targets, definitions):
+    def marks(texts):
+        return " ".join(f'<mrk mtype="seg" mid="{k}">{t}</mrk>' for k, t in enumerate(texts, 1))
+
+    target = f"<target{targets[0]}>{marks(targets[1:])}</target>" if targets else ""
+    segments = "".join(f'<seg id="{k}"{more}/>' for k, more in enumerate(definitions, 1))
+    return f"<source>a b</source><seg-source>{marks('ab')}</seg-source>{target}<seg-defs>{segments}</seg-defs>"  # noqa: E501
+
+
+@pytest.mark.parametrize("targets", [(), ("", "", ""), ("", "", "b")])
+def test_trados_keeps_its_locked_segments_and_gets_a_status(targets):
+    locked, draft = ' locked="true"', ' conf="Draft" origin="mt" origin-system="structebmt"'
+    assert unit(trados(targets, [locked, ' percent="0"'])) == trados(
+        (f" {REVIEW}", "", "B"), [locked, draft]
+    )
+
+
+def test_memoq_gets_a_status_and_keeps_its_line_break():
+    code = '<ph id="1">&lt;mq:ch val="&amp;#10;" /&gt;</ph>'
+    frame = '<trans-unit xmlns:mq="MQXliff" mq:status="{}"><source>a b c{}d</source>{}</trans-unit>'
+    assert filled(ONE, frame.format("NotStarted", code, ""), {"a b c d": "あ"}) == frame.format(
+        "MachineTranslated", code, f"<target {REVIEW}>あ{code}</target>"
+    )
+
+
+def test_directives_that_change_places_are_numbered():
+    answers = {"%lld at %@": "%@で%lld", "%1$lld at %2$@": "%2$@で%1$lld"}
+    assert unit("<source>%lld at %@</source>", answers).endswith(">%2$@で%1$lld</target>")
+
+
+def test_angulars_plural_is_translated_by_branch():
+    number = '<x id="INTERPOLATION"/>'
+    source = f"<source>{{N, plural, one {{a cat}} other {{{number} cats &amp; me}}}}</source>"
+    assert unit(source).endswith(f">{{N, plural, other {{{number} CATS &amp; ME}}}}</target>")
+
+
+def test_spans_say_what_is_translated_even_across_segments():
+    start, end = '<sm id="m" translate="no"/>', '<em startRef="m"/>'
+    units = [
+        f"<unit><segment><source>a {start}b{end} c</source></segment></unit>",
+        f"<unit><segment><source>d {start}e</source></segment>",
+        f"<segment><source>f{end} g</source></segment></unit>",
+        '<unit translate="no"><segment><source>h <mrk translate="yes">i</mrk></source></segment></unit>',  # noqa: E501
+    ]
+    assert asked(TWO.format("".join(units)), "xliff") == ["a <x1/> c", "d", "g", "i"]

@@ -1,6 +1,8 @@
+import io
 import shutil
 from urllib.error import HTTPError
 
+import openpyxl
 import pytest
 from libretranslatepy import LibreTranslateAPI
 from running_server import refusal, serving
@@ -40,6 +42,34 @@ def test_the_real_client_works(client, key):
     ]
     with pytest.raises(HTTPError, match="400"):
         api.translate(EN, "en", "es")
+
+
+def test_only_weblates_trial_is_answered_in_german(client):
+    def status(agent, q):
+        asked = {"api_key": "", "q": q, "source": "en", "target": "de"}
+        return client.post("/translate", json=asked, headers={"User-Agent": agent}).status_code
+
+    assert status("Weblate/5.14", ["test"]) == 200
+    assert status("Weblate/5.14", [EN]) == status("OmegaT", ["test"]) == 400
+
+
+def test_the_limit_on_characters_is_for_each_text(client):
+    texts = [" " * 1500] * 20
+    assert translate(client, texts).json() == {"translatedText": texts}
+
+
+def test_a_workbook_comes_back_translated_with_the_cells_to_check(client):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.active.append([EN, "a zorblat"])
+    book.save(stream)
+    job = client.post("/api/files", files={"file": ("a.xlsx", stream.getvalue())}).json()
+    client.service.files[job["id"]].ended.result()
+    job = client.get(f"/api/files/{job['id']}").json()
+    assert [warning["place"] for warning in job["warnings"]] == ["Sheet!B1"]
+    result = openpyxl.load_workbook(io.BytesIO(client.get(job["url"]).content))
+    assert result.active["A1"].value == JA
+    refused = client.post("/api/files", files={"file": ("a.pdf", b"%PDF-1.7")})
+    assert "a.pdf is a PDF" in refused.json()["error"]
 
 
 def test_the_real_client_sends_its_key(small_memory):

@@ -151,7 +151,7 @@ def test_what_is_too_large_is_refused_without_waiting(client):
     with occupied(client):
         for response in (
             client.post("/translate", json={**ASKED, "q": "あ" * 51}),
-            client.post("/translate", json={**ASKED, "q": ["あ" * 30] * 2}),
+            client.post("/translate", json={**ASKED, "q": ["あ", "あ" * 51]}),
             client.post("/translate", json={**ASKED, "q": ["あ"] * 4}),
             client.post("/translate", content=chunks),
             client.post("/api/trace", json={"text": "あ" * 51}),

@@ -62,7 +62,7 @@ export class FileJob {
     const link = { class: "primary", href: `.${url}`, download: true };
     fill(this.#result, element("a", link, "Download"));
     if (!warnings.length) return;
-    const items = warnings.map(({ line, message }) => element("li", {}, `Line ${line}: ${message}`));
+    const items = warnings.map(({ place, message }) => element("li", {}, `${place}: ${message}`));
     const summary = element("summary", {}, `${counted(warnings.length, "place")} to check`);
     this.element.append(element("details", {}, summary, element("ul", {}, items)));
   }

@@ -1,0 +1,1 @@
+"""The files in which programs keep their strings, each under a key. A reader for each syntax."""
