@@ -7,9 +7,10 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.lexicon.numerals import find_numerals, implied_value, value_of
 from structebmt.resources import table
-from structebmt.script import Language
+from structebmt.script import KANJI, Language
 
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}
 _FIGURES = r"[0-9]{1,3}(?:[,、][0-9]{3})+(?![0-9])(?:\.[0-9]+)?|[0-9]+(?:\.[0-9]+)*"
@@ -17,6 +18,11 @@ _ENGLISH_TERM = re.compile(rf"{_FIGURES}|[A-Za-z]+")
 _ENGLISH_JOINT = re.compile("[ -]| - ")
 _SYMBOL = re.compile("[①-⑳⁰¹²³⁴-⁹₀-₉Ⅰ-Ⅻ]")
 _HOUR = re.compile(r" ?時(?!間)|:[0-9]{2}")
+_ERA = re.compile(rf"({KANJI.pattern}{{2,4}})(?:[ _]?\(\w+\))?\Z")  # 文明 (日本)13年
+_YEARS = re.compile(r"(?: ?[-~〜] ?[0-9]+)?年")
+_LUNAR = re.compile(r"[年月日0-9]{1,9} ?\(旧暦\) ?\([0-9]{3,4}年")  # with the western date after it
+_YEAR_BEFORE = re.compile(r"(?<![0-9])([12][0-9])[0-9]{2} ?[-–] ?\Z")  # 1305-58
+_DASH_IS_MINUS = re.compile(r"(?<![\w)\]%?年月日時-])(?<![0-9] )-\Z", re.ASCII)
 
 
 class Mention(NamedTuple):
@@ -66,7 +72,8 @@ def _japanese(text: str) -> Iterator[Mention]:
         values = [value // 10, value % 10] if several else [value]
         yield _mention(text, start, stop, _readings(values), sure and not several, "ja")
     possible = table("numerals")["mentions"]["ja"]["possible"]
-    yield from (Mention(*m.span(), _readings(possible[m[0]]), False) for m in word.finditer(text))
+    for each in word.finditer(text):
+        yield _mention(text, *each.span(), _readings(possible[each[0]]), False, "ja")
 
 
 @cache
@@ -154,12 +161,29 @@ def _mention(
     if text.startswith("割", stop):
         readings |= _readings([tenths * 10 for tenths in small])
     before = text[max(0, start - 9) : start]
+    if small and (century := _YEAR_BEFORE.search(before)):
+        readings |= _readings([int(century[1]) * 100 + year for year in small])
+    if small and language == "ja" and _YEARS.match(text, stop):
+        readings |= _western_years(text[max(0, start - 20) : start], small)
+    sure = sure and not _LUNAR.match(text, stop)
     negative = frozenset(f"-{reading}" for reading in readings)
-    if re.search(r"(?<![\w)\]%-])(?<![0-9] )-\Z", before, re.ASCII):
+    if _DASH_IS_MINUS.search(before):
         return Mention(start - 1, stop, negative, sure)
     if re.search(rf"(?:{table('numerals')['mentions'][language]['minus']})\Z", before):
         readings |= negative
     return Mention(start, stop, readings, sure)
+
+
+def _western_years(before: str, years: Sequence[int]) -> frozenset[str]:
+    """平成3年 is also 1991."""
+    found = _ERA.search(re.sub(r"[0-9]+ ?[-~〜] ?\Z", "", before))
+    first = found and (_first_year(found[1]) or _first_year(found[1][-2:]))
+    return _readings([first + year - 1 for year in years] if first else [])
+
+
+@lru_cache(maxsize=5000)
+def _first_year(era: str) -> int | None:
+    return default_dictionary().first_year(era)
 
 
 def _readings(values: Sequence[Decimal | int]) -> frozenset[str]:

@@ -2,11 +2,35 @@
 
 import re
 from functools import cache
+from typing import NamedTuple
 
 from structebmt.resources import table
 from structebmt.script import Language, other
 
 _BLANK = "\x01"
+
+
+class Negation(NamedTuple):
+    start: int
+    stop: int
+    kind: str  # "sure", or else "idiom", "implied" or "possible", which are never missed
+
+
+def negations_in(text: str, language: Language) -> list[Negation]:
+    """
+    >>> [each.kind for each in negations_in("No doubt it is unfair, but not rare.", "en")]
+    ['idiom', 'possible', 'implied', 'sure']
+    """
+    text = _without(text, language, "affirmative")
+    literal = _without(text, language, "idioms")
+    found = [
+        Negation(*each.span(), "idiom" if literal[each.start()] == _BLANK else "sure")
+        for each in _pattern(language, "sure").finditer(text)
+    ]
+    for stronger, kind in (("sure", "implied"), ("implied", "possible")):
+        text = _without(text, language, stronger)
+        found += (Negation(*each.span(), kind) for each in _pattern(language, kind).finditer(text))
+    return sorted(found)
 
 
 def unanswered_negation(text: str, language: Language, counterpart: str) -> tuple[int, int] | None:
@@ -16,14 +40,8 @@ def unanswered_negation(text: str, language: Language, counterpart: str) -> tupl
     (1, 3)
     >>> unanswered_negation("すみません。", "ja", "Excuse me.")
     """
-    sure = _pattern(language, "sure")
-    found = sure.search(text) and sure.search(_without(text, language, "affirmative", "idioms"))
-    return found.span() if found and not _may_deny(counterpart, other(language)) else None
-
-
-def _may_deny(text: str, language: Language) -> bool:
-    text = _without(text, language, "affirmative")
-    return any(_pattern(language, name).search(text) for name in ("sure", "possible"))
+    found = next((each for each in negations_in(text, language) if each.kind == "sure"), None)
+    return found[:2] if found and not negations_in(counterpart, other(language)) else None
 
 
 def _without(text: str, language: Language, *names: str) -> str:

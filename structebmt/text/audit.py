@@ -51,19 +51,28 @@ def faults(source: str, translation: str, to: Language) -> Iterator[Fault]:
     if source == translation:
         return
     texts, languages = (source, translation), (other(to), to)
-    held = [_placeholders(text) for text in texts]
-    bare = [_blanked(text, places) for text, places in zip(texts, held, strict=True)]
-    numbers = [numbers_in(text, language) for text, language in zip(bare, languages, strict=True)]
+    words = [bare(text) for text in texts]
+    numbers = [numbers_in(text, language) for text, language in zip(words, languages, strict=True)]
     for own, opposite in ((0, 1), (1, 0)):
-        places = [
-            *_surplus(texts[own], held[own], texts[opposite]),
-            *(name.span() for name in missing_identifiers(bare[own], texts[opposite])),
-        ]
+        places = unanswered_placeholders(texts[own], texts[opposite])
         yield from (Fault("placeholder", bool(own), place) for place in places)
         for number in unmatched(numbers[own], numbers[opposite]):
             yield Fault("number", bool(own), (number.start, number.stop))
-        if negation := unanswered_negation(bare[own], languages[own], bare[opposite]):
+        if negation := unanswered_negation(words[own], languages[own], words[opposite]):
             yield Fault("negation", bool(own), negation)
+
+
+def unanswered_placeholders(text: str, opposite: str) -> list[Place]:
+    """With its tags and identifiers."""
+    names = missing_identifiers(bare(text), opposite)
+    return [*_surplus(text, _placeholders(text), opposite), *(name.span() for name in names)]
+
+
+def bare(text: str) -> str:
+    """A text of the same length, in which no placeholder looks like a number or a word."""
+    for start, stop in _placeholders(text):
+        text = text[:start] + _BLANK * (stop - start) + text[stop:]
+    return text
 
 
 def _placeholders(text: str) -> list[Place]:
@@ -83,9 +92,3 @@ def _surplus(text: str, places: list[Place], opposite: str) -> Iterator[Place]:
         seen[written] += 1
         if seen[written] > opposite.count(written):
             yield start, stop
-
-
-def _blanked(text: str, places: list[Place]) -> str:
-    for start, stop in places:
-        text = text[:start] + _BLANK * (stop - start) + text[stop:]
-    return text
