@@ -1,6 +1,11 @@
 """A Japanese-English example-based translator. What is exported here is promised for good."""
 
 from structebmt.aligner import Aligner, Alignment
+from structebmt.cat.analysis import Count, analyze
+from structebmt.cat.checking import Finding, check
+from structebmt.cat.matching import FuzzyMatch, Matcher
+from structebmt.cat.pairing import Pairing, pair_documents
+from structebmt.cat.terminology import ProposedTerm, propose_terms
 from structebmt.errors import StructebmtError
 from structebmt.memory.concordance import Match
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
@@ -12,14 +17,24 @@ __all__ = [
     "Aligner",
     "Alignment",
     "Bond",
+    "Count",
     "Decision",
+    "Finding",
+    "FuzzyMatch",
     "Match",
+    "Matcher",
     "Memory",
     "MemoryInfo",
     "Pair",
+    "Pairing",
     "Piece",
+    "ProposedTerm",
     "StructebmtError",
     "Translation",
     "Translator",
     "Tuning",
+    "analyze",
+    "check",
+    "pair_documents",
+    "propose_terms",
 ]

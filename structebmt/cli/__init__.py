@@ -14,14 +14,19 @@ from typing import NoReturn
 from structebmt.caching import collect_garbage_seldom
 from structebmt.cli import (
     align,
+    analyze,
+    check,
     corrections,
     evaluate,
     exchange,
     extract,
     inspect,
+    match,
     memories,
+    pair,
     parse,
     serve,
+    terms,
     translate,
     tune,
 )
@@ -73,7 +78,8 @@ def _parser() -> argparse.ArgumentParser:
         # An abbreviation that works today would break when a later option shares it.
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
-    using = (translate, serve, extract, evaluate)
-    for module in (*using, memories, tune, corrections, exchange, align, inspect, parse):
+    using = (translate, match, analyze, check, serve, extract, evaluate)
+    keeping = (memories, pair, terms, tune, corrections, exchange)
+    for module in (*using, *keeping, align, inspect, parse):
         module.register(add_command)
     return parser

@@ -8,6 +8,7 @@ from pathlib import Path
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT, read_lines, split_lines
+from structebmt.script import LANGUAGES
 
 AddCommand = Callable[[str, str], argparse.ArgumentParser]
 _MOST_DEFAULT_JOBS = 4  # Each worker loads its own parsers, about 1 GB.
@@ -32,6 +33,23 @@ def input_lines(options: argparse.Namespace) -> Iterable[str]:
 
 def add_memory(command: argparse.ArgumentParser, purpose: str) -> None:
     command.add_argument("-m", "--memory", type=Path, metavar="MEMORY", help=purpose)
+
+
+def add_memories(command: argparse.ArgumentParser, default: str = "the starter memory") -> None:
+    command.add_argument(
+        "-m",
+        "--memory",
+        dest="memories",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="MEMORY",
+        help=f"repeat it for several, the first having priority (default: {default})",
+    )
+
+
+def add_target(command: argparse.ArgumentParser, default: str) -> None:
+    command.add_argument("--to", choices=LANGUAGES, help=f"the target language; {default}")
 
 
 def add_output(command: argparse.ArgumentParser, purpose: str = "default: standard output") -> None:

@@ -12,7 +12,15 @@ from starlette.responses import Response
 from structebmt.server.engine import Engine
 from structebmt.server.guard import Guard
 from structebmt.server.refusals import EXPECTED, Failure, response_for
-from structebmt.server.routes import drawing, editing, libretranslate, looking, pages, translating
+from structebmt.server.routes import (
+    assisting,
+    drawing,
+    editing,
+    libretranslate,
+    looking,
+    pages,
+    translating,
+)
 from structebmt.server.service import Service, Serving
 from structebmt.server.settings import Settings
 
@@ -42,7 +50,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     app.add_middleware(Guard, settings=settings)
     app.include_router(libretranslate.router)
     app.include_router(pages.router)
-    for routes in (translating, drawing, editing, looking):
+    for routes in (translating, drawing, editing, looking, assisting):
         app.include_router(routes.router, dependencies=[Depends(_check_key)])
     return app
 

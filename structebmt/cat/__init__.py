@@ -1,0 +1,1 @@
+"""Computer-aided translation: the jobs around translating. None of them loads a parser."""
