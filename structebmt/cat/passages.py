@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from structebmt.documents import format_of, translate_document
+from structebmt.documents.kinds import refuse_unsupported
 from structebmt.result import Piece, Translation
 from structebmt.script import Language, other
 
@@ -52,6 +53,8 @@ def read_passages(
             bare.append(flag.text)
             yield Translation(text, text, to, flag)
 
+    if not format:
+        refuse_unsupported(str(path))
     format = format or format_of(str(path)) or "text"
     document = translate_document(path, copies, format=format, to=to)
     passages = []
@@ -62,5 +65,5 @@ def read_passages(
             text = found["shown"] if re.search(r"[<{]x\d", text) else text
             passages.append(Passage(line, text.strip()))
         else:
-            logging.getLogger("structebmt").warning("%s, line %d: %s.", path, line, warning)
+            logging.getLogger("structebmt").warning(f"{path}: {document.place(line)}: {warning}.")
     return other(document.to), passages
