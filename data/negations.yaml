@@ -26,7 +26,7 @@ en:
     |refus\w+|reject\w*|den[yi]\w*|avoid\w*|prevent\w*|stop\w*|keep\ (?:\w+\ )?(?:from|off|out|away)|ignor\w+|neglect\w*|omit\w*|suppress\w*|depriv\w+
     |loss|lost|forb[iad]\w+|prohibit\w*|remember\ to|hate\w*|else(?=[ ,])(?<!thing\ else)(?<!one\ else)(?<!body\ else)|ill|blind|deaf|poor\ at|at\ a\ loss|last\ (?:person|man|thing)|know\ better|more\ than\ (?:I|he|she|we)\ can|knows\.|quit|give\ up|short\ of|ceas\w+)\b
   # A word with a negative prefix, and its rest.
-  prefixed: '(?i)(?:un|non-?|i[lmnr])([a-z]{4,})'
+  prefixed: '(?i)(?:un|non-?|i[lmnr])(?P<rest>[a-z]{4,})'
   # These cannot answer for the negation of a main clause.
   subordinate: (?i)instead|rather|otherwise|else|other than|except|lest|regardless
 
@@ -46,6 +46,6 @@ ja:
     | ない(?:うち|と(?![思言いき考確判仮見み付保信感分わさ])|限り|かぎり) | (?:亡|[がはをもに、]な)くな[っりる] | なくす | ずには.{1,4}(?:な.|ません) | [か変]わらず | 忘れず
   implied: '[不無非未](?![常来難料])|なし|[らかさたなまわれせきえめけじ](?:ず|ぬ|ざる)'
   possible: (?<![少危])な(?:く|き[ゃに]|けりゃ|さ[そす])|せん[。か]|[^ァ-ヺ]ず|ぬ|まい[。とか]|[否禁嫌]|だめ|ダメ|駄目|[るむすくうぐぶつ]な[よ。！!]|[らかわせけ]ん[。だぞよ]|きらい|いや|いいえ|苦手|下手|[初じ]めて|[や止]め|中止|防|以外|欠|違|異な|にく[いく]|かね|留守|大丈夫|平気|同じこと|嘘|うそ|遠慮|ごめん|御免|まさか|めった|未だ|まだ|も[のん]か
-  prefixed: '[不無非未]([一-鿿]{1,2})'
+  prefixed: '[不無非未](?P<rest>[一-鿿]{1,2})(?=(?P<copula>で[あす]|だ|な|。)?)'
   # What follows the negation of a main clause.
   main: '(?:でした|た|です)?[。:：]?\Z'

@@ -2,6 +2,10 @@
 
 # English that should have been translated, unlike a name or an acronym.
 prose: '(?<![\w./-])(?:[A-Za-z][a-z]* [a-z]+|[a-z]+ [A-Z][a-z]+)(?![\w(=/]|\.\w)'
+# So should this, if the dictionary has all its words.
+label: '[A-Za-z][a-z]+(?: [A-Z][a-z]+)*[.:!?…]*'
+# Where English may hold Japanese.
+quoted: '"[^"]*"|“[^“”]*”|''[^'']*''|「[^「」]*」|[(（][^()（）]*[)）]'
 
 # What a glossary adds to a word, and a sentence need not have.
 citation_forms:

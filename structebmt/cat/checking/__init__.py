@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from structebmt.cat.checking.consistency import Precedents
-from structebmt.cat.checking.faults import Fault, faults_of, untranslated
+from structebmt.cat.checking.faults import Fault, faults_of
 from structebmt.cat.checking.segments import Segment, read_segments
 from structebmt.cat.checking.terms import Terms
+from structebmt.cat.checking.untranslated import untranslated
 from structebmt.cat.cues import Lexicon
 from structebmt.cat.memories import Memories, opened
 from structebmt.errors import StructebmtError
@@ -55,11 +56,10 @@ def check(
     precedents = Precedents(layers)
 
     def faults(segment: Segment) -> Iterator[Fault]:
-        target = segment.to or "en"
-        if reason := untranslated(segment, target):
+        if reason := untranslated(segment):
             yield "untranslated", reason
             return
-        yield from faults_of(segment, target, lexicon, terms)
+        yield from faults_of(segment, segment.to or "en", lexicon, terms)
         yield from (("inconsistency", each) for each in precedents.conflicts(segment))
 
     findings: list[Finding] = []

@@ -5,38 +5,22 @@ from collections import Counter
 from collections.abc import Iterator
 
 from structebmt.cat.checking.negations import unanswered_negations
-from structebmt.cat.checking.segments import Segment
+from structebmt.cat.checking.segments import NAMES, Segment
 from structebmt.cat.checking.terms import Terms
+from structebmt.cat.checking.untranslated import left_in_japanese
 from structebmt.cat.checking.values import changed_units, unanswered_numbers
 from structebmt.cat.cues import Lexicon, Text, size
 from structebmt.cat.omissions import omission
-from structebmt.documents.messages import is_code
 from structebmt.parsing.protected import Kind, find_protected
-from structebmt.resources import table
-from structebmt.script import JAPANESE, Language, detect_language, other
+from structebmt.script import Language, other
 from structebmt.text.audit import bare, unanswered_placeholders
 
 Fault = tuple[str, str]  # its kind, and a message
 
-_NAMES = {"ja": "Japanese", "en": "English"}
 _PROBABLE = 0.55  # of an omission
 _SHORTEST = 20  # English characters in a text of which a part could be left out
 _BY_POSITION = re.compile(r"(?<!%)%[-+#.\d]*l?([sdifx@])(?![a-z])")
 _TAG = re.compile(r"</?[A-Za-z][^<>]*>")
-
-
-def untranslated(segment: Segment, to: Language) -> str | None:
-    """Names, numbers and code are the same in both languages."""
-    if segment.empty:
-        return f"The {_NAMES[segment.empty]} is empty."
-    if segment.ja == segment.en:
-        is_text = JAPANESE.search(segment.ja) or _is_prose(segment.en)
-        return "The translation is a copy of the source." if is_text else None
-    if detect_language(segment.en) == "ja":
-        return "The English side is in Japanese."
-    if not JAPANESE.search(segment.ja) and _is_prose(segment.ja):
-        return "The Japanese side is in English."
-    return None
 
 
 def faults_of(segment: Segment, to: Language, lexicon: Lexicon, terms: Terms) -> Iterator[Fault]:
@@ -50,10 +34,12 @@ def faults_of(segment: Segment, to: Language, lexicon: Lexicon, terms: Terms) ->
     yield from _markup(segment, to)
     for term, wanted in terms.missing(source.text, target.text, to):
         yield "glossary", f'The glossary translates "{term}" as {_listed(wanted, "or")}.'
+    if words := left_in_japanese(segment):
+        yield "untranslated", f"The English still has {_listed(words)}."
     if _lacks(target, source):
-        yield "omission", f"The {_NAMES[to]} probably leaves out a part of the {_NAMES[other(to)]}."
+        yield "omission", f"The {NAMES[to]} probably leaves out a part of the {NAMES[other(to)]}."
     elif _lacks(source, target):
-        yield "addition", f"The {_NAMES[to]} probably says more than the {_NAMES[other(to)]}."
+        yield "addition", f"The {NAMES[to]} probably says more than the {NAMES[other(to)]}."
 
 
 def _markup(segment: Segment, to: Language) -> Iterator[Fault]:
@@ -73,7 +59,7 @@ def _markup(segment: Segment, to: Language) -> Iterator[Fault]:
             "Placeholders that are filled in turn have changed places; number them.",
         )
     if not any(tags) and _paired_tags(texts[1]) < _paired_tags(texts[0]):
-        yield "tag", f"The tags of the {_NAMES[to]} cross, or close before they open."
+        yield "tag", f"The tags of the {NAMES[to]} cross, or close before they open."
 
 
 def _paired_tags(text: str) -> int:
@@ -87,7 +73,7 @@ def _lacks(part: Text, whole: Text) -> bool:
 
 
 def _differences(kind: str, lost: list[str], added: list[str], to: Language) -> Iterator[Fault]:
-    source, target = _NAMES[other(to)], _NAMES[to]
+    source, target = NAMES[other(to)], NAMES[to]
     if lost and added:
         yield kind, f"The {source} has {_listed(lost)}, but the {target} has {_listed(added)}."
     elif lost or added:
@@ -98,7 +84,3 @@ def _differences(kind: str, lost: list[str], added: list[str], to: Language) -> 
 
 def _listed(texts: list[str], conjunction: str = "and") -> str:
     return f" {conjunction} ".join(f'"{text}"' for text in texts)
-
-
-def _is_prose(text: str) -> bool:
-    return bool(re.search(table("cat/checks")["prose"], bare(text))) and not is_code(text)

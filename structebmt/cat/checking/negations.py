@@ -35,10 +35,19 @@ def _negations(text: Text, other: Text, lexicon: Lexicon) -> Iterator[Negation]:
         if each.kind in ("sure", "idiom"):
             yield each
         elif stems_of(cues).isdisjoint(affirmed if each.kind == "implied" else everything):
-            word = re.compile(_rule(text, "prefixed")).match(text.text, each.start)
-            base = lexicon.read(word[1], text.language).cues if word else []
-            is_turned = word and each.kind == "implied" and not affirmed.isdisjoint(stems_of(base))
-            yield Negation(*word.span(), "sure") if word and is_turned and not theirs else each
+            is_alone = each.kind == "implied" and not theirs
+            yield (is_alone and _turned(each, text, affirmed, lexicon)) or each
+
+
+def _turned(
+    prefix: Negation, text: Text, affirmed: frozenset[str], lexicon: Lexicon
+) -> Negation | None:
+    """The whole word as a sure negation, if it is a predicate or its rest was translated."""
+    if word := re.compile(_rule(text, "prefixed")).match(text.text, prefix.start):
+        rest = stems_of(lexicon.read(word["rest"], text.language).cues)
+        if word.groupdict().get("copula") or not affirmed.isdisjoint(rest):
+            return Negation(*word.span(), "sure")
+    return None
 
 
 def _unanswered(text: Text, own: list[Negation], other: Text, theirs: list[Negation]) -> list[str]:

@@ -25,6 +25,8 @@ from structebmt.formats.xliff import read_units
 from structebmt.formats.xml import XML_DECLARATION, Element, elements
 from structebmt.script import JAPANESE, Language, other
 
+NAMES = {"ja": "Japanese", "en": "English"}
+
 _INLINE = {"g", "x", "bx", "ex", "ph", "bpt", "ept", "it", "ut", "pc", "sc", "ec", "hi"}
 _ONE_SIDE_EMPTY = re.compile(r"the (Japanese|English) side is empty")
 
