@@ -21,3 +21,6 @@ endings:
   stop: '[.!?:。．！？：…][\s"''”’」』)）]*\Z'
   predicate: '(?:[ただるすいうんくむつぶぐかよねわぞさ]|[a-z0-9)"''”](?=[.!?:]))[.!?:。．！？：」』"]*\Z'
   open: '(?:\b(?:[Tt]he|an?|of|to|and|or|but|that|with|by|from|as|is|are|was|were|my|your|his|their)|[,、，はがをにとも])[.。]?\Z'
+
+# Where else an English sentence may end. Pairing joins again what was cut in error.
+possible_end: '(?:(?<=[A-Za-z]{4}\.)(?<!pprox\.)(?<![Dd]ept\.)|(?<=[)"''”]\.)|(?<=\.[)"”])|(?<=\d{4}\.)) +(?=[\d*]|[a-z_]+[ _.(])(?<![)"”] (?=[a-z]))|(?<=\betc\.) +(?=[A-Z][a-z])'

@@ -91,6 +91,16 @@ def test_wrapped_text_is_unwrapped(documents, corpus):
     assert len(set(sure(documents(*texts, (".txt", ".txt")))) & set(corpus)) >= 37
 
 
+def test_a_sentence_may_start_with_a_number_or_a_name_in_lower_case(documents):
+    pairs = [
+        ("駅は遠いです。", "The station is distant."),
+        ("200人の学生が来ました。", "200 students arrived."),
+        ("max_size は整数です。", "max_size is an integer."),
+    ]
+    ja, en = zip(*pairs, strict=True)
+    assert sure(documents("".join(ja), " ".join(en), (".txt", ".txt"))) == pairs
+
+
 def test_unrelated_documents_give_few_pairs(documents, corpus):
     texts = "\n".join(ja for ja, _ in corpus[:100]), "\n".join(en for _, en in corpus[100:200])
     assert len(sure(documents(*texts, (".txt", ".txt")))) <= 10

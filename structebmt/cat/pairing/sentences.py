@@ -1,5 +1,6 @@
 """The sentences of a document's passages."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from structebmt.cat.cues import ends, size
 from structebmt.cat.passages import Passage
 from structebmt.documents.line_breaks import unwrapped
 from structebmt.parsing.sentences import split_sentences
+from structebmt.resources import table
 from structebmt.script import Language
 
 _NARROWEST = 55  # English characters in a line of wrapped text
@@ -20,10 +22,12 @@ class Sentence(NamedTuple):
 
 
 def sentences_of(passages: Sequence[Passage], language: Language) -> list[Sentence]:
+    possible_end = table("cat/cues")["possible_end"]
     return [
-        Sentence(line, number, sentence)
+        Sentence(line, number, part)
         for number, (line, text) in enumerate(_paragraphs(passages))
         for sentence in split_sentences(unwrapped(text), language)
+        for part in (re.split(possible_end, sentence) if language == "en" else [sentence])
     ]
 
 
