@@ -54,7 +54,7 @@ if __name__ == "__main__":
         if given.show and not verdict.startswith("right"):
             print(verdict, term.ja, term.en, *entries or (), sep="\t")
     right = verdicts["right by the list"] + verdicts["right by the labels"]
-    print(
-        f"{len(proposed):,} terms in {time.process_time() - start:.0f} s; of the first {given.top}:"
-    )
-    print(f"{right / verdicts.total():.1%} right", *sorted(verdicts.items()), sep="\n")
+    print(f"{len(proposed):,} terms in {time.process_time() - start:.0f} s")
+    print(f"{right / verdicts.total():.1%} of the first {verdicts.total()} are right")
+    for verdict, count in sorted(verdicts.items()):
+        print(f"  {verdict}: {count}")

@@ -6,7 +6,7 @@ answer each other if they share a stem.
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -90,17 +90,19 @@ def size(text: str) -> float:
     >>> size("It rains."), round(size("雨が降る。"))
     (9.0, 12)
     """
-    extra = (len(re.findall(letter, text)) * (size - 1) for letter, size in _table()["sizes"])
+    extra = (
+        len(re.findall(letter, text)) * (size - 1) for letter, size in table("cat/cues")["sizes"]
+    )
     return float(len(text) + sum(extra))
 
 
 def ends(text: str, how: Literal["stop", "predicate", "open"]) -> bool:
     """With a stop, as a whole sentence does, or in the middle of a phrase."""
-    return bool(re.search(_table()["endings"][how], text[-40:]))
+    return bool(re.search(table("cat/cues")["endings"][how], text[-40:]))
 
 
 def _is_content(word: Word) -> bool:
-    empty = _table()["function_words"]
+    empty = table("cat/cues")["function_words"]
     is_empty = re.match(empty["ja"], word.tag) or word.lemmas[0] in empty["ja_lemmas"]
     return not is_empty and bool(JAPANESE.search(word.form))
 
@@ -110,9 +112,6 @@ def _stem(word: str) -> str:
     """Empty for a function word. Kyōto, Kyouto and Kyoto have one stem."""
     word = re.sub("n't$|'.*", "", fold(word))
     lemma = english_lemmas(word)[0] if word else ""
-    return "" if lemma in _table()["function_words"]["en"] else plain_spelling(lemma)[:_STEM]
-
-
-@cache
-def _table() -> dict:
-    return dict(table("cat/cues"))
+    return (
+        "" if lemma in table("cat/cues")["function_words"]["en"] else plain_spelling(lemma)[:_STEM]
+    )

@@ -1,4 +1,4 @@
-"""Proposing a glossary from a memory's aligned subtrees. See docs/terms.md."""
+"""Proposing a glossary from a memory's aligned subtrees. See docs/pairing.md."""
 
 import json
 from collections import Counter, defaultdict
