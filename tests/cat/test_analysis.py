@@ -4,9 +4,10 @@ import csv
 import json
 import shutil
 
+import openpyxl
 import pytest
 
-from structebmt import Memory, analyze
+from structebmt import Memory, StructebmtError, analyze
 from structebmt.cat.passages import read_passages
 
 TEXT = """\
@@ -61,6 +62,17 @@ def test_a_document_counts_as_it_would_be_translated(small_memory, tmp_path, nam
     (path := tmp_path / name).write_text(content, encoding="utf-8")
     expected = {"repetition": 1, "100%": 1, "no match": 1, "total": 3}
     assert segments(analyze(path, small_memory)) == expected
+
+
+def test_office_files_are_read_and_other_binary_files_refused(small_memory, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["I read a book.", "It rains.", 3, "It rains."])
+    book.save(tmp_path / "a.xlsx")
+    expected = {"repetition": 1, "100%": 1, "no match": 1, "total": 3}
+    assert segments(analyze(tmp_path / "a.xlsx", small_memory)) == expected
+    (tmp_path / "a.pdf").write_text("%PDF-1.4")
+    with pytest.raises(StructebmtError, match="PDF"):
+        analyze(tmp_path / "a.pdf", small_memory)
 
 
 def test_passages_keep_their_code_and_lose_their_formatting(tmp_path):

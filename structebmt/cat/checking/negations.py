@@ -27,7 +27,7 @@ def unanswered_negations(
 def _negations(text: Text, other: Text, lexicon: Lexicon) -> Iterator[Negation]:
     """Not "stop" where the Japanese has 止める. But 不可能 is sure beside "possible"."""
     theirs = negations_in(other.text, other.language)
-    negated = [cue for each in theirs if each.kind == "sure" for cue in _negated(other, each)]
+    negated = {cue for each in theirs if each.kind == "sure" for cue in _negated(other, each)}
     affirmed = stems_of([cue for cue in other.cues if cue not in negated])
     everything = stems_of(other.cues)
     for each in negations_in(text.text, text.language):
