@@ -129,7 +129,7 @@ unsupported:
 
 # What resource files hold besides messages. The patterns are regular expressions.
 resources:
-  other_keys: ['@.*', '\$(?:schema|id|ref|comment)', '_+comments?', '//.*', '_.+\.comment']
+  other_keys: ['@@?[\w.-]+', '\$(?:schema|id|ref|comment)', '_+comments?', '//.*', '_.+\.comment']
   # An object with the key `text`, and no keys but those `beside` it, is one message.
   described:
     - {text: message, beside: [description, placeholders]}
@@ -137,26 +137,30 @@ resources:
     - {text: string, beside: [context, developer_comment, character_limit]}
   other_values:
     - '(?:true|false|null|nil)'
-    - '(?:[a-z][a-z+.-]*://|mailto:|www\.|\.{0,2}/)\S*|[\w.+-]+@[\w.-]+'
+    - '(?:[a-z][a-z+.-]*://|mailto:|www\.|\.{0,2}/)[!-~]*|[\w.+-]+@[\w.-]+'
     - '#[0-9A-Fa-f]{3,8}|[0-9A-Fa-f-]{32,}|\d+(?:\.\d+)?(?:px|pt|em|rem|dp|sp|vh|vw|ms|s)'
     # Names in programs, paths, Ruby's symbols, and language tags.
-    - '[A-Za-z]\w*_\w+|[a-z]+(?:[A-Z][a-z]+)+|\w[\w-]+(?:\.[\w-]{2,})+|[a-z][\w-]*(?:/[\w.+-]+){2,}'
+    - '[a-z]\w*_\w+|[A-Z][A-Z\d]*_[A-Z\d_]+|[a-z]+(?:[A-Z][a-z]+)+|\w[\w-]+(?:\.[\w-]{2,})+|[a-z][\w-]*(?:/[\w.+-]+){2,}'
     - ':\w+|(?:en|ja)(?:[-_][A-Z]{2})?|[a-z]{2}[-_][A-Z]{2}|ltr|rtl|(?i:utf-8)'
     # Patterns of dates.
     - '(?=.*(?:yy|YY|MM|dd|DD|HH|hh|mm))(?:(?>y+|Y+|M+|d+|Do|D+|E+|H+|h+|m+|s+|S+|a|A|Z+|z+)(?:[ ,./:T-]+|\Z))+'
     - '(?:%[-_^0]?[A-Za-z][ ,./:-]*)+'
 
-# The plural categories of CLDR. A number is one to translate the branch with, to get its grammar.
+# The forms of a message with a count.
 plurals:
-  plural:
-    en: {one: 1, other: null}
-    ja: {other: null}
-  selectordinal:
-    en: {one: 21, two: 22, few: 23, other: 24}
-    ja: {other: 24}
   categories: [zero, one, two, few, many, other]
-  # How a translation may write the number 1.
-  one: '\b[Oo]ne\b'
+  # CLDR's categories of ordinals, with their endings.
+  ordinal:
+    en: {one: st, two: nd, few: rd, other: th}
+    ja: {other: 番目}
+  # These three are regular expressions.
+  before_ordinal: 第
+  after_ordinal: '(?:st|nd|rd|th)\b|番目'
+  counter: '[個件人回枚冊本台通行日年]'
+  singular_nouns: {people: person, data: data, news: news}
+  singular_verbs: {are: is, were: was, have: has, do: does, Are: Is, Were: Was, like: likes}
+  # The noun that is counted comes before any of these.
+  after_noun: [and, at, by, for, from, in, of, "on", or, to, with]
 
 # The status of a term in TBX, as regular expressions for lower case.
 terms:

@@ -49,14 +49,6 @@ def numbered(text: str, flags: Sequence[str]) -> str:
     )
 
 
-def as_numbered(variable: str, text: str, with_numbers: str) -> str:
-    """What the first such variable of a text is called once its directives have numbers."""
-    if with_numbers == text or not variable.startswith("%"):
-        return variable
-    found = re.search(rf"%\d+\${re.escape(variable[1:])}", with_numbers)
-    return found[0] if found else variable
-
-
 def count_in(text: str) -> str | None:
     """The variable that a plural counts with: the first that is a number, or else the first."""
     spans = [span for span in find_protected(text) if span.kind in (Kind.COUNT, Kind.VARIABLE)]

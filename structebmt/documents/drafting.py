@@ -5,25 +5,25 @@ not work, a second form is used, with numbered directives or with tags for reST'
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from structebmt.documents import directives, rest
 from structebmt.documents.icu import translated_message
 from structebmt.documents.job import Draft, Flag, Job
-from structebmt.documents.masks import MASK, Masks
+from structebmt.documents.masks import Masks
 from structebmt.documents.messages import message_parts
 from structebmt.documents.parts import Part, text_parts, written
+from structebmt.documents.plurals import Form, as_cardinal, inflected
 from structebmt.formats.icu import has_selector
-from structebmt.resources import table
 from structebmt.text.spacing import with_room
 
 _JAVA_ARGUMENT = re.compile(r"\{\d+[,}]")
 
 
 def drafted(
-    parts: Sequence[Part], flags: Sequence[str], line: int, job: Job, number: int | None = None
+    parts: Sequence[Part], flags: Sequence[str], line: int, job: Job, form: Form | None = None
 ) -> Draft:
-    """`flags` are gettext's. With a `number`, it is the form of a plural for that count."""
+    """`flags` are gettext's. With a `form`, it is that form of a plural."""
     message = _Message(parts, flags, line, job)
     source = message.text
     is_java = "java-format" in flags and bool(_JAVA_ARGUMENT.search(source))
@@ -31,8 +31,7 @@ def drafted(
         if has_selector(source) or (is_java and "''" in source):
             target = translated_message(source, message.sentence, job, is_java)
         else:
-            count = directives.count_in(source) if number else None
-            target = message.sentence(source, [(count, number)] if count and number else [])
+            target = _in_form(source, message.sentence, form)
             target = target.replace("'", "''") if is_java and target != source else target
     except ValueError as error:
         if job.wants(source):
@@ -44,10 +43,10 @@ def drafted(
 
 
 def drafted_text(
-    text: str, flags: Sequence[str], line: int, job: Job, number: int | None = None
+    text: str, flags: Sequence[str], line: int, job: Job, form: Form | None = None
 ) -> str:
     """For a file with no place for a note: what would not work in the program stays as it was."""
-    draft = drafted(message_parts(text), flags, line, job, number)
+    draft = drafted(message_parts(text), flags, line, job, form)
     return written(draft.parts) if works(text, draft, flags, line, job) else text
 
 
@@ -56,6 +55,18 @@ def works(source: str, draft: Draft, flags: Sequence[str], line: int, job: Job) 
         job.warn(line, directives.UNFIT.format("as it was"))
         return False
     return draft.is_whole
+
+
+def _in_form(source: str, translate: Callable[[str], str], form: Form | None) -> str:
+    if not (form and (count := directives.count_in(source))):
+        return translate(source)
+    bare = as_cardinal(source, count, form)
+    if (target := translate(bare)) == bare:
+        return source
+    # Its directives may have been numbered.
+    return inflected(
+        target, count if count in target else directives.count_in(target) or count, form
+    )
 
 
 class _Message:
@@ -72,23 +83,7 @@ class _Message:
         pieces = self._masks.split(text)
         return [Part("translation", p, p) if isinstance(p, str) else p for p in pieces]
 
-    def sentence(self, text: str, numbers: Sequence[tuple[str, int]]) -> str:
-        """A number gives the words around a count their form, which a variable would not."""
-        plain = MASK.sub("", text)
-        if numbers and not any(re.search(_numeral(number), plain) for _, number in numbers):
-            sample = directives.numbered(text, self._syntax)
-            names = [directives.as_numbered(name, text, sample) for name, _ in numbers]
-            for name, (_, number) in zip(names, numbers, strict=True):
-                sample = sample.replace(name, str(number), 1)
-            target = self._translated(sample)
-            if target != sample:
-                for name, (_, number) in zip(names, numbers, strict=True):
-                    target = _with_variable(target, number, name)
-                if directives.agree(text, target, self._syntax):
-                    return target
-        return self._translated(text)
-
-    def _translated(self, text: str) -> str:
+    def sentence(self, text: str) -> str:
         job, is_rest = self._job, rest.FLAG in self._syntax
         numbered = directives.numbered(text, self._syntax)
         parts, second = self._parts(text), self._parts(numbered, is_rest)
@@ -117,13 +112,3 @@ class _Message:
 
     def _masked(self, parts: Sequence[Part]) -> str:
         return "".join(self._names.get(id(part)) or part.text or part.raw for part in parts)
-
-
-def _numeral(number: int) -> str:
-    return rf"(?<![0-9A-Za-z$%{{\ud800.,]){number}(?![0-9$]|[.,][0-9])"
-
-
-def _with_variable(text: str, number: int, name: str) -> str:
-    spellings = [_numeral(number), *[table("documents")["plurals"]["one"]] * (number == 1)]
-    found = next(filter(None, (re.search(spelling, text) for spelling in spellings)), None)
-    return text[: found.start()] + name + text[found.end() :] if found else text

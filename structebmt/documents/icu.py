@@ -2,29 +2,27 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 
 from structebmt.documents.job import Job
-from structebmt.documents.plurals import Form, plural_forms
+from structebmt.documents.plurals import Form, as_cardinal, inflected, plural_forms
 from structebmt.formats import icu
 from structebmt.formats.icu import PLURALS, Argument, Count, Message, Selector
 
-Translate = Callable[[str, Sequence[tuple[str, int]]], str]
-"""From a sentence, and the number to set some of its variables to meanwhile."""
-
+Translate = Callable[[str], str]
 Around = tuple[tuple[Selector, Form], ...]  # the selectors around a branch, from the outermost
 
 
 def translated_message(text: str, translate: Translate, job: Job, is_java: bool) -> str:
     """Raises a ValueError that says why it cannot be done. Java doubles every apostrophe."""
-    writer = _Writer(text, translate, job, is_java or "''" in text)
+    writer = _Writer(translate, job, is_java or "''" in text)
     result = writer.written(icu.read_message(text), ())
     return result if writer.has_changed else text
 
 
 class _Writer:
-    def __init__(self, text: str, translate: Translate, job: Job, doubles: bool) -> None:
-        self._text, self._translate, self._job, self._doubles = text, translate, job, doubles
+    def __init__(self, translate: Translate, job: Job, doubles: bool) -> None:
+        self._translate, self._job, self._doubles = translate, job, doubles
         self.has_changed = False
 
     def written(self, message: Message, around: Around) -> str:
@@ -48,29 +46,20 @@ class _Writer:
         exact = {key: Form(key) for key in keys if key.startswith("=")}
         if "zero" in keys and not selector.offset:  # Neither language has it, but authors mean 0.
             exact = {"=0": Form("zero"), **exact}
-        given = [key for key in keys if key not in exact or not selector.offset]
-        return exact | plural_forms(given, self._text, self._job, selector.kind)
+        return exact | plural_forms(keys, self._job, selector.kind == "selectordinal")
 
     def _sentence(self, message: Message, around: Around) -> str:
-        plurals = {s.name: form.number for s, form in around if s.kind in PLURALS}
-        source, variables = icu.sentence_of(message, list(plurals))
-        numbers = [
-            (name, number)
-            for name, each in variables.items()
-            if (
-                number := plurals.get(
-                    each.name if isinstance(each, Count) else each.raw.strip("{ }")
-                )
-            )
-        ]
-        target = self._translate(source, numbers)
-        if target != source:
-            self.has_changed = True
-            lost = Counter(_split(source, variables)[1::2]) - Counter(
-                _split(target, variables)[1::2]
-            )
-            if lost.keys() - dict(numbers).keys():  # "A book" may do for "1 book".
-                raise ValueError("its translation lost a variable")
+        forms = {selector.name: form for selector, form in around if selector.kind in PLURALS}
+        source, variables = icu.sentence_of(message, list(forms))
+        counts = {name: forms[each.name] for name, each in variables.items() if each.name in forms}
+        for name, form in counts.items():
+            source = as_cardinal(source, name, form)
+        target = self._translate(source)
+        self.has_changed |= target != source
+        if Counter(_split(source, variables)[1::2]) - Counter(_split(target, variables)[1::2]):
+            raise ValueError("its translation lost a variable")
+        for name, form in counts.items():
+            target = inflected(target, name, form)
         return "".join(
             _variable(variables[piece], around) if k % 2 else self._quoted(piece, around)
             for k, piece in enumerate(_split(target, variables))

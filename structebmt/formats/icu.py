@@ -29,6 +29,10 @@ _TOKEN = re.compile(
 class Argument(NamedTuple):
     raw: str
 
+    @property
+    def name(self) -> str:
+        return self.raw.partition(",")[0].strip("{ }")
+
 
 class Count(NamedTuple):
     """The # of a plural."""
@@ -142,7 +146,7 @@ def sentence_of(
     numbers = ["{count}", *(f"{{num_{k}}}" for k in range(2, len(message) + 2))]
     names: dict[Argument | Count, str] = {}
     for piece in message:
-        if isinstance(piece, Argument) and piece.raw.strip("{ }") not in counted:
+        if isinstance(piece, Argument) and piece.name not in counted:
             names[piece] = piece.raw
         elif isinstance(piece, Argument | Count) and piece not in names:
             free = (

@@ -21,7 +21,9 @@ from structebmt.text.pieces import (
 FLAG = "placeholder"
 _PLAIN = re.compile(r"(?=.*[A-Za-z0-9])[!-~](?:[!-~]| (?! )){0,79}")
 _CALL = re.compile(r"[A-Za-z_][\w.]*(?:\(\w+(?:, \w+)*\)|\[\w+\])", re.ASCII)
-_TAKEN_IN_ORDER = re.compile(r"%(?![%(]|\d+\$)[^A-Za-z]*[A-Za-z@]|\{(?:[:!][^{}]*)?\}")
+_TAKEN_IN_ORDER = re.compile(
+    r"%(?![%(\[{]|\d+\$|[^A-Za-z]*<(?!PRI)|arg\b|[mn]\b)[^A-Za-z]*[A-Za-z@]|\{(?:[:!][^{}]*)?\}"
+)
 _NUMBERED_FORMS = ("{{{0}}}", "%{1}$s", "%{1}")
 _DEBRIS = re.compile(r":[a-z]*:|[`*]|(?<!\d):(?!//|[\s:]*\Z)")
 _MARKED_UP = re.compile(r"\A(?::[\w:+.-]+:)?[`*]+[!~]?([^`*]+?)(?: <[^<>]+>)?[`*]+_*\Z")

@@ -288,7 +288,7 @@ def test_shared_strings_lose_their_readings():
 
 
 COMPOUND = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
-DEEP = f'<w:document xmlns:w="{WORD}">{"<w:tbl>" * 300}'
+DEEP = f'<w:document xmlns:w="{WORD}">{"<w:tbl>" * 300}</w:document>'
 
 
 @pytest.mark.parametrize(
@@ -300,7 +300,7 @@ DEEP = f'<w:document xmlns:w="{WORD}">{"<w:tbl>" * 300}'
         (lambda _: b"", "no Office file"),
         (lambda good: good[:-900], "damaged or cut off"),
         (lambda good: repacked(good, {"_rels/.rels": "<a/>"}), "no Office file"),
-        (lambda good: repacked(good, {"word/document.xml": "<document><p>"}), "ends inside"),
+        (lambda good: repacked(good, {"word/document.xml": "<document><p>"}), "cut off"),
         (lambda good: repacked(good, {"word/document.xml": DEEP}), "nested over 200"),
         (lambda good: repacked(good, {"big": bytes(40 << 20)}), "unpacks to over its limit"),
     ],

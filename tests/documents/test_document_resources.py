@@ -8,15 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from structebmt import StructebmtError
+from structebmt.documents.plurals import Form, inflected
 from structebmt.formats.resource_files.android import read_android
 from structebmt.formats.resource_files.apple import read_strings
 from structebmt.formats.resource_files.properties import read_properties
 
-COUNTED = {"{}冊あります": "There are {} books", "1冊あります": "There is 1 book"}
-
 
 def counted(variable):
-    return {ja.replace("{}", variable): en.replace("{}", variable) for ja, en in COUNTED.items()}
+    return {f"{variable}冊あります": f"There are {variable} books"}
 
 
 def test_json_keeps_all_but_its_messages():
@@ -207,11 +206,30 @@ def test_english_gets_a_branch_for_one(count):
 
 
 def test_ordinals_get_their_own_categories():
-    endings = {21: "st", 22: "nd", 23: "rd", 24: "th"}
-    answers = {f"{n}番目です": f"{n}{ending}" for n, ending in endings.items()}
-    english = "{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}"
-    assert message("{n, selectordinal, other {#番目です}}", answers) == english
-    assert message(english, {"24th": "24番目"}) == "{n, selectordinal, other {#番目}}"
+    english = "{n, selectordinal, one {#st day} two {#nd day} few {#rd day} other {#th day}}"
+    assert (
+        message("{n, selectordinal, other {#番目の日}}", {"{count}の日": "{count} days"}) == english
+    )
+    assert (
+        message(english, {"{count} day": "{count}の日"}) == "{n, selectordinal, other {#番目の日}}"
+    )
+    assert message(english, {"{count} day": "{count}日"}) == "{n, selectordinal, other {#日目}}"
+
+
+@pytest.mark.parametrize(
+    ("plural", "singular"),
+    [
+        ("# new files were found.", "# new file was found."),
+        ("# people remain.", "# person remains."),
+        ("# results found", "# result found"),
+        ("# messages read", "# message read"),
+        ("Are there # boxes of matches?", "Is there # box of matches?"),
+        ("Page # of books", "Page # of books"),
+        ("I saw # children cry.", "I saw # child cry."),
+    ],
+)
+def test_the_singular_agrees_with_its_count(plural, singular):
+    assert inflected(plural, "#", Form("other", is_singular=True)) == singular
 
 
 def test_a_count_keeps_its_meaning_inside_another_selector():

@@ -1,7 +1,7 @@
 """The notation of particular programs."""
 
 import pytest
-from pretend import Search
+from pretend import Search, flags
 
 from structebmt.parsing.protected import find_protected
 from structebmt.text.labels import label_of
@@ -68,3 +68,8 @@ def test_an_accelerator_may_be_inside_a_word(text, expected):
 )
 def test_other_signs_are_no_accelerators(text):
     assert not label_of(text, find_protected(text)).key
+
+
+def test_only_directives_without_a_name_depend_on_their_order():
+    assert flags(Search()("%<a>s eats %{b}")) == []
+    assert [flag for flag, _ in flags(Search()("%s eats %#@n@"))] == ["order"]

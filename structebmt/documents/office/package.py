@@ -52,6 +52,10 @@ class Package:
             with damage_of(self.name, ValueError, OSError, OverflowError):
                 content = self._archive.read(self._members[part])
             self._read[part] = decode(content, self._where(part), XML_DECLARATION)
+            text = self._read[part].text.rstrip()
+            # A sheet of numbers is never parsed, so nothing else would show that it is cut off.
+            if not text.endswith((f"{root_name(text)}>", "/>", "-->")):
+                raise StructebmtError(f"{self._where(part)} is damaged or cut off; {_REMEDY}.")
         return self._read[part].text
 
     def elements(self, part: str, *names: str) -> Iterator[Element]:

@@ -9,7 +9,7 @@ from structebmt.documents.drafting import drafted, works
 from structebmt.documents.job import Job
 from structebmt.documents.messages import message_parts
 from structebmt.documents.parts import Edit, Part, edited, written
-from structebmt.documents.plurals import plural_forms
+from structebmt.documents.plurals import Form, plural_forms
 from structebmt.documents.xml_edits import escaped, margin, with_attributes, with_content
 from structebmt.formats.resource_files.android import Unquoting, read_resources, strings_of
 from structebmt.formats.resource_files.escapes import BACKSLASHED
@@ -34,8 +34,8 @@ def rewrite(text: str, job: Job) -> str:
 
 
 def _plural(items: dict[str, Element], text: str, job: Job) -> Iterator[Edit]:
-    other, forms = items["other"], plural_forms(items, items["other"].text, job)
-    new = {key: _translated(items[f.source], text, job, f.number) for key, f in forms.items()}
+    other, forms = items["other"], plural_forms(items, job)
+    new = {key: _translated(items[f.source], text, job, f) for key, f in forms.items()}
     if not new["other"]:
         return
     for key, item in items.items():
@@ -50,12 +50,12 @@ def _plural(items: dict[str, Element], text: str, job: Job) -> Iterator[Edit]:
             yield Edit(other.start, other.start, item_text)
 
 
-def _translated(string: Element, text: str, job: Job, number: int | None = None) -> str | None:
+def _translated(string: Element, text: str, job: Job, form: Form | None = None) -> str | None:
     parts = list(_parts(string, text, Unquoting(job.name, string.line), True))
     source, flags = written(parts), [GUESSED] * (string.inherited("formatted") != "false")
     if not is_text(source):
         return None
-    draft = drafted(parts, flags, string.line, job, number)
+    draft = drafted(parts, flags, string.line, job, form)
     if written(draft.parts) == source or not works(source, draft, flags, string.line, job):
         return None
     inside = text[string.inner_start : string.inner_stop]

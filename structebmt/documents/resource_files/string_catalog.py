@@ -65,10 +65,10 @@ class _Catalog:
     def _own(self) -> str | None:
         return language_of(self._language)
 
-    def _localized(self, source: Value, number: int | None = None) -> Any:
+    def _localized(self, source: Value, form: Form | None = None) -> Any:
         """The same tree, with the target's texts and plural categories."""
         if source.name == "stringUnit" and (value := source.get("value")):
-            return self._unit(value.text or "", value.line, number)
+            return self._unit(value.text or "", value.line, form)
         if source.name == "stringSet" and (values := source.get("values")):
             texts = [self._unit(each.text or "", each.line)["value"] for each in values.members]
             return {"state": _REVIEW, "values": texts}
@@ -76,15 +76,15 @@ class _Catalog:
             return json.loads(self._raw(source)) if source.text is None else source.text
         members = {member.name: member for member in source.members}
         if source.name != "plural" or "other" not in members:
-            return {name: self._localized(member, number) for name, member in members.items()}
-        forms = plural_forms(members, self._raw(source), self._job)
+            return {name: self._localized(member, form) for name, member in members.items()}
+        forms = plural_forms(members, self._job)
         forms |= (
             {"zero": Form("zero")} if "zero" in members else {}
         )  # Apple has it in any language.
-        return {key: self._localized(members[f.source], f.number) for key, f in forms.items()}
+        return {key: self._localized(members[f.source], f) for key, f in forms.items()}
 
-    def _unit(self, text: str, line: int, number: int | None = None) -> dict[str, str]:
-        draft = drafted(message_parts(text), [GUESSED], line, self._job, number)
+    def _unit(self, text: str, line: int, form: Form | None = None) -> dict[str, str]:
+        draft = drafted(message_parts(text), [GUESSED], line, self._job, form)
         if not text or not works(text, draft, [GUESSED], line, self._job):
             raise _Unfit
         return {"state": _REVIEW, "value": written(draft.parts)}

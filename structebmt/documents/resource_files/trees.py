@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from structebmt.documents.directives import GUESSED
 from structebmt.documents.drafting import drafted_text
 from structebmt.documents.job import Job
-from structebmt.documents.parts import Edit, edited
-from structebmt.documents.plurals import categories, plural_forms
+from structebmt.documents.parts import Edit, edited, line_ending
+from structebmt.documents.plurals import Form, categories, plural_forms
 from structebmt.documents.xml_edits import margin
 from structebmt.formats.languages import language_of
 from structebmt.formats.resource_files.messages import is_text, language_root, wanted_members
@@ -31,7 +31,9 @@ class Tree:
         return edited(self._text, edits)
 
     def _edits(self, value: Value) -> Iterator[Edit]:
-        if value.text is not None and (new := self._translated(value)) != value.text:
+        forms = plural_forms((), self._job, True) if _is_ordinal(value) else {}
+        form = forms.get(value.name.rpartition("_")[2], forms.get("other"))
+        if value.text is not None and (new := self._translated(value, form)) != value.text:
             yield Edit(value.start, value.stop, self._write(value, new))
         members = wanted_members(value)
         names = {member.name for member in members}
@@ -39,11 +41,11 @@ class Tree:
             yield from self._missing_forms(member, names)
             yield from self._edits(member)
 
-    def _translated(self, value: Value, number: int | None = None) -> str:
+    def _translated(self, value: Value, form: Form | None = None) -> str:
         text = value.text or ""
         if not is_text(text):
             return text
-        return drafted_text(text, self._flags, value.line, self._job, number)
+        return drafted_text(text, self._flags, value.line, self._job, form)
 
     def _missing_forms(self, other: Value, names: set[str]) -> Iterator[Edit]:
         """The forms of a plural that the source's language does without. No key is removed."""
@@ -54,18 +56,21 @@ class Tree:
         has_count = re.search(r"\{\s*count\b", other.text)
         if not (has_count and (found[1] or names <= set(categories()))):
             return
+        separator = self._text[key.stop : other.start]
+        if separator.strip() != ":":
+            return
         given = [each for each in categories() if found[1] + each in names]
-        kind = "selectordinal" if found[1].endswith("_ordinal_") else "plural"
-        for category, form in plural_forms(given, other.text, self._job, kind).items():
-            if (
-                category not in given
-                and (new := self._translated(other, form.number)) != other.text
-            ):
-                name = self._write(key, found[1] + category)
-                entry = name + self._text[key.stop : other.start] + self._write(other, new)
-                comma = "," * other.in_flow
-                joint = comma + (margin(self._text, key.start) or " ")
-                yield Edit(key.start, key.start, entry.rstrip() + joint)
+        for category, form in plural_forms(given, self._job, _is_ordinal(other)).items():
+            if category not in given and (new := self._translated(other, form)) != other.text:
+                entry = self._write(key, found[1] + category) + separator + self._write(other, new)
+                yield Edit(key.start, key.start, entry.rstrip() + self._joint(key, other.in_flow))
+
+    def _joint(self, key: Value, in_flow: bool) -> str:
+        """What parts a new entry from this key."""
+        if in_flow:
+            return "," + (margin(self._text, key.start) or " ")
+        column = key.start - self._text.rfind("\n", 0, key.start) - 1
+        return line_ending(self._text) + " " * column
 
     def _languages(self, root: Value, to: str) -> Iterator[Edit]:
         """The file's own word on its language: ARB's @@locale, or the root key of Rails."""
@@ -73,3 +78,7 @@ class Tree:
         for value in (root.get("@@locale"), top and top.key):
             if value and value.text and language_of(value.text) != to:
                 yield Edit(value.start, value.stop, self._write(value, to))
+
+
+def _is_ordinal(value: Value) -> bool:
+    return value.name.rpartition("_")[0].endswith("_ordinal")
