@@ -133,6 +133,12 @@ def test_every_story_is_translated_and_all_other_parts_stay():
     assert [result.place(line) for line, _ in result.warnings] == ["Header, paragraph 1"]
 
 
+def test_each_alternative_of_a_text_is_translated():
+    both = "<m:Choice><w:t>new</w:t></m:Choice><m:Fallback><w:t>old</w:t></m:Fallback>"
+    content = word_file(f'<w:r><m:AlternateContent xmlns:m="urn:m">{both}</m:AlternateContent></w:r>')
+    assert text_of(body(translated(content).content)) == "NEWOLD"
+
+
 def test_the_language_is_set_where_the_schema_wants_it():
     revised = '<w:rPrChange w:id="5"><w:rPr/></w:rPrChange>'
     properties = f'{BOLD}<w:lang w:val="en-GB" w:eastAsia="zh-CN"/>{revised}'

@@ -28,19 +28,27 @@ class Paragraphs:
         """For a paragraph, for an element that holds some, or for one that holds bare text."""
         if element.name == "p":
             yield from self._paragraph(element)
-        elif element.name in ("text", "v") and not element.elements():
+        elif element.name in ("text", "v", "t") and not element.elements():
             if (new := translated_text(element.text, self._job, self._line())) != element.text:
                 yield Edit(element.inner_start, element.inner_stop, escaped(new))
         else:
             for inner in element.outermost("p", *["v"] * element.name.endswith("Cache")):
                 yield from self.edits(inner)
 
+    def _inner(self, holder: Element, tag: str, is_alternative: bool = False) -> Iterator[Edit]:
+        """For text boxes, and for text of which the file gives each reader its own version."""
+        for each in holder.outermost("p", "AlternateContent", *["t"] * is_alternative):
+            if each.name == "AlternateContent":
+                yield from self._inner(each, tag, True)
+            elif each.name == "p" or each.tag == tag:
+                yield from self.edits(each)
+
     def _line(self) -> int:
         return self._job.line_for(self._place.replace("{}", str(next(self._numbers))))
 
     def _paragraph(self, paragraph: Element) -> list[Edit]:
         line = self._line()
-        inner = [edit for each in paragraph.outermost("p") for edit in self._paragraph(each)]
+        inner = list(self._inner(paragraph, f"{paragraph.prefix}t"))
         content = [e for e in paragraph.elements() if e.name not in ("pPr", "endParaRPr")]
         if not content:
             return inner
