@@ -28,7 +28,7 @@ def drafted(
     source = message.text
     is_java = "java-format" in flags and bool(_JAVA_ARGUMENT.search(source))
     try:
-        if has_selector(source) or (is_java and "''" in source):
+        if has_selector(source) or (is_java and "'" in source):
             target = translated_message(source, message.sentence, job, is_java)
         else:
             target = _in_form(source, message.sentence, form)

@@ -71,7 +71,8 @@ class _Writer:
         signs = "{}" + "#" * any(k in PLURALS for k in kinds) + "|" * (kinds[-1:] == ["choice"])
         apostrophe = "'" if self._doubles else f"'(?=[{signs}']|\\Z)|(?<=[{signs}'])'"
         text = re.sub(apostrophe, "''", text)
-        return re.sub(f"[{signs}](?:[{signs}]|'')*", r"'\g<0>'", text)
+        sign = rf"(?:\{{[^{{}}']*\}}|[{signs}])"  # Flutter reads '{name}' as a variable in quotes.
+        return re.sub(f"{sign}(?:{sign}|'')*", r"'\g<0>'", text)
 
 
 def _split(text: str, variables: Mapping[str, Argument | Count]) -> list[str]:

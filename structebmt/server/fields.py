@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl
 
 from fastapi import Request
 from pydantic import AfterValidator, BaseModel
+from python_multipart.exceptions import FormParserError
 from starlette.datastructures import UploadFile
 
 from structebmt.errors import StructebmtError
@@ -57,9 +58,7 @@ def described(model: type[BaseModel]) -> dict[str, Any]:
 async def _body(request: Request, service: Service) -> dict[str, Any]:
     kind = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     if kind == "multipart/form-data":
-        async with request.form(max_files=1, max_part_size=service.limits.request_bytes) as form:
-            items = form.multi_items()
-            return _grouped([(name, await _read(value, service)) for name, value in items])
+        return await _multipart(request, service)
     body = await request.body()
     if not body or not (kind.endswith("json") or body.lstrip().startswith(b"{")):
         return _grouped(_form(body))
@@ -70,6 +69,15 @@ async def _body(request: Request, service: Service) -> dict[str, Any]:
     if not isinstance(fields, dict):
         raise StructebmtError("The request is not a JSON object; send one, in UTF-8.")
     return fields
+
+
+async def _multipart(request: Request, service: Service) -> dict[str, Any]:
+    try:
+        async with request.form(max_files=1, max_part_size=service.limits.request_bytes) as form:
+            items = form.multi_items()
+            return _grouped([(name, await _read(value, service)) for name, value in items])
+    except FormParserError:  # Older versions of Starlette let it through.
+        raise StructebmtError("The request is not a whole multipart form; send it again.") from None
 
 
 async def _read(value: str | UploadFile, service: Service) -> str | Upload:

@@ -135,7 +135,9 @@ def test_every_story_is_translated_and_all_other_parts_stay():
 
 def test_each_alternative_of_a_text_is_translated():
     both = "<m:Choice><w:t>new</w:t></m:Choice><m:Fallback><w:t>old</w:t></m:Fallback>"
-    content = word_file(f'<w:r><m:AlternateContent xmlns:m="urn:m">{both}</m:AlternateContent></w:r>')
+    content = word_file(
+        f'<w:r><m:AlternateContent xmlns:m="urn:m">{both}</m:AlternateContent></w:r>'
+    )
     assert text_of(body(translated(content).content)) == "NEWOLD"
 
 

@@ -248,6 +248,11 @@ def test_signs_of_the_syntax_stay_text():
     assert message(source) == "{n, plural, other {NO. '#'1 IT'S '{'# L'}'}}"
 
 
+def test_a_quoted_argument_keeps_its_spelling():
+    assert message("{n, plural, other {drop '{a}'}}") == "{n, plural, other {DROP '{a}'}}"
+    assert translated("k=type '{1}' for {0}", "properties") == "k=TYPE '{1}' FOR {0}"
+
+
 def test_javas_choices_are_branches_too():
     source = "k=see {0,choice,0#no cat|1<{0} cats}"
     assert translated(source, "properties") == "k={0,choice,0#SEE NO CAT|1<SEE {0} CATS}"
