@@ -8,6 +8,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
+import openpyxl
 import pytest
 from browsing import chromium
 from running_server import occupied, serving
@@ -367,6 +368,18 @@ def test_a_dropped_file_shows_progress_and_is_downloaded_or_cancelled(page, clie
         page.get_by_role("link", name="Download").click()
     assert download.value.path().read_text(encoding="utf-8").startswith("# I read a book.\n\n")
     expect(page.locator("#jobs details")).to_contain_text("Line 3")
+
+
+def test_a_chosen_workbook_is_translated_and_its_cells_are_named(page, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["私は本を読みました。", "ズンドコ。"])
+    book.save(tmp_path / "a.xlsx")
+    page.set_input_files("#file-input", tmp_path / "a.xlsx")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download").first.click()
+    download.value.save_as(tmp_path / "b.xlsx")
+    assert openpyxl.load_workbook(tmp_path / "b.xlsx").active["A1"].value == "I read a book."
+    expect(page.locator("#jobs details").first).to_contain_text("Sheet!B1")
 
 
 def test_a_key_is_asked_for_and_a_read_only_server_offers_no_change(page, client, monkeypatch):
