@@ -4,18 +4,26 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from structebmt.errors import StructebmtError
 from structebmt.grammar.profiles import headword
-from structebmt.script import JAPANESE, KANJI, Language, fold
-from structebmt.tree import NO_HEAD, Tree
+from structebmt.script import JAPANESE, KANJI, Language, fold, other
+from structebmt.tree import NO_HEAD, Token, Tree
 
 _LONGEST_TERM = 16  # tokens
-_INFLECTION = 2  # letters at the end of a word that inflection may change
+_MOST_TERMS = 1_000_000
+_WORDS = {
+    "en": re.compile(r"[^\W_]+|[^\s-]"),
+    "ja": re.compile(r"[ァ-ヺー]+|[A-Za-z0-9]+|[^\s・-]"),
+}
+_ENDINGS = ("", "する", *"うくぐすつぬぶむるいな")
 _VERB = re.compile(rf".+する|.*{KANJI.pattern}[ぁ-ん]*[うくぐすつぬぶむる]")
 _NA_ADJECTIVE = re.compile(r".*[^ぁ-ん]な")
+_PLURAL = re.compile("(.{2,})達")
 _LAYOUT = re.compile(r"^[-－・]|[-－・]$|[\t\r\n]| [-－] ")  # which a key would leave out
 _PLURALS = (("s", ""), ("es", ""), ("ies", "y"))
+_ENGLISH_ENDINGS = (*_PLURALS, ("ed", ""), ("ed", "e"), ("ing", ""), ("ing", "e"))
 
 
 class Glossary:
@@ -23,7 +31,12 @@ class Glossary:
 
     def __init__(self, terms: Iterable[tuple[str, str]] = ()) -> None:
         self._terms: dict[Language, dict[str, list[str]]] = {"ja": {}, "en": {}}
-        for ja, en in map(_sides, terms.items() if isinstance(terms, Mapping) else terms):
+        pairs = map(_sides, terms.items() if isinstance(terms, Mapping) else terms)
+        for count, (ja, en) in enumerate(pairs, 1):
+            if count > _MOST_TERMS:
+                raise StructebmtError(
+                    f"The glossary has over {_MOST_TERMS:,} terms; use a part of it."
+                )
             en = en.removeprefix("to ") if ja[-1] in "うくぐすつぬぶむる" else en
             stem = ja[:-1] if _NA_ADJECTIVE.fullmatch(ja) else ja
             self._terms["ja"].setdefault(_key(stem), []).append(en)
@@ -38,17 +51,20 @@ class Glossary:
 
     def is_followed(self, text: str, translation: str, source: Language) -> bool:
         """Whether a stored translation has every term that its source seems to ask for."""
-        given, exact, made = _key(text), _key(text, keep_case=True), _key(translation)
-        return all(
-            any(_has_stem(made, _key(each)) for each in wanted)
-            for term, wanted in self._terms[source].items()
-            if term in exact or _has_stem(given, term)
-        )
+        if not (terms := self._terms[source]):
+            return True
+        asked = [terms[key] for key in _possible_keys(text, source) if key in terms]
+        made = _possible_keys(translation, other(source)) if asked else set()
+        return all(any(_key(each) in made for each in wanted) for wanted in asked)
 
     def marked(self, tree: Tree) -> tuple[Tree, dict[int, str]]:
         """The tree with each term as one node, and the translations of those nodes."""
         if not (terms := self._terms[tree.language]):
             return tree, {}
+        for t in reversed(range(len(tree.tokens))):
+            plural = _PLURAL.fullmatch(tree.tokens[t].norm)
+            if plural and _key(plural[1]) in terms and _key(tree.tokens[t].form) not in terms:
+                tree = _with_suffix_apart(tree, t, plural[1])
         found: dict[int, str] = {}  # by a token of the term
         for tokens in _spans(tree):
             if entries := [each for key in _keys(tree, tokens) for each in terms.get(key, ())]:
@@ -93,14 +109,61 @@ def _with_adjective(tree: Tree, t: int, translation: str) -> Tree:
     return replace(tree, tokens=tokens)
 
 
+def _with_suffix_apart(tree: Tree, t: int, stem: str) -> Tree:
+    """The tokenizer has 子供たち as one word, though it cuts 学生たち."""
+
+    def moved(numbers: Sequence[int]) -> list[int]:
+        return [k + (k > t) for k in numbers]
+
+    tokens = [token._replace(head=token.head + (token.head > t)) for token in tree.tokens]
+    word, cut = tokens[t], -2 if tokens[t].form.endswith("たち") else -1
+    suffix = Token(word.form[cut:], word.form[cut:], "NOUN", "接尾辞-名詞的-一般", t, "compound")
+    tokens[t : t + 1] = (
+        word._replace(form=word.form[:cut], lemma=stem, norm=stem, space_after=False),
+        suffix._replace(norm="達", space_after=word.space_after),
+    )
+    nodes = [
+        node._replace(
+            head=node.head + (node.head > t),
+            content=moved(node.content),
+            inner=sorted(moved(node.inner) + [t + 1] * (t in node.content)),
+            outer=moved(node.outer),
+        )
+        for node in tree.nodes
+    ]
+    return replace(tree, tokens=tokens, nodes=nodes)
+
+
 def _key(text: str, keep_case: bool = False) -> str:
     """An acronym keeps its case, so that IT is not "it"."""
     text = unicodedata.normalize("NFKC", text) if keep_case else fold(text)
     return "".join(text.replace("-", " ").replace("・", " ").split())
 
 
-def _has_stem(text: str, word: str) -> bool:
-    return word[: max(len(word) - _INFLECTION, _INFLECTION + 1)] in text
+def _possible_keys(text: str, language: Language) -> set[str]:
+    """Of every run of whole words in a text that has not been parsed, however it is inflected."""
+    words = _WORDS[language].findall(unicodedata.normalize("NFKC", text))
+    bases = [_bases(word, language) for word in words]
+    keys = set()
+    for start, first in enumerate(words):
+        for last in range(start, min(len(words), start + _LONGEST_TERM * 2)):
+            head, rest = "".join(words[start:last]), "".join(words[start + 1 : last + 1])
+            keys.add(_key(head + words[last], keep_case=True))
+            keys.update(_key(head + base) for base in bases[last])
+            keys.update(_key(base + rest) for base in bases[start] * (language == "en"))
+        keys.add(first.removesuffix("s") * first[:-1].isupper())
+    return keys
+
+
+def _bases(word: str, language: Language) -> list[str]:
+    """A Japanese word ends where its inflection begins, and may take any ending."""
+    import lemminflect
+
+    if language == "ja":
+        return [word + ending for ending in _ENDINGS] + [word.removesuffix("ー"), f"{word}ー"]
+    known = chain(*lemminflect.getAllLemmas(word.lower()).values())
+    guessed = (word.removesuffix(a) + b for a, b in _ENGLISH_ENDINGS if word.endswith(a))
+    return [word, *(list(known) or guessed)]
 
 
 def _spans(tree: Tree) -> Iterator[Sequence[int]]:

@@ -3,6 +3,7 @@
 import pytest
 
 from structebmt import Memory, StructebmtError, Translator
+from structebmt.glossary import Glossary
 
 TERMS = [
     ("傘", "brolly"),
@@ -118,3 +119,30 @@ def test_terms_may_be_a_mapping_or_the_other_way_round(small_memory, terms):
 def test_what_is_no_pair_is_no_term(small_memory):
     with pytest.raises(StructebmtError, match="is not a term"):
         Translator(small_memory, glossary=["terms.tsv"])
+
+
+@pytest.mark.parametrize(
+    ("text", "translation", "source", "expected"),
+    [
+        ("The operator iterates.", "演算子が反復する。", "en", True),
+        ("The rates rose.", "値段が上がった。", "en", False),
+        ("The rates rose.", "料金が上がった。", "en", True),
+        ("料金が高い。", "The operator is dear.", "ja", False),
+        ("キーボードを取り外した。", "I took off the keyboard.", "ja", True),
+        ("キーを取り外した。", "I removed the key.", "ja", False),
+    ],
+)
+def test_a_stored_pair_is_asked_only_for_whole_words(text, translation, source, expected):
+    glossary = Glossary([("料金", "rate"), ("キー", "key"), ("取り外す", "take off")])
+    assert glossary.is_followed(text, translation, source) == expected
+
+
+def test_a_term_is_found_before_a_plural_suffix(small_memory):
+    result = Translator(small_memory, glossary=[("子供", "tot")]).translate("子供たちが来た。")
+    assert "tot" in result.translation.lower()
+
+
+def test_a_glossary_has_a_largest_size(monkeypatch):
+    monkeypatch.setattr("structebmt.glossary._MOST_TERMS", 6)
+    with pytest.raises(StructebmtError, match="over 6 terms"):
+        Glossary(TERMS)
