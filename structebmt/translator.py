@@ -26,6 +26,7 @@ from structebmt.tuner import DEFAULT_ROUNDS, Tuning, tune
 from structebmt.workers import run
 
 _PARSE_BATCH, _SHARED_BATCH = 200, 50
+_WIDEST_BEAM = _MOST_TRANSLATIONS = 1000
 Terms = FilePath | Iterable[tuple[str, str]]
 
 
@@ -53,6 +54,8 @@ class Translator:
         rules: FilePath | Iterable[FilePath] = (),
         progress: Progress = silent,
     ) -> None:
+        if beam > _WIDEST_BEAM:
+            raise StructebmtError(f"The beam is {beam}; it can be at most {_WIDEST_BEAM}.")
         terms = read_terms(Path(glossary)) if isinstance(glossary, str | os.PathLike) else glossary
         settings = Settings(
             style,
@@ -93,8 +96,15 @@ class Translator:
         `after=[]` begins a document.
         """
         _check(to, {"translations": nbest, "jobs": jobs})
+        if nbest > _MOST_TRANSLATIONS:
+            raise StructebmtError(
+                f"The number of translations is {nbest}; it can be at most {_MOST_TRANSLATIONS}."
+            )
         if isinstance(texts, str) or isinstance(after, str):
             raise TypeError("translate_many takes several texts; use translate for one")
+        if not isinstance(texts, Iterable):
+            raise StructebmtError(f"{texts!r:.60} is not a list of texts; give some strings.")
+        texts = map(_text, texts)
         size = _SHARED_BATCH if jobs > 1 or scheduler else _PARSE_BATCH
         work = Translating(self._model, to, nbest)
         yield from chain.from_iterable(run(work, in_batches(texts, size, after), jobs, scheduler))
@@ -124,6 +134,12 @@ class Translator:
 def model_of(translator: Translator) -> Model:
     """For the rest of the package; the model is no part of the public interface."""
     return translator._model
+
+
+def _text(given: object) -> str:
+    if not isinstance(given, str):
+        raise StructebmtError(f"{given!r:.60} is not a text; give a string.")
+    return given
 
 
 def _check(to: Language | None, counts: dict[str, int]) -> None:

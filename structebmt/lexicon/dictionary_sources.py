@@ -12,6 +12,7 @@ from typing import IO, NamedTuple
 from xml.etree import ElementTree
 
 from structebmt.errors import StructebmtError
+from structebmt.lexicon.database_uri import database_uri
 
 NAME = "name"  # the tag of a JMnedict sense, beside its own such as "surname"
 CHARACTER = "character entry"  # the tag of a KANJIDIC entry
@@ -56,7 +57,9 @@ def _open(path: Path) -> IO[bytes] | gzip.GzipFile:
 
 
 def _read_jamdict(path: Path) -> Iterator[Entry]:
-    with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as database:
+    with closing(
+        sqlite3.connect(database_uri(path.resolve(), "immutable=1"), uri=True)
+    ) as database:
 
         def lists(key: str, *tables: str) -> dict[int, list[str]]:
             texts = defaultdict(list)

@@ -18,15 +18,9 @@ from structebmt.lexicon.database_uri import database_uri
 APPLICATION_ID = 0x45424D54  # "EBMT"
 PATIENCE = 120.0  # seconds of waiting for another process
 _PAUSE = 0.005
-_OLDEST_SQLITE = (3, 33)  # the first with the table sqlite_schema
 
 
 def connect(path: Path, mode: str, patience: float) -> sqlite3.Connection:
-    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
-        raise StructebmtError(
-            f"This Python has SQLite {sqlite3.sqlite_version}, and a memory needs "
-            f"{'.'.join(map(str, _OLDEST_SQLITE))} or later; install a newer Python or SQLite."
-        )
     database = sqlite3.connect(
         database_uri(path.resolve(), f"mode={mode}"),
         uri=True,
@@ -95,7 +89,9 @@ def _first_in_line(path: Path) -> sqlite3.Connection:
 
 def refusal(path: Path, error: Exception, writing: bool = False) -> StructebmtError:
     kind = cause(error).partition("_")[0]
-    if kind == "BUSY":
+    if isinstance(error, sqlite3.ProgrammingError) and "closed" in str(error):
+        message = f"The memory {path} is closed; open it again."
+    elif kind == "BUSY":
         message = f"The memory {path} is locked by another program; let it finish and try again."
     elif cause(error) == "READONLY_ROLLBACK":
         message = (

@@ -40,7 +40,7 @@ CORRECTIONS = """CREATE TABLE IF NOT EXISTS corrections (
     pair INTEGER PRIMARY KEY AUTOINCREMENT, footprint BLOB)"""
 
 TABLES = tuple(re.findall(r"CREATE TABLE (\w+)", SCHEMA))
-_COMPUTED_COLUMNS = """SELECT c.name FROM sqlite_schema AS t, pragma_table_xinfo(t.name) AS c
+_COMPUTED_COLUMNS = """SELECT c.name FROM sqlite_master AS t, pragma_table_xinfo(t.name) AS c
     WHERE t.type = 'table' AND c.hidden"""
 _ALWAYS_UNPACKED = 64 << 20  # bytes; anything larger must not have been packed suspiciously well
 _BEST_HONEST_RATIO, _BEST_POSSIBLE_RATIO = 20, 1032
@@ -55,7 +55,7 @@ def checked_version(database: sqlite3.Connection, path: Path, needed: Sequence[s
             "upgrade structebmt."
         )
     # Triggers, views and virtual tables are the entries that have no pages of their own.
-    query = "SELECT name, rootpage > 0 AND type IN ('table', 'index') FROM sqlite_schema"
+    query = "SELECT name, rootpage > 0 AND type IN ('table', 'index') FROM sqlite_master"
     holds_data = database.execute(query).fetchall()
     active = [name for name, plain in holds_data if not plain]
     if active := active or [name for (name,) in database.execute(_COMPUTED_COLUMNS)]:

@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple, Self
@@ -91,10 +91,11 @@ class Memory:
         def labelled(stage: str, done: int, total: int) -> None:
             progress(f"Starter memory (once): {stage.lower()}", done, total)
 
-        for outdated in () if path.exists() else cache_folder().glob(_STARTERS):
+        is_ready = path.exists() and _is_sound(path)
+        for outdated in () if is_ready else cache_folder().glob(_STARTERS):
             with suppress(OSError):  # Windows refuses while another process has it open.
                 outdated.unlink()
-        return cls(path) if path.exists() else cls.build(corpus, path, progress=labelled)
+        return cls(path) if is_ready else cls.build(corpus, path, progress=labelled)
 
     @property
     def path(self) -> Path:
@@ -175,6 +176,13 @@ class Memory:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def _is_sound(path: Path) -> bool:
+    """It reads every page, so it is only for a small memory."""
+    with suppress(StructebmtError), closing(Store(path, needed=TABLES)) as store:
+        return store.rows("PRAGMA quick_check(1)") == [("ok",)]
+    return False
 
 
 def personal_path(create: bool = False) -> Path:

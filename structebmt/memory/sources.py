@@ -1,7 +1,7 @@
 """What a memory can be built from: corpus files, other memories, and pairs."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sized
 from contextlib import closing
 from itertools import chain, groupby
 from pathlib import Path
@@ -13,12 +13,13 @@ from structebmt.memory.segments import split_segment
 from structebmt.memory.store import Store, is_memory
 
 FilePath = str | os.PathLike[str]
-Corpus = FilePath | Iterable[FilePath | tuple[str, str]]
+Item = FilePath | tuple[str, str] | Mapping[str, str]  # A mapping has the keys "ja" and "en".
+Corpus = FilePath | Iterable[Item]
 
 
 def pairs_in(corpus: Corpus) -> Iterator[tuple[str, str]]:
     """The segments of files are split into sentences. Other pairs stay as they are."""
-    items = [corpus] if isinstance(corpus, str | os.PathLike) else corpus
+    items = [corpus] if isinstance(corpus, str | os.PathLike | Mapping) else corpus
     # Files that follow one another are read together, since two may be one corpus.
     for are_files, group in groupby(map(_source, items), lambda source: isinstance(source, Path)):
         if are_files:
@@ -27,11 +28,16 @@ def pairs_in(corpus: Corpus) -> Iterator[tuple[str, str]]:
             yield from chain.from_iterable(cast(Iterator[Iterable[tuple[str, str]]], group))
 
 
-def _source(item: FilePath | tuple[str, str]) -> Path | Iterable[tuple[str, str]]:
+def _source(item: Item) -> Path | Iterable[tuple[str, str]]:
     if isinstance(item, str | os.PathLike):
         path = Path(item)
         return _stored_pairs(path) if path.is_file() and is_memory(path) else path
-    if len(item) != 2 or not all(isinstance(side, str) and side.strip() for side in item):
+    if isinstance(item, Mapping):
+        if not item.keys() >= {"ja", "en"}:
+            raise StructebmtError(f"{item!r:.60} is not a pair; give it the keys 'ja' and 'en'.")
+        item = item["ja"], item["en"]
+    is_pair = isinstance(item, Sized) and len(item) == 2
+    if not is_pair or not all(isinstance(side, str) and side.strip() for side in item):
         raise StructebmtError(f"{item!r:.60} is not a pair; give a Japanese and an English text.")
     if "\0" in "".join(item):
         raise StructebmtError(f"{item!r:.60} holds a NUL character; check its encoding.")

@@ -165,7 +165,7 @@ class Store:
 
     def corrections(self) -> list[int]:
         """The ids of the pairs that were added, oldest first."""
-        if not self.rows("SELECT 1 FROM sqlite_schema WHERE name = 'corrections'"):
+        if not self.rows("SELECT 1 FROM sqlite_master WHERE name = 'corrections'"):
             return []
         return [number for (number,) in self.rows("SELECT pair FROM corrections ORDER BY pair")]
 

@@ -6,7 +6,7 @@ import logging
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from functools import cache
 
 from structebmt.resources import cache_folder
@@ -51,7 +51,11 @@ def _optional() -> Iterator[None]:
     try:
         yield
     except (sqlite3.Error, zlib.error) as error:
-        _warn_once(f"The parse cache {cache_folder() / 'parses.db'} is not usable ({error}).")
+        path = cache_folder() / "parses.db"
+        _warn_once(f"The parse cache {path} is not usable ({error}).")
+        if type(error) in (sqlite3.DatabaseError, zlib.error):  # It is damaged, so begin anew.
+            with suppress(OSError):
+                path.unlink()
 
 
 @cache

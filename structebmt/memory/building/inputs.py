@@ -187,4 +187,4 @@ def _stored_text(store: Store) -> Iterator[str]:
 
 
 def _has_table(store: Store, name: str) -> bool:
-    return bool(store.rows("SELECT 1 FROM sqlite_schema WHERE name = ?", name))
+    return bool(store.rows("SELECT 1 FROM sqlite_master WHERE name = ?", name))
