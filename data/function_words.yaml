@@ -45,4 +45,5 @@ en:
   content_tags: [NOUN, PROPN, NUM, SYM, X]
   # A full stop after one of these does not end a sentence.
   abbreviations: [mr, mrs, ms, dr, prof, st, mt, jr, sr, vs, etc, inc, ltd, co, corp, fig, "no",
-                  e.g, i.e, cf, a.m, p.m, u.s, u.k, approx, dept, gen, gov, sen, rev, vol]
+                  e.g, i.e, cf, a.m, p.m, u.s, u.k, approx, dept, gen, gov, sen, rev, vol, mfg,
+                  bros, assn, intl, univ, ave, blvd]

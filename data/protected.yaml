@@ -73,13 +73,10 @@ ja_list: >-
   (?x) (?<![\w.\x27-]) (?<![A-Za-z]\ ) (?:\x01\x05*+|\x27[^\s\x27]++\x27|\w++(?>(?:\.\w++)*)(?:\(\))?)
   (?:\ ?[,、，]\ ?(?:\x01\x05*+|\x27[^\s\x27]++\x27|\w++(?>(?:\.\w++)*)(?:\(\))?)(?![(\[\x27%-]|\ [A-Za-z]))+
 last_item: ',? (?:and|or|etc)\b|[,、，]? ?(?:または|もしくは|あるいは|および|及び|そして|など|等|の?いずれ|や|と )'
-measure: '(?<![\w.,-])\d+(?:\.\d+)? ?(?:\x27\d+"|°[CF]|[KMGT]i?B|kB|[kMG]bps|[kMG]?Hz|px|dpi|fps|rpm|mAh|kWh?|ms|kg|[kcm]m|m[lL])(?![\w/])'
-before_amount: '\b(?:[Aa]bout|[Aa]pproximately|[Aa]round) \Z'
-range: '(?<![\w.,:-])\d+(?: ?[〜～] ?\d+(?![\w.,:])|[-–]\d+(?= [a-z]+s\b))'
 menu_path: '(?:(?<=[a-z] )[A-Z][a-z]+(?>(?: [A-Z][a-z]+)*)|(?<![ァ-ー\u4e00-\u9fff])[ァ-ー\u4e00-\u9fff]{2,}+)(?: ?[>＞] ?(?:[A-Z][a-z]+(?>(?: [A-Z][a-z]+)*)|[ァ-ー\u4e00-\u9fff]{2,}+))+'
 
 # A sentence is cut here, and what matches is kept between the parts.
-divider: '(?<=[^\s:]:)(?= )(?!(?<=\d:) \d)|(?<=[^0-9０-９]：)|(?<=：)(?![0-9０-９])|(?<=[^ -~\x05]:)(?!:)|(?<=[\w)\x05];)(?!.*; (?:and|or) )(?= (?!and |or )\S+ \S+ \S)|(?<=[a-z]\.\.\.)(?= )|(?<=[ぁ-ん][;；])'
+divider: '(?<=[^\s:]:)(?= )(?!(?<=\d:) \d)|(?<=[^0-9０-９]：)|(?<=：)(?![0-9０-９])|(?<=[^ -~\x05]:)(?!:)|(?<=[\w)\x05];)(?<!&amp;)(?!.*; (?:and|or) )(?= (?!and |or )\S+ \S+ \S)|(?<=[a-z]\.\.\.)(?= )|(?<=[ぁ-ん][;；])'
 # A dash does so if it is the only one, and these do in a text with no final stop.
 dash: ' (?:[–—]|---?) |(?<=[a-z])—(?=[a-z])'
 label_divider: ' [->|→] |(?<![ -~]) ?[>＞] ?(?![ -~])|(?<=[A-Za-z][a-z])/(?=[A-Z][a-z]+(?:/|\Z))|(?<=[ァ-ー\u4e00-\u9fff])[/／](?=[^ -~をがはの]{2,6}\Z)'
@@ -92,6 +89,40 @@ address: >-
 # After a comma or a semicolon, these lose their capital.
 never_a_name: '(?:The|An?|It|Th(?:is|at|ese|ey|ere)|You|We|He|She|If|When|In|For|Otherwise|Please|See|Use|Hello|Hi|Welcome|Thanks?|Good|Congratulations)\b'
 
+# Only the input is searched for these, and each is one word: keys, options, and names in <>.
+literals:
+  - '(?:<kbd>[^<>]{1,20}</kbd> ?[+＋-] ?){1,4}<kbd>[^<>]{1,20}</kbd>'
+  - '(?<![\w+-])(?:(?:Ctrl|CTRL|Control|Alt|ALT|Shift|SHIFT|Cmd|Command|Option|Win|Meta|Fn|[⌘⌥⇧⌃])(?: ?[+＋] ?|-(?=[A-Z]))){1,4}(?:[A-Z]\w{0,11}|[a-z0-9])(?!\w)'
+  - '[⌘⌥⇧⌃]{1,4}[A-Z0-9](?!\w)'
+  - '(?<![!-~])(?:(?:-[A-Za-z]|--[A-Za-z][\w-]*+)(?![\w-])(?:(?:=|\[=| (?=[A-Z]{2}|<))[\w<>-]++\]?)?, (?=-))*(?:-[A-Za-z](?![\w-])(?: [A-Z]{2,}\b)?|(?<=, )--[A-Za-z][\w-]*+(?:(?:=|\[=| (?=[A-Z]{2}|<))[\w<>-]++\]?)?)(?![\[=(])'
+  - '<(?=[\w-]{0,20}[ぁ-んァ-ー\u4e00-\u9fff])[\wァ-ー\u4e00-\u9fffぁ-ん-]{1,20}>'
+  - '&lt;/?[\w:-]{1,40}(?: [\w-]+=[^\s&]+)* ?/?&gt;'
+  - '\b[A-Z]\w{0,20}&amp;\w{1,20}'
+# The tags that steer a template. What they enclose is translated on its own.
+control: '\{%-? ?(?:if|elif|else|for|block|with|unless|when|case|(?:block)?trans(?:late)?(?= ?-?%)|plural|end\w+)\b[^{}\n]{0,200}%\}|\{\{ ?(?:[#/^][^{}\n]{1,200}|else ?)\}\}|<%-? ?(?:if|els|end|unless)[^%\n]{0,200}%>'
+# An entity that is a word of the sentence.
+conjunction: '(?<=[a-z] )&amp;(?= [a-z])'
+
+# A line is cut into cells at tabs, and after the options of a usage line.
+usage: ' {0,20}-{1,2}[A-Za-z0-9?](?:\S| (?! )){0,80}(?= {2,}\S)'
+# Before a number, a stop after one of these ends no sentence. Nor does one before a firm's suffix.
+numbered: '(?i)\b(?:[a-z]|nos?|pp|ca|ch|chap|sec|art|para|eq|figs?|vols?|ver|ext|tel|est|op|min|max|rs|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\Z|\d\Z'
+firm: ' (?:Co|Corp|Inc|Ltd)\b'
+# These abbreviations often end a sentence.
+final_abbreviation: '(?i)[ap]\.m|u\.[sk]|etc|inc|ltd|corp'
+# Japanese with no punctuation is cut after these, unless it has spaces between all its phrases.
+unpunctuated_end: >-
+  (?x) (?:です|ます|ません|ください|[ぁ-ん見来]た|たい|ない|[てで]い?る|だ|しょう|こんにちは|ありがとう)[かねよ]?(?=[\ \u3000]+[^\ -~\u3000])
+  | (?:です|でした|(?<!ます)(?<!いただき)(?<!いたし)ま(?:す|した|せん(?:でした)?)|ください)[かねよ]?
+  (?=(?![場時際事為様方旨点故])[ァ-ヺ\u4e00-\u9fff].{0,60}(?:です|ます|ません|した|ください|たい|ない)[かねよ]?\Z)
+spaced_phrases: '[はがをにのでと][ \u3000]'
+# A text with no final stop is a question if it has this.
+ja_question: '(?:です|ます|ません|でした|ました|しょう|だろう|[るたい]の)か\Z|(?:何|なに|どこ|いつ|誰|だれ|なぜ|どうして|どう)(?![かもで]).*[るたいな]の\Z'
+en_question: >-
+  (?x) \A(?: (?:Wh(?:at|ere|en|o|y|ich)|How(?:\ (?:many|much|long|old|often|far))?)(?:\ time)?
+  \ (?:is|are|was|were|do|does|did|can|could|will|would|should)\ (?!not\b)
+  | (?:Is|Are|Am|Was|Were|Does|Did|Can|Could|Will|Would|Should|Shall|May|Has)\ (?:I|you|s?he|it|we|they|there|this|that)\ (?!not\b)
+  | (?:Do|Have)\ (?:I|you|we|they)\ ) [^,]*\w\Z
 # Japanese with no final stop is still a sentence if it has this. Otherwise it is a label.
 sentence: >-
   (?x) (?:です|ます|ません|くださ[い]|下さい|なさい|[すたるいのだなて][かねよぞわさ]|なあ|だ|[ぁ-ん見来]た|ない|[てで]い?る(?<!.[立建捨当育]てる)
@@ -106,11 +137,12 @@ leading_mark: '(?:[、。，：；！？,;!?]|:(?![\w`]))+ ?'
 
 # How the search reads some words.
 rewordings:
-  en: {'(?<=[a-z]{2})\((e?s)\)': '\1', '(?<=\b1 second)\b(?!-)': s}
-  ja: {'(?<=\d)：(?=\d)': ':', '(?<![\d時])(\d\d?) ?時 ?(\d\d) ?分(?![前間])': '\1:\2', '(?<=\x05) ?(?:さん|様)(?=[、！。!]|\Z)': ''}
+  en: {'(?<=[a-z]{2})\((e?s)\)': '\1', '(?<=\b1 second)\b(?!-)': s, '(?<=[a-z] )&amp;(?= [a-z])': and}
+  ja: {'(?<=\d)：(?=\d)': ':', '(?<=\x05) ?(?:さん|様)(?=[、！。!]|\Z)': ''}
 # How the output is mended where stops and quotations meet.
 joints:
-  en: {'(?<=[A-Za-z)]\.)\.(?!\.)': '', '(?<=[!?]")[.,]': '', '(?<=\.["\x27])\.(?!\.)': '', '\.(?:",|"(?= [a-z]))': ',"', '\.(?=\)(?:[.,]| [a-z]))': ''}
+  en: {'(?:(?<=[Dd]ozens)|(?<=[Hh]undreds)|(?<=[Tt]housands)|(?<=illions)) of(?=[.,!?]|\Z| (?:of|is|are|was|were|in|at|on) )': '',
+       '(?<=[A-Za-z)]\.)\.(?!\.)': '', '(?<=[!?]")[.,]': '', '(?<=\.["\x27])\.(?!\.)': '', '\.(?:",|"(?= [a-z]))': ',"', '\.(?=\)(?:[.,]| [a-z]))': ''}
   ja: {'(?<=[。！？])。': '', '。(?=」|[)）]。)': '', '(?<=」) (?=「)': '', '(?<=[ァ-ー])は(?=。\Z)': '', '」(?=言[いっわう]|尋ね|答え|叫[びんぶ]|聞[きい]|思[いっう])': '」と'}
 
 # What begins an item of a list, a heading or a quotation.

@@ -1,8 +1,11 @@
 """structebmt translate"""
 
 import argparse
+import signal
 import sys
+import threading
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict
 from functools import cache
 from itertools import chain, count
@@ -13,6 +16,7 @@ from structebmt.cli import console, documents, options, questions, trees
 from structebmt.cli.explanation import explain
 from structebmt.documents import FORMATS, Passage, TranslateMany
 from structebmt.documents.job import flags_of, listed
+from structebmt.errors import StructebmtError
 from structebmt.expressions.model import Measure
 from structebmt.formats.arriving import arriving_lines
 from structebmt.formats.text import STANDARD_INPUT, split_lines
@@ -23,6 +27,7 @@ from structebmt.result import Translation
 from structebmt.rules.limits import DEFAULT_BEAM
 from structebmt.script import Language
 from structebmt.tense.predictor import METHODS
+from structebmt.text.wrapping import unwrapped
 from structebmt.translator import Translator
 
 TARGETS: tuple[Language, ...] = ("en", "ja")
@@ -49,6 +54,11 @@ def register(add_command: options.AddCommand) -> None:
     )
     translate.add_argument(
         "--nbest", type=int, metavar="N", help="list the N best, each with line and confidence"
+    )
+    translate.add_argument(
+        "--join-lines",
+        action="store_true",
+        help="join lines of text that were wrapped to fit a page",
     )
     translate.add_argument("--jobs", type=int, default=1, metavar="N", help="default: 1")
     options.add_scheduler(translate)
@@ -110,7 +120,7 @@ def _counted(
 
 def _translate(given: argparse.Namespace) -> None:
     options.refuse_overwriting(given.output, given.memory, given.glossary, *given.rules)
-    with console.output(given.output) as output, console.progress() as progress:
+    with _ending_tidily(), console.output(given.output) as output, console.progress() as progress:
         translator = cache(lambda: translator_for(given, progress))  # A bad file is refused first.
 
         def many(
@@ -121,7 +131,10 @@ def _translate(given: argparse.Namespace) -> None:
                 texts, to, nbest=nbest, jobs=given.jobs, scheduler=given.scheduler, after=after
             )
 
-        if (corrected := trees.given_sentences(given)) is not None:
+        corrected = trees.given_sentences(given)
+        if given.join_lines and (corrected is not None or documents.format_for(given) != "text"):
+            raise StructebmtError("--join-lines is for plain text; leave it out for this file.")
+        if corrected is not None:
             passages = trees.translate(given, corrected, translator())
         else:
             kind, translate = (
@@ -145,6 +158,19 @@ def _translate(given: argparse.Namespace) -> None:
                 output.write(_on_one_line(translation) + "\n")
                 if flags := flags_of(translation):
                     console.warn("Line %d: check %s.", line, listed(flags))
+
+
+@contextmanager
+def _ending_tidily() -> Iterator[None]:
+    """SIGTERM would end the process at once, and leave the draft of the output behind."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    usual = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, usual)
 
 
 def _in_turn(translate: questions.TranslateAfter, is_connected: bool) -> TranslateMany:
@@ -171,11 +197,15 @@ def _lines(
     reads_stdin = given.text is None and given.input in (None, STANDARD_INPUT)
     is_alone = given.jobs == 1 and not given.scheduler  # Workers start anew for each batch.
     streams = reads_stdin and is_alone and output is sys.stdout and not sys.stdin.seekable()
+    streams = streams and not given.join_lines
     if streams or (output is sys.stdout and output.isatty()):
         progress = silent
-    numbers = count(1)
+    numbers: Iterator[int] = count(1)
     # An empty batch opens the memory, so that its faults show before any line has come.
     first = [] if streams else list(options.input_lines(given))
+    if given.join_lines:
+        joined = dict(unwrapped(first))
+        numbers, first = iter(joined), list(joined.values())
     for lines in chain([first], arriving_lines() if streams else ()):
         for translation in _counted(many(lines, given.to), len(lines), given.to, progress):
             yield Passage(next(numbers), translation)

@@ -145,7 +145,7 @@ def _figure(text: str, start: int, stop: int, language: Language) -> Mention:
     readings = {written[1:] if re.fullmatch("0[0-9]", written) else written}
     if re.fullmatch("[12][0-9]{2}0", written) and text.startswith(("s", "'s", "年代"), stop):
         readings.add(written[2:])
-    if re.fullmatch("[0-9]+[,、][0-9]{3}", text[start:stop]):  # or a list: 100,200
+    if re.fullmatch("[0-9]{3}[,、][0-9]{3}", text[start:stop]):  # or a list: 100,200
         readings.update(re.split("[,、]", text[start:stop]))
     sure = not (written == "00" and text[start - 1 : start] == ":")
     return _mention(text, start, stop, frozenset(readings), sure, language)

@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 
-from structebmt.parsing.sentences import MAX_CHARACTERS, split_sentences
-from structebmt.script import fold
+from structebmt.parsing.protected import context, find_protected
+from structebmt.parsing.sentences import MAX_CHARACTERS, cell_places, covered, split_sentences
+from structebmt.script import JAPANESE, fold
 
 _STOP_INSIDE = re.compile(r"[。！？．!?].*?\w", re.DOTALL)
 _LITERAL = re.compile(r"%[-+#0-9$.]*[a-z]|\{[^{}]*\}|[a-z0-9_]+")
@@ -22,6 +23,8 @@ def split_segment(ja: str, en: str) -> list[tuple[str, str]]:
     >>> len(split_segment("3時に来ます。待っていて。", "Please wait. I will come at 3."))
     1
     """
+    if cells := _cell_pairs(ja, en):  # Only the whole has the layout.
+        return [(ja, en), *(pair for cell in cells for pair in split_segment(*cell))]
     if not _STOP_INSIDE.search(ja[:MAX_CHARACTERS]):
         return [(ja, en)]
     japanese, english = split_sentences(ja, "ja"), split_sentences(en, "en")
@@ -32,6 +35,19 @@ def split_segment(ja: str, en: str) -> list[tuple[str, str]]:
         and _share_literals(japanese, english)
     )
     return list(zip(japanese, english, strict=True)) if agree else [(ja, en)]
+
+
+def _cell_pairs(ja: str, en: str) -> list[tuple[str, str]]:
+    """Of usage lines and rows, which are translated cell by cell. Prose wraps anywhere."""
+    if not all(context("usage").match(line) or "\t" in line.strip() for line in en.splitlines()):
+        return []
+    japanese, english = (
+        [text[a:b].strip() for a, b in cell_places(text, covered(text, find_protected(text)))]
+        for text in (ja, en)
+    )
+    if not len(japanese) == len(english) > 1 or not _share_literals(japanese, english):
+        return []
+    return [(a, b) for a, b in zip(japanese, english, strict=True) if b and JAPANESE.search(a)]
 
 
 def _is_whole(sentence: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from structebmt.parsing.protected import WORDS, Kind, Span, find_protected
+from structebmt.parsing.protected import WORDS, Kind, Span, context, find_protected
 from structebmt.resources import table
 from structebmt.script import JAPANESE, Language
 
@@ -19,14 +19,16 @@ _MARKUP = f"{_OPEN}{_POINT}{_INSIDE}"
 _JAPANESE_END = (
     r"(?:[。！？]|(?<![0-9０-９A-Za-zＡ-Ｚａ-ｚ])．|(?<=[ぁ-ん])(?:[!?]|\.(?= )))[。！？!?]*+"
 )
+_CAPITALS = "".join(filter(str.isupper, map(chr, range(0x180))))
 _ENGLISH_END = (
     rf"(?<![.!?])[.!?]++[\"”’')]*+{_CLOSERS}(?=[{_MARKUP}]*+\s[\s{_MARKUP}]*+(?:[-–—] ?)?[\"“‘(]?"
-    rf"(?:[A-Z{_WORD}]|{JAPANESE.pattern})|{_WORD}{_INSIDE}*+ ?[A-Z])"
+    rf"(?:[{_CAPITALS}{_WORD}]|[$€£¥]?[0-9]|{JAPANESE.pattern})|{_WORD}{_INSIDE}*+ ?[A-Z])"
 )
 _END = re.compile(rf"(?P<ja>{_JAPANESE_END}{_CLOSERS})|{_ENGLISH_END}")
 _ENGLISH_WORDS = re.compile(r"(?:^|[。！？.!?]\s?)[A-Z][A-Za-z',]*(?: [A-Za-z',]+)+\Z")
 _QUOTE_GOES_ON = re.compile(r"\s*(?:と[言い思聞尋]|って)")
 _LAST_PAUSE = re.compile(r".*[\s、，,;；]", re.DOTALL)
+_CELL, _PUNCTUATION = re.compile(r"[^\t\r\n]+"), re.compile("[。、，．！？]")
 _REST_OF_SPAN = re.compile(f"{_INSIDE}*")
 
 
@@ -47,6 +49,19 @@ def bounded(sentence: str) -> list[str]:
     return [sentence[start:stop] for start, stop in _bounded(sentence, 0, len(sentence))]
 
 
+def cell_places(text: str, letters: str) -> Iterator[tuple[int, int]]:
+    """The parts that line breaks, tabs and the column of a usage line keep apart. `letters` is
+    the text `covered`.
+
+    >>> list(cell_places(*["-a  show all\\tx"] * 2))
+    [(0, 2), (2, 12), (13, 14)]
+    """
+    for cell in _CELL.finditer(letters):
+        options = context("usage").match(text, *cell.span())
+        column = [options.end()] if options and letters[options.end()] == " " else []
+        yield from pairwise((cell.start(), *column, cell.end()))
+
+
 def covered(text: str, spans: Sequence[Span]) -> str:
     """A text of the same length, in which nothing protected looks like a stop or a bracket."""
     parts, done = [], 0
@@ -59,11 +74,12 @@ def covered(text: str, spans: Sequence[Span]) -> str:
 def sentence_places(text: str, language: Language) -> list[tuple[int, int]]:
     """Where each sentence of a `covered` text starts and stops."""
     enclosed = _enclosed_positions(text)
-    cuts = [
-        end.end()
-        for end in _END.finditer(text)
-        if end.end() - 1 not in enclosed and not _goes_on(text, end, language)
-    ]
+    ends = [end.end() for end in _END.finditer(text) if not _goes_on(text, end, language)]
+    if language == "ja" and not (
+        ends or _PUNCTUATION.search(text) or context("spaced_phrases").search(text)
+    ):
+        ends = [end.end() for end in context("unpunctuated_end").finditer(text)]
+    cuts = [end for end in ends if end - 1 not in enclosed]
     return [place for pair in pairwise([0, *cuts, len(text)]) for place in _bounded(text, *pair)]
 
 
@@ -77,7 +93,14 @@ def _goes_on(text: str, end: re.Match[str], language: Language) -> bool:
     initial = len(word) == 1 and word.isupper() and word != "I"
     abbreviated = word.lower() in table("function_words")["en"]["abbreviations"] and word != "no"
     numbers_item = end.start() <= 3 and before.isdigit()
-    return end.group() == "." and (initial or abbreviated or numbers_item)
+    after = text[end.end() : end.end() + 20]
+    if context("final_abbreviation").fullmatch(word) and context("never_a_name").match(after, 1):
+        return False
+    leads_number = after[1:2].isdigit() and context("numbered").search(before[-12:])
+    is_inside = (
+        initial or abbreviated or numbers_item or leads_number or context("firm").match(after)
+    )
+    return end.group() == "." and bool(is_inside)
 
 
 def _enclosed_positions(text: str) -> set[int]:

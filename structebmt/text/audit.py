@@ -5,16 +5,21 @@ It reads the two texts only, so it catches a fault of any stage, and of a stored
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from structebmt.lexicon.mentions import numbers_in, unmatched
-from structebmt.lexicon.negations import unanswered_negation
-from structebmt.parsing.protected import Kind, find_protected
+from structebmt.parsing.protected import Kind
+from structebmt.parsing.sentences import covered
 from structebmt.parsing.verbatim import missing_identifiers
 from structebmt.result import Translation
 from structebmt.script import Language, other
+from structebmt.text.labels import label_of
+from structebmt.text.literals import protected_in
+from structebmt.text.negation import unanswered_negations
+from structebmt.text.pasted import respellings
 from structebmt.text.pieces import Place, flagged, lost
+from structebmt.text.values.comparing import changed_numbers
+from structebmt.text.wording import Wording
 
 _ARGUMENT_NUMBER = re.compile(r"(?<=%)\d+\$")  # A translator reorders with %2$s.
 _NOTATION = re.compile("[`<]|://|\\]\\(")
@@ -50,16 +55,30 @@ def faults(source: str, translation: str, to: Language) -> Iterator[Fault]:
     """
     if source == translation:
         return
-    texts, languages = (source, translation), (other(to), to)
+    languages = other(to), to
+    wordings = [_read(*each) for each in zip((source, translation), languages, strict=True)]
+    for flag, invented, place in _faults([each.text for each in wordings], languages):
+        yield Fault(flag, invented, wordings[invented].original(*place))
+
+
+def _read(text: str, language: Language) -> Wording:
+    """In the usual spelling, and without the mark of an accelerator."""
+    spans = protected_in(text)
+    label = label_of(text, spans)
+    return Wording(
+        text, [*respellings(covered(text, spans), language), *label.edits * bool(label.key)]
+    )
+
+
+def _faults(texts: Sequence[str], languages: Sequence[Language]) -> Iterator[Fault]:
     words = [bare(text) for text in texts]
-    numbers = [numbers_in(text, language) for text, language in zip(words, languages, strict=True)]
+    numbers = changed_numbers(words[0], words[1], languages[1])
+    negations = unanswered_negations(words[0], words[1], languages[1])
     for own, opposite in ((0, 1), (1, 0)):
         places = unanswered_placeholders(texts[own], texts[opposite])
         yield from (Fault("placeholder", bool(own), place) for place in places)
-        for number in unmatched(numbers[own], numbers[opposite]):
-            yield Fault("number", bool(own), (number.start, number.stop))
-        if negation := unanswered_negation(words[own], languages[own], words[opposite]):
-            yield Fault("negation", bool(own), negation)
+        yield from (Fault("number", bool(own), place) for place in numbers[own])
+        yield from (Fault("negation", bool(own), place) for place in negations[own])
 
 
 def unanswered_placeholders(text: str, opposite: str) -> list[Place]:
@@ -79,7 +98,7 @@ def _placeholders(text: str) -> list[Place]:
     """Not formulas and paths, which a person spaces freely: their numbers and names are checked."""
     return [
         (start, stop)
-        for start, stop, kind, _ in find_protected(text)
+        for start, stop, kind, _ in protected_in(text)
         if kind in (Kind.VARIABLE, Kind.COUNT) or _NOTATION.search(text, start, stop)
     ]
 

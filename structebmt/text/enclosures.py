@@ -19,7 +19,7 @@ _MOST = 24  # pairs in one sentence. More are data, and would take long to place
 _LATIN = re.compile("[A-Za-z0-9]")
 _WORD = re.compile(r"[^\W_]|\x01")
 _GLUED = re.compile(r"(?:[A-Za-z0-9_=\])]|\x01\x05*)\Z")
-_ACCELERATOR = re.compile("[&_][A-Za-z0-9]")
+_ACCELERATOR = re.compile("[&_~][A-Za-z0-9]")
 
 
 class Role(Enum):

@@ -3,16 +3,19 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from structebmt.parsing.protected import context
 from structebmt.result import Translation
 from structebmt.script import Language, other
-from structebmt.text import dates, enclosing, endings, pieces, placeholders
+from structebmt.text import enclosing, endings, pieces, placeholders
 from structebmt.text.audit import audited
 from structebmt.text.joining import joined
+from structebmt.text.literals import with_own_spelling, without_false_acronyms
 from structebmt.text.mixed import copied, has_words, is_translatable
 from structebmt.text.reading import Outline, Reading
 from structebmt.text.restoring import Restorer
 from structebmt.text.spacing import with_signs_first
 from structebmt.text.units import Stored, Unit, split
+from structebmt.text.values.stand_ins import translated, with_stand_ins
 from structebmt.text.wording import Edit
 
 Hints = Mapping[str, str]  # the translations of `phrases`
@@ -25,10 +28,11 @@ class Job:
     def __init__(self, unit: Unit, source: Language, stored: Stored, depth: int = 0) -> None:
         self.unit, self._source = unit, source
         self.text, self._opens = unit.text, not (depth or unit.continues)
-        self.draft = stored(unit.text) or dates.translated_date(unit.text, source)
+        self.draft = stored(unit.text)
         self._searched = self._wordless = False
         self._reading: Reading | None = None  # None if the draft is final
         self._inner: dict[int, list[Job]] = {}  # of the parts set apart, by where they start
+        self._values: dict[int, Translation] = {}
         if self.draft:
             return
         if not is_translatable(unit.text, unit.spans, source):
@@ -40,7 +44,8 @@ class Job:
         outline.is_whole = stored.keeps_whole(unit.text)
         if depth < _DEEPEST and not outline.is_whole:
             outline.divide(source, stored)
-        for start, stop, *_ in outline.apart:
+        self._values = {v.start: translated(v, unit.text, source) for v in outline.values}
+        for start, stop, *_ in (span for span in outline.apart if span.start not in self._values):
             units = split(unit.text[start:stop], source, stored)
             self._inner[start] = [Job(each, source, stored, depth + 1) for each in units]
         edits = _implied_stop(outline, source, bool(depth))
@@ -75,7 +80,7 @@ class Job:
 
     def finished(self, hints: Hints) -> Translation:
         assert self.draft
-        inner = {start: self._of_inner(start, hints) for start in self._inner}
+        inner = {start: self._of_inner(start, hints) for start in self._inner} | self._values
         drafts = (self.draft, *self.draft.alternatives)
         best, *others = (self._finish(draft, inner, hints) for draft in drafts)
         distinct: dict[str, Translation] = {}
@@ -95,6 +100,9 @@ class Job:
                 draft = pieces.located(_mended(draft, reading), self.text)
             draft = Restorer(reading, self._searched).restored(draft, style, inner, hints)
             draft = endings.tidied(draft) if self._searched or inner else draft
+            opening = (made.translation for made in self._values.values())
+            if self._opens and draft.to == "en" and draft.translation.startswith((*opening,)):
+                draft = pieces.replaced(draft, 0, 1, draft.translation[0].upper())
         return pieces.located(audited(draft, stored=not self._searched), self.unit.text)
 
     def _of_inner(self, start: int, hints: Hints) -> Translation:
@@ -110,8 +118,11 @@ def _is_plain_term(draft: Translation) -> bool:
 
 
 def _implied_stop(outline: Outline, source: Language, nested: bool) -> list[Edit]:
-    """The stop of a quotation also ends an English sentence. Japanese leaves that stop out."""
+    """The stop of a quotation also ends an English sentence. Japanese leaves that stop out, and
+    people leave out a question mark."""
     text, end = outline.text, len(outline.text)
+    if context(f"{source}_question").search(text[-200:]):
+        return [Edit(end, end, "？" if source == "ja" else "?")]
     if source == "ja":
         lacks_stop = nested and text[-1].isalpha() and endings.final_stop(text, source)
         return [Edit(end, end, "。")] * bool(lacks_stop)
@@ -121,7 +132,8 @@ def _implied_stop(outline: Outline, source: Language, nested: bool) -> list[Edit
 
 def _mended(draft: Translation, reading: Reading) -> Translation:
     """What the search wrote, with each stand-in once, and with the source's punctuation."""
-    draft = dates.with_years(dates.with_stand_ins(draft, reading.names))
+    draft = with_stand_ins(without_false_acronyms(draft), reading.stand_ins)
+    draft = with_own_spelling(draft, reading.names)
     draft = with_signs_first(placeholders.repaired(draft, draft.source, reading.names))
     if reading.outline.nouns:
         draft = enclosing.without_marks(draft, reading.names)

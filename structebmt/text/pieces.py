@@ -107,6 +107,16 @@ def inserted(
     return replace(result, pieces=(*result.pieces[:k], piece, *result.pieces[k:]))
 
 
+def supplied(translation: Translation, position: int, text: str) -> Translation:
+    """With words that grammar asks for, and no word of the source."""
+    result = inserted(translation, position, text)
+    if len(result.pieces) == len(translation.pieces):
+        return result
+    k = sum(start < position for start, _ in output_places(translation))
+    piece = Piece(text.strip(), "", "pattern")
+    return replace(result, pieces=(*result.pieces[:k], piece, *result.pieces[k + 1 :]))
+
+
 def spliced(translation: Translation, start: int, stop: int, inner: Translation) -> Translation:
     """With another translation and its pieces in place of some text."""
     before: list[Piece] = []

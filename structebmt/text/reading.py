@@ -6,15 +6,20 @@ from collections.abc import Iterator, Sequence
 from structebmt.parsing.protected import PLACEHOLDERS, WORDS, Kind, Span
 from structebmt.parsing.sentences import covered
 from structebmt.script import Language
-from structebmt.text import dates, placeholders
+from structebmt.text import placeholders
 from structebmt.text.elements import Element, elements
 from structebmt.text.enclosures import QUOTES, Enclosure, Role, enclosures, paired
 from structebmt.text.endings import final_stop
 from structebmt.text.labels import label_of
 from structebmt.text.mixed import foreign_spans
+from structebmt.text.pasted import readings
 from structebmt.text.placeholders import Name
 from structebmt.text.runs import runs
+from structebmt.text.terms import is_in_term
 from structebmt.text.units import Stored, split
+from structebmt.text.values import values_in
+from structebmt.text.values.stand_ins import StandIn, stand_ins
+from structebmt.text.values.value import Value
 from structebmt.text.wording import Edit, Wording, lower_case_edits, plain_edits
 
 _PHRASE = {"en": re.compile(r"[A-Z][a-z]+\b[^_]*|.*\w,? .*"), "ja": re.compile(".*[ぁ-ん、].*")}
@@ -30,12 +35,16 @@ class Outline:
         self.is_whole = False  # Nothing is set apart, and a comma at the end stays.
         self.apart: list[Span] = []  # They are translated on their own.
         self.asides: list[Span] = []  # Of those, the ones that leave no stand-in.
-        self.dates: list[Span] = []
+        self.values: list[Value] = []  # They are written by rule.
         self.nouns: list[Enclosure] = []  # Their marks are put around their translation.
 
     def divide(self, source: Language, stored: Stored) -> None:
         text = self.text
+        values = [v for v in values_in(text, source) if not is_in_term(text, *v[:2], stored)]
+        taken = [v[:2] for v in values] + [edit[:2] for edit in readings(text, source)]
         for each in enclosures(text, self.spans, source):
+            if any(a <= each.start < b for a, b in taken):  # 3月5日(火), 新聞(しんぶん)
+                continue
             if each.role == Role.CODE:
                 self._keep(each)
             elif each.role == Role.ASIDE:
@@ -46,11 +55,19 @@ class Outline:
                 inside = Span(each.start + 1, len(text[: each.stop - 1].rstrip(",")), Kind.LITERAL)
                 if self._stands_alone(each, inside, source, stored):
                     self._set_apart(inside)
-        for date in dates.dates(text, self.spans, source):
-            self.dates += self._set_apart(date)
+        for value in values:
+            self._take(value)
         for run in runs(text, self.spans, source):
             if run.stop - run.start < len(text) and self._set_apart(run):
                 self.nouns = [n for n in self.nouns if not run.start <= n.start < run.stop]
+
+    def _take(self, value: Value) -> None:
+        """The stop of "p.m." may end the sentence too."""
+        ends_sentence = self.text[value.stop - 1 :] == "." and value.start > 0
+        span = Span(value.start, value.stop - ends_sentence, Kind.LITERAL)
+        is_code = any(s.start <= span.start < s.stop for s in self.spans if s.kind != Kind.NUMBER)
+        if not is_code and self._set_apart(span):
+            self.values.append(value._replace(stop=span.stop))
 
     def _keep(self, code: Enclosure) -> None:
         """With the name that it is glued to. Empty brackets are safe, and "(s)" is a plural."""
@@ -113,6 +130,7 @@ class Reading:
             first = len(text[:start].rstrip()) if text[stop : stop + 1] in " .,;:!?" else start
             self._edits += [Edit(first, start, "")] * (first < start)
         self._held = [span for span in spans if span.kind in PLACEHOLDERS]
+        self.stand_ins: list[StandIn] = []
 
     def stored_wordings(self) -> Iterator[str]:
         for naming in placeholders.stored_namings(self.outline.text, self._held):
@@ -121,9 +139,10 @@ class Reading:
     def search_wording(self) -> str:
         text = self.outline.text
         self._edits += self._hidden_marks()
-        days = dates.stand_ins(text, self._source)
+        self.stand_ins = list(stand_ins(text, self.outline.values, self._source))
+        own = {each.value.start: each.name for each in self.stand_ins}
         names = zip(self._held, placeholders.search_naming(text, self._held), strict=True)
-        return self._name([next(days) if s in self.outline.dates else name for s, name in names])
+        return self._name([own.get(span.start, name) for span, name in names])
 
     def elements(self, with_marks: bool) -> list[Element]:
         """What is put back among the words."""
@@ -147,6 +166,15 @@ class Reading:
     def _name(self, naming: Sequence[str]) -> str:
         written = self.outline.text
         renamed = [Edit(s.start, s.stop, name) for s, name in zip(self._held, naming, strict=True)]
-        self.wording = wording = Wording(written, [*self._edits, *renamed])
-        self.names = [Name(n, written[a:b], wording.position(a), a) for a, b, n in renamed]
+        frames = {each.value.start: each.value.frame for each in self.stand_ins}
+        read = (Edit(a, b, frames.get(a, "{}").format(name)) for a, b, name in renamed)
+        # An edit of a value's own spelling must not hide the value.
+        others = (
+            e for e in self._edits if not any(a <= e.start < e.stop <= b for a, b, _ in renamed)
+        )
+        self.wording = wording = Wording(written, [*others, *read])
+        self.names = [
+            Name(name, written[a:b], wording.position(a) + frames.get(a, "{").index("{"), a)
+            for a, b, name in renamed
+        ]
         return wording.text

@@ -45,7 +45,7 @@ class Placer:
     def insertions(self, within: Sequence[Element], hints: Mapping[str, str]) -> list[Tag]:
         """In the order of the output."""
         result = []
-        stack: list[tuple[Place, Element | Tag]] = []  # Not recursive, as nesting has no limit.
+        stack: list[tuple[Place, Element | Tag]] = []  # Not recursive, as tags may nest deeply.
         stack += reversed(self._arranged(within, (0, len(self._output)), hints))
         while stack:
             (start, stop), item = stack.pop()

@@ -3,17 +3,21 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple, Protocol
 
-from structebmt.parsing.protected import WORDS, Kind, Span, context, find_protected
-from structebmt.parsing.sentences import covered, sentence_places
+from structebmt.errors import StructebmtError
+from structebmt.parsing.protected import WORDS, Kind, Span, context
+from structebmt.parsing.sentences import cell_places, covered, sentence_places
 from structebmt.result import Translation
 from structebmt.script import JAPANESE, Language, detect_language
 from structebmt.text.code import is_code
 from structebmt.text.enclosures import paired
+from structebmt.text.literals import protected_in
+from structebmt.text.terms import is_in_term
 
+_DEEPEST_TAGS = 200
 _LINE = re.compile(r"[^\r\n]+")
-_CELL = re.compile(r"[^\t]+")
 _LETTER = re.compile(r"[^\W\d]")
 
 
@@ -38,7 +42,7 @@ class Unit(NamedTuple):
 
 def language_of(text: str) -> Language:
     """The letters of tags, code and addresses say nothing about it."""
-    letters = covered(text, find_protected(text))
+    letters = covered(text, protected_in(text))
     has_only_acronyms = JAPANESE.search(letters) and not re.search("[a-z]|[A-Z] [A-Z]", letters)
     return "ja" if has_only_acronyms else detect_language(letters)
 
@@ -58,10 +62,17 @@ def split(text: str, source: Language, stored: Stored) -> list[Unit]:
     return [*units, Unit(text[done:], "", "", "", ())] if text[done:] else units
 
 
+def _check_depth(spans: Sequence[Span]) -> None:
+    steps = ((span.kind == Kind.OPEN) - (span.kind == Kind.CLOSE) for span in spans)
+    if max(accumulate(steps), default=0) > _DEEPEST_TAGS:
+        raise StructebmtError(f"A text has tags nested over {_DEEPEST_TAGS} deep; flatten them.")
+
+
 class _Cutter:
     def __init__(self, text: str, source: Language, stored: Stored) -> None:
         self._text, self._source, self._stored = text, source, stored
-        self._spans = find_protected(text)
+        self._spans = protected_in(text)
+        _check_depth(self._spans)
         self._starts = [span.start for span in self._spans]
         self._covered = covered(text, self._spans)
         self.continuations: set[int] = set()  # where units start that do not start a sentence
@@ -78,8 +89,8 @@ class _Cutter:
             if self._is_whole(*(place := self._trimmed(*line.span()))):
                 yield place
                 continue
-            for cell in _CELL.finditer(self._covered, *place):
-                start, stop = cell.span()
+            for first, last in cell_places(self._text[slice(*place)], self._covered[slice(*place)]):
+                start, stop = place[0] + first, place[0] + last
                 for span in self.spans(start, stop):
                     if span.kind == Kind.BREAK:
                         yield from self._sentences(start, span.start)
@@ -114,7 +125,12 @@ class _Cutter:
             return [(start, stop)]
         first = self._after_bullets(start, stop)  # The stop of "1." ends no sentence.
         found = sentence_places(self._covered[first:stop], self._source)
-        places = [(first + a if k else start, first + b) for k, (a, b) in enumerate(found)]
+        places: list[tuple[int, int]] = []
+        for a, b in found:
+            if places and self._is_in_term(places[-1][1], first + a):  # Yamada Mfg. Works
+                places[-1] = places[-1][0], first + b
+            else:
+                places.append((first + a if places else start, first + b))
         parts = [part for place in places for part in self._parts(*place)]
         return parts or [(start, stop)] * (start < stop)
 
@@ -139,6 +155,11 @@ class _Cutter:
         places.append(self._trimmed(start + done, stop))
         self.continuations.update(first for first, _ in places[1:])
         return places
+
+    def _is_in_term(self, start: int, stop: int) -> bool:
+        return self._text[start - 1] == "." and is_in_term(
+            self._text, start - 2, stop + 1, self._stored
+        )
 
     def _after_bullets(self, start: int, stop: int) -> int:
         while bullet := context("bullet").match(self._covered, start, stop):

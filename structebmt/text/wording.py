@@ -4,27 +4,17 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
 
-from structebmt.parsing.protected import APOSTROPHE, WORDS, Kind, Span
+from structebmt.parsing.protected import WORDS, Kind, Span
 from structebmt.parsing.sentences import covered
 from structebmt.resources import table
 from structebmt.script import Language
+from structebmt.text.pasted import Edit as Edit
+from structebmt.text.pasted import respellings
 
-_ODD_SPELLING = {
-    "ja": re.compile(r"[｡-ﾝ][ﾞﾟ]?|[ぁ-ヺ][\u3099-\u309c]|(?P<long>(?<=[ぁ-ヺ])[ー〜～]{2,})"),
-    "en": re.compile(rf"[！-～]|[A-Za-z][\u0300-\u036f]+|(?P<apostrophe>{APOSTROPHE.pattern})"),
-}
-_COMBINING = str.maketrans("゛゜", "\u3099\u309a")
 _TITLE = re.compile(r"(?!.*\b[a-z]{4})(?=.*[a-z]).*[^.!?]")
 _INFLECTED = re.compile(r"\b[A-Z][a-z]{2,}(?:ings|ed|ments|[ts]ions|ties|[ae]nces)\b(?![.'(])")
 _CAPITALS = re.compile(r"(?<![\w.])(?!I\b)[A-Z]+(?!\w|\.\w)")
-
-
-class Edit(NamedTuple):
-    start: int
-    stop: int
-    text: str
 
 
 class Wording:
@@ -58,9 +48,7 @@ def plain_edits(text: str, spans: Sequence[Span], source: Language) -> Iterator[
         if kind not in WORDS:
             yield Edit(start, stop, " " * (kind == Kind.SPACE and source == "en"))
     letters = covered(text, spans)
-    for odd in _ODD_SPELLING[source].finditer(letters):
-        usual = unicodedata.normalize("NFKC", odd[0].translate(_COMBINING))
-        yield Edit(*odd.span(), {"long": "ー", "apostrophe": "'"}.get(odd.lastgroup or "", usual))
+    yield from respellings(letters, source)
     for pattern, replacement in table("protected")["rewordings"][source].items():
         for found in re.finditer(pattern, letters):
             yield Edit(*found.span(), unicodedata.normalize("NFKC", found.expand(replacement)))

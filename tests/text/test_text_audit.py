@@ -72,3 +72,21 @@ def test_a_stored_pair_is_checked_for_numbers_but_not_for_negation():
     search = Search({"Wait 5 days.": "お待ちください。", "Do not worry.": "ご安心を。"})
     assert flags(search("Wait 5 days.")) == [("number", "5")]
     assert not flags(search("Do not worry."))
+
+
+@pytest.mark.parametrize(
+    ("ja", "en", "is_sound"),
+    [
+        ("時間がないので、本を読まない。", "I have no time, so I do not read books.", True),
+        ("時間がないので、本を読まない。", "I have no time, so I read books.", False),
+        ("時間があるので、本を読まない。", "I have no time, so I read books.", False),
+        ("肉も食べないし、酒も飲まない。", "I do not eat meat or drink.", True),
+        ("車を止めなかった。", "He stopped the car.", False),
+        ("警告は無視されます。", "Warnings are not ignored.", False),
+        ("そうでなければ、値を返します。", "Otherwise it does not return a value.", False),
+        ("それは珍しくない。", "It is not unusual.", True),
+        ("それは不可能だ。", "It is possible.", False),
+    ],
+)
+def test_negation_is_checked_clause_by_clause(ja, en, is_sound):
+    assert {flag for flag, _ in found(ja, en)} == (set() if is_sound else {"negation"})

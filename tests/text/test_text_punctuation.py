@@ -81,10 +81,9 @@ def test_marks_stay_with_their_words(text, expected):
         ("Run!", "走れ。", "走れ！"),
         ("Is it red?", "赤いですか。", "赤いですか。"),
         ("It is red.", "、赤い。。", "赤い。"),
-        ("夜の11時だ。", "It is 11 p.m..", "It is 11 p.m."),
+        ("米国だ。", "It is the U.S..", "It is the U.S."),
         ("猫です。", "It is (a cat.", "It is a cat."),
         ("1745年に来た。", "He came in 1745 years.", "He came in 1745."),
-        ("2000年間続いた。", "It lasted 2000 years.", "It lasted 2000 years."),
         ("He came in 1990.", "1990に来た。", "1990年に来た。"),
         ("He said 'ok' to me.", "'私にok'言った。", "私に'ok'言った。"),
         ("'dyad'の話だ。", "It is about' dyad' style.", "It is about 'dyad' style."),
@@ -92,6 +91,12 @@ def test_marks_stay_with_their_words(text, expected):
 )
 def test_what_the_search_wrote_is_mended(text, output, expected):
     assert answered(text, output) == expected
+
+
+def test_what_the_search_wrote_of_a_stand_in_is_mended():
+    assert answered("夜の11時だ。", "It is 613 p.m..", "613時だ。") == "It is 11 p.m."
+    lasted = answered("2000年間続いた。", "It lasted 613 years.", "613年続いた。")
+    assert lasted == "It lasted 2000 years."
 
 
 def test_a_greeting_is_translated_without_the_name():
