@@ -143,6 +143,11 @@ _open_index = cache(Dictionary)
 def _default_sources() -> list[Path]:
     if listed := os.environ.get("STRUCTEBMT_DICTIONARY"):
         return [Path(name) for name in listed.split(os.pathsep) if name]
+    return _installed_sources()
+
+
+@cache
+def _installed_sources() -> list[Path]:
     package = util.find_spec("jamdict_data")
     if package and package.origin:
         return [Path(package.origin).with_name("jamdict.db")]

@@ -41,7 +41,7 @@ def label_of(text: str, spans: Sequence[Span]) -> Label:
     if found := _APPENDED_KEY.search(letters):
         marker, key = found.groups()
         edits.append(Edit(*found.span(), ""))
-    elif len(text) <= _LONGEST_LABEL and letters.isascii():
+    elif len(text) <= _LONGEST_LABEL and letters[:tail].isascii():
         marked = [word for word in _MARKED_WORD.finditer(letters) if _has_key(word)]
         if len(marked) == 1:
             marker, key = marked[0][2], marked[0][3][0]

@@ -6,7 +6,7 @@ dictionary shows which that is.
 
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from structebmt.resources import table
 from structebmt.script import KANJI, Language, other
 from structebmt.text.pieces import Place
 
+_MOST = 24  # negations. More would take long to place, and are only counted.
 _STEM = 6  # letters
 _LONGEST_WORD = 6
 _ENGLISH_WORD = re.compile(r"[A-Za-z]{3,}|[0-9]+")
@@ -33,9 +34,12 @@ class _Word(NamedTuple):
 class _Side:
     def __init__(self, text: str, language: Language, negations: list[Negation]) -> None:
         self.text, self.language, self.negations = text, language, negations
-        self.words = list(_japanese_words(text) if language == "ja" else _english_words(text))
         cuts = (found.end() for found in _rule(language, "clause_end").finditer(text))
         self.clauses = [range(a, b) for a, b in pairwise([0, *cuts, len(text)]) if a < b]
+
+    @cached_property
+    def words(self) -> list[_Word]:
+        return list((_japanese_words if self.language == "ja" else _english_words)(self.text))
 
     def clause_of(self, position: int) -> range:
         return next(clause for clause in self.clauses if position in clause)
@@ -102,12 +106,15 @@ def _unanswered(own: _Side, opposite: _Side) -> Iterator[Place]:
                     return True
         return False
 
-    for need in needs:
+    for need in needs[:_MOST]:
         if not is_placed(need, set()) and not _is_shared(options[need], opposite):
             yield need.start, need.stop
 
 
 def _answers(answer: Negation, opposite: _Side, need: Negation, own: _Side) -> bool:
+    is_plain = len(opposite.clauses) == len(own.negations) == 1 and answer.kind == "sure"
+    if is_plain or len(own.negations) + len(opposite.negations) > _MOST:
+        return True
     scope, theirs = own.negated(need), opposite.clause_of(answer.start)
     clause, negated = own.stems(own.clause_of(need.start)), own.stems(scope)
     if answer.kind == "sure":

@@ -100,6 +100,7 @@ def test_a_word_is_not_looked_up_as_an_acronym():
 def test_the_mark_of_an_accelerator_is_no_lost_placeholder():
     result = Search()("_Open")
     assert (result.translation, flags(result)) == ("開く(_O)", [])
+    assert Search()("_Open…").translation == "開く(_O)…"
     assert Search()("開く(~O)").translation == "~open"
 
 
