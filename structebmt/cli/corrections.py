@@ -1,13 +1,12 @@
 """structebmt add, remove and examples"""
 
 import argparse
-import os
 import re
 import sys
-from collections.abc import Sequence
 from dataclasses import asdict
 
 from structebmt.cli import console, options
+from structebmt.cli.marking import inert, marked
 from structebmt.errors import StructebmtError
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.editing import removing, sides
@@ -16,9 +15,6 @@ from structebmt.script import JAPANESE
 
 _OWN_COPY = "default: your own copy of the starter memory"
 _DEFAULT_LIMIT = 20
-_HIGHLIGHT, _BRACKETS = ("\x1b[1;7m", "\x1b[0m"), ("⟦", "⟧")
-# What would move the cursor, break the line or turn the text round.
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def register(add_command: options.AddCommand) -> None:
@@ -72,7 +68,7 @@ def _remove(given: argparse.Namespace) -> None:
             removing.chosen(store_of(default_memory(progress)), which)
         memory = Memory(given.memory) if given.memory else personal_memory(progress)
     for pair in memory.remove(*which):
-        print(f"Removed pair {pair.id}: {_inert(pair.ja)} | {_inert(pair.en)}")
+        print(f"Removed pair {pair.id}: {inert(pair.ja)} | {inert(pair.en)}")
 
 
 def _examples(given: argparse.Namespace) -> None:
@@ -81,28 +77,14 @@ def _examples(given: argparse.Namespace) -> None:
     if given.limit < 1:
         raise StructebmtError(f"The limit is {given.limit}; it must be at least 1.")
     matches = memory.examples(" ".join(given.query), given.limit + 1)
-    plain = not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.getenv("TERM") == "dumb"
-    marks = _BRACKETS if plain else _HIGHLIGHT
     for match in matches[: given.limit]:
         if given.json:
             sys.stdout.write(console.json_line(asdict(match)))
         else:
             print(f"{match.id}{' (correction)' * match.correction}")
-            print(f"  {_marked(match.ja, match.ja_spans, marks)}")
-            print(f"  {_marked(match.en, match.en_spans, marks)}")
+            print(f"  {marked(match.ja, match.ja_spans)}")
+            print(f"  {marked(match.en, match.en_spans)}")
     if not matches:
         print("No pair matches.", file=sys.stderr)
     elif len(matches) > given.limit:
         print(f"These are the first {given.limit}; --limit shows more.", file=sys.stderr)
-
-
-def _marked(text: str, spans: Sequence[tuple[int, int]], marks: tuple[str, str]) -> str:
-    shown, done = "", 0
-    for start, stop in spans:
-        shown += _inert(text[done:start]) + _inert(text[start:stop]).join(marks)
-        done = stop
-    return shown + _inert(text[done:])
-
-
-def _inert(text: str) -> str:
-    return _CONTROL.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
