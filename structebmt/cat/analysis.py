@@ -1,7 +1,7 @@
 """The counts that a quote needs: how much of some documents the memories have already."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from structebmt.cat.matching import Matcher
 from structebmt.cat.matching.matcher import hits
 from structebmt.cat.matching.rate import EXACT, without_tags
 from structebmt.cat.memories import Memories
-from structebmt.cat.passages import read_passages
+from structebmt.cat.passages import Passage, read_passages
 from structebmt.cat.words import words_of
 from structebmt.memory.memory import FilePath
 from structebmt.memory.store import sentence_key
@@ -45,18 +45,29 @@ def analyze(
     """A row for each band of each file, and last those of all files together."""
     paths = list(map(Path, [files] if isinstance(files, str | os.PathLike) else files))
     matcher = Matcher(memories, progress=progress)
-    documents = [read_passages(path, format, to) for path in paths]
-    counts = np.zeros((len(paths) + 1, len(BANDS), 3), int)
+    documents = [(str(path), *read_passages(path, format, to)) for path in paths]
+    return analyze_passages(documents, matcher, progress)
+
+
+def analyze_passages(
+    documents: Sequence[tuple[str, Language, Sequence[Passage]]],
+    matcher: Matcher,
+    progress: Progress,
+) -> list[Count]:
+    """Each document has its name and its language."""
+    counts = np.zeros((len(documents) + 1, len(BANDS), 3), int)
     seen: set[str] = set()
-    for table, path, (language, passages) in zip(counts, paths, documents, strict=False):
+    for table, (name, language, passages) in zip(counts, documents, strict=False):
         for done, passage in enumerate(passages, 1):
             for band, sentence in _banded(passage.text, language, matcher, seen):
                 table[[BANDS.index(band), -1]] += (1, *_amounts(sentence, language))
-            progress(f"Matching {path.name}", done, len(passages))
+            progress(f"Matching {Path(name).name}", done, len(passages))
     counts[-1] = counts.sum(axis=0)
     return [
         Count(name, band, *row)
-        for name, table in zip([*map(str, paths), None], counts.tolist(), strict=True)
+        for name, table in zip(
+            [*(each[0] for each in documents), None], counts.tolist(), strict=True
+        )
         for band, row in zip(BANDS, table, strict=True)
     ]
 

@@ -90,7 +90,7 @@ class _Message:
         if second != parts:
             if not job.to:
                 job.draft(second, self._line)
-            elif not self._works(text, job.trial(parts)):
+            elif job.is_by_hand or not self._works(text, job.trial(parts)):
                 parts = second
         draft = job.draft(parts, self._line)
         self.flags += draft.flags

@@ -35,6 +35,8 @@ class Job:
     `translations`, and gives the new text.
     """
 
+    is_by_hand = False  # A person translates, and sees each message in one form only.
+
     def __init__(self, name: str, to: Language | None = None) -> None:
         self.name = name
         self.to = to
@@ -42,6 +44,7 @@ class Job:
         self.targets: list[str] = []  # the languages that the file says it is to be put into
         self.is_begun = False  # whether it has translations already
         self.asked: dict[str, int] = {}  # each text, with the line where it first stands
+        self.met: list[tuple[int, Tagged]] = []  # each passage with its line, repeats too
         self.warnings: list[tuple[int, str]] = []
         self.places: list[str] = []  # what the lines stand for, in a file that has none
 
@@ -67,6 +70,14 @@ class Job:
         scratch.translations = self.translations
         return scratch.draft(parts, 0)
 
+    def translation_of(self, text: str) -> Translation | None:
+        """For the passage that was met last."""
+        return self.translations.get(text)
+
+    def is_confirmed(self, since: int) -> bool:
+        """Whether a person has approved all that was met after the first `since` passages."""
+        return False
+
     def in_order(self) -> list[str]:
         """What was asked. A tag's attributes are asked for before the text around the tag."""
         return sorted(self.asked, key=self.asked.__getitem__)
@@ -86,6 +97,9 @@ class Job:
     def warn(self, line: int, problem: str) -> None:
         self.warnings.append((line, problem))
 
+    def warnings_by_line(self) -> tuple[tuple[int, str], ...]:
+        return tuple(sorted(dict.fromkeys(self.warnings), key=lambda warning: warning[0]))
+
     def error(self, line: int, problem: str) -> StructebmtError:
         return StructebmtError(f"{self.name}, line {line}: {problem}.")
 
@@ -99,7 +113,8 @@ class Job:
             if not self.wants(tagged.text):
                 continue
             self.asked.setdefault(tagged.text, line)
-            if not (translation := self.translations.get(tagged.text)):
+            self.met.append((line, tagged))
+            if not (translation := self.translation_of(tagged.text)):
                 continue
             if found := [(tagged.shown(words), why) for words, why in flags_of(translation)]:
                 self.warn(line, f"check {listed(found)}")
@@ -120,6 +135,11 @@ class Job:
         if position and self.to == "en":
             result = [Part("text", " ", " ") if part.kind == "gap" else part for part in result]
         return Draft([part for part in result if part.raw], flags, is_whole)
+
+
+def place_of(line: int, places: Sequence[str]) -> str:
+    """Such as "Line 4", "Slide 2" or "Sheet1!B7"."""
+    return places[line - 1] if line <= len(places) else f"Line {line}"
 
 
 def flags_of(translation: Translation) -> list[Flag]:

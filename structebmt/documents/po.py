@@ -52,6 +52,7 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
         sources = {f"msgstr[{k}]": text for k, text in enumerate(texts)}
     comments = "".join(lines[entry.lines.start : entry.keyword_line])
     syntax = entry.flags + [rest.FLAG] * bool(_FROM_SPHINX.search(comments))
+    since = len(job.met)
     drafts = {text: _drafted(text, syntax, line, job) for text in sources.values()}
     if not job.to or not all(draft.is_whole for draft in drafts.values()):
         return
@@ -64,7 +65,7 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
     flags: list[Flag] = [flag for draft in drafts.values() for flag in draft.flags]
     if flags:
         yield from _note(entry, lines, f"check {listed(flags)}")
-    if not entry.fuzzy:
+    if not (entry.fuzzy or job.is_confirmed(since)):
         yield _fuzzy(entry, lines)
     new = "".join(_statement(keyword, targets[source]) for keyword, source in sources.items())
     yield Edit(entry.msgstr_lines.start, entry.msgstr_lines.stop, new)

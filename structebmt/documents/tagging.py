@@ -68,12 +68,12 @@ class Tagged:
 
     def shown(self, text: str) -> str:
         """Some of its words, with the real markup."""
+        return shown(text, self.markup())
 
-        def markup(tag: re.Match[str]) -> str:
-            raw = written(self._markup.get(tag[0], ()))
-            return raw if raw and not MASK.search(raw) else tag[0]
-
-        return TAG.sub(markup, text)
+    def markup(self) -> dict[str, str]:
+        """What each tag stands for in the file, or the tag itself if that cannot be shown."""
+        raws = {tag: written(parts) for tag, parts in self._markup.items()}
+        return {tag: raw if raw and not MASK.search(raw) else tag for tag, raw in raws.items()}
 
     def _swapped(self, edge: re.Match[str]) -> str:
         is_ours = all(tag in self._markup for tag in TAG.findall(edge[0]))
@@ -96,6 +96,10 @@ class Tagged:
             elif len(markup := self._markup[tag]) == 1 and markup[0].kind in ("open", "close"):
                 halves.append((tag, len(stack)))
         return halves
+
+
+def shown(text: str, markup: Mapping[str, str]) -> str:
+    return TAG.sub(lambda tag: markup.get(tag[0], tag[0]), text)
 
 
 def _single(parts: Sequence[Part], number: int) -> str:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from structebmt.documents import html, office
 from structebmt.documents.direction import direction
-from structebmt.documents.job import Job
+from structebmt.documents.job import Job, place_of
 from structebmt.documents.kinds import FORMATS, format_of, refuse_unsupported
 from structebmt.documents.office.package import open_package
 from structebmt.documents.saving import as_saved, as_utf8
@@ -40,8 +41,7 @@ class TranslatedDocument:
     places: tuple[str, ...] = ()  # An Office file has paragraphs and cells for lines.
 
     def place(self, line: int) -> str:
-        """Such as "Line 4", "Slide 2" or "Sheet1!B7"."""
-        return self.places[line - 1] if line <= len(self.places) else f"Line {line}"
+        return place_of(line, self.places)
 
 
 def translate_document(
@@ -54,6 +54,28 @@ def translate_document(
     progress: Progress = silent,
 ) -> TranslatedDocument:
     """`name` stands in errors, and its extension gives the format. A path is its own name."""
+    job_for = partial(_machine_job, translate, to, progress)
+    content, utf8, job = rewritten(source, job_for, name, format)
+    assert job.to
+    return TranslatedDocument(
+        content,
+        utf8,
+        job.to,
+        tuple(Passage(job.asked[asked], job.translations[asked]) for asked in job.in_order()),
+        job.warnings_by_line(),
+        tuple(job.places),
+    )
+
+
+def translate_html(fragment: str, translate: TranslateMany, to: Language | None = None) -> str:
+    job_for = partial(_machine_job, translate, to, silent)
+    return _in_two_passes(fragment, html.rewrite, "The HTML", job_for)[0]
+
+
+def rewritten(
+    source: bytes | Path, job_for: Callable[[Job], Job], name: str, format: str | None
+) -> tuple[bytes, bytes, Job]:
+    """The new file as it is saved and in UTF-8, and the job that `job_for` made of the survey."""
     name = name or (name_of(source) if isinstance(source, Path) else "The document")
     if not format:
         refuse_unsupported(name)
@@ -63,27 +85,16 @@ def translate_document(
     original = _content(source, name)
     if kind.rewrite:
         decoded = decode(original, name, kind.declaration)
-        text, to, job = _translated(decoded.text, kind.rewrite, name, translate, to, progress)
+        text, job = _in_two_passes(decoded.text, kind.rewrite, name, job_for)
         utf8 = as_utf8(text, decoded, kind)
         content = as_saved(text, decoded, kind, original) or utf8
     else:
         with open_package(original, name) as package:
-            texts, to, job = _translated(package, office.rewrite, name, translate, to, progress)
+            texts, job = _in_two_passes(package, office.rewrite, name, job_for)
             content = utf8 = package.saved(texts)
     if not job.asked:
-        job.warn(1, f"there is nothing to translate into {to}")
-    return TranslatedDocument(
-        content,
-        utf8,
-        to,
-        tuple(Passage(job.asked[asked], job.translations[asked]) for asked in job.in_order()),
-        tuple(sorted(dict.fromkeys(job.warnings), key=lambda warning: warning[0])),
-        tuple(job.places),
-    )
-
-
-def translate_html(fragment: str, translate: TranslateMany, to: Language | None = None) -> str:
-    return _translated(fragment, html.rewrite, "The HTML", translate, to, silent)[0]
+        job.warn(1, f"there is nothing to translate into {job.to}")
+    return content, utf8, job
 
 
 def _content(source: bytes | Path, name: str) -> bytes:
@@ -95,20 +106,25 @@ def _content(source: bytes | Path, name: str) -> bytes:
     return source
 
 
-def _translated(
+def _in_two_passes(
     source: _Source,
     rewrite: Callable[[_Source, Job], _Result],
     name: str,
-    translate: TranslateMany,
-    to: Language | None,
-    progress: Progress,
-) -> tuple[_Result, Language, Job]:
+    job_for: Callable[[Job], Job],
+) -> tuple[_Result, Job]:
     survey = Job(name)
     rewrite(source, survey)
+    job = job_for(survey)
+    return rewrite(source, job), job
+
+
+def _machine_job(
+    translate: TranslateMany, to: Language | None, progress: Progress, survey: Job
+) -> Job:
     to = direction(survey, to)
-    job = Job(name, to)
+    job = Job(survey.name, to)
     texts = list(filter(job.wants, survey.in_order()))
     for asked, translation in zip(texts, translate(texts, to) if texts else (), strict=True):
         job.translations[asked] = translation
         progress(f"Translating into {to}", len(job.translations), len(texts))
-    return rewrite(source, job), to, job
+    return job

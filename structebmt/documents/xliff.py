@@ -28,6 +28,9 @@ _REVIEW = {
 _TRADOS_DRAFT = {"conf": "Draft", "origin": "mt", "origin-system": TOOL}
 _TRADOS_MATCH = dict.fromkeys(("percent", "text-match"))
 _MEMOQ_DRAFT = {"mq:status": "MachineTranslated"}
+_CONFIRMED = {"state": "translated"}
+_TRADOS_CONFIRMED = {"conf": "Translated", "origin": "interactive", "origin-system": TOOL}
+_MEMOQ_CONFIRMED = {"mq:status": "ManuallyConfirmed"}
 _UNTRANSLATED = ("new", "needs-translation", "initial")
 
 
@@ -85,11 +88,13 @@ class _Writer:
         self._flags: dict[Element, list[Flag]] = defaultdict(list)  # of version 2's units
 
     def fill(self, unit: Unit) -> None:
+        since = len(self._job.met)
         drafts = {gap: self._draft(unit, gap.source) for gap in _gaps(unit)}
         contents = {gap: self._content(draft) for gap, draft in drafts.items() if draft.is_whole}
         if not self._job.to or not contents:
             return
-        marks = _REVIEW[unit.version]
+        is_confirmed = self._job.is_confirmed(since)
+        marks = _CONFIRMED if is_confirmed else _REVIEW[unit.version]
         flags = [flag for gap in contents for flag in drafts[gap].flags]
         note = ""
         if unit.version == 2:
@@ -101,9 +106,10 @@ class _Writer:
         self._write(unit, contents, marks, note)
         for gap in contents:
             for definition in unit.definitions(gap.segment):
-                self._set(definition, _TRADOS_DRAFT | _TRADOS_MATCH)
+                draft = _TRADOS_CONFIRMED if is_confirmed else _TRADOS_DRAFT
+                self._set(definition, draft | _TRADOS_MATCH)
         if unit.holder.inherited("xmlns:mq") or "mq:status" in unit.holder.attributes:
-            self._set(unit.holder, _MEMOQ_DRAFT)
+            self._set(unit.holder, _MEMOQ_CONFIRMED if is_confirmed else _MEMOQ_DRAFT)
         bearer, key = ("file", "target-language") if unit.version == 1 else ("xliff", "trgLang")
         for element in unit.holder.lineage():
             if element.name == bearer and not element.attributes.get(key):

@@ -1,7 +1,7 @@
 """Checking a person's translation. See docs/checking.md."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -47,30 +47,42 @@ def check(
     """
     if to not in (None, *LANGUAGES):
         raise StructebmtError(f"There is no language '{to}'; the target is en or ja.")
-    segments = _segments(bilingual)
+    segments = segments_of(bilingual)
     if isinstance(glossary, str | os.PathLike):
         glossary = read_terms(Path(glossary))
-    terms = Terms(glossary.items() if isinstance(glossary, Mapping) else glossary)
-    layers = opened(memories)
-    lexicon = Lexicon([store_of(memory).statistics() for memory in layers], progress)
-    precedents = Precedents(layers)
+    return Checker(memories, glossary, progress).findings(segments, to, progress)
 
-    def faults(segment: Segment) -> Iterator[Fault]:
+
+class Checker:
+    """Keep one for many checks, because it takes a while to read a glossary."""
+
+    def __init__(
+        self, memories: Memories, glossary: Iterable[tuple[str, str]], progress: Progress = silent
+    ) -> None:
+        self.terms = Terms(glossary.items() if isinstance(glossary, Mapping) else glossary)
+        self._layers = opened(memories)
+        self._lexicon = Lexicon([store_of(each).statistics() for each in self._layers], progress)
+
+    def findings(
+        self, segments: Sequence[Segment], to: Language | None, progress: Progress = silent
+    ) -> list[Finding]:
+        precedents = Precedents(self._layers)
+        findings: list[Finding] = []
+        for done, segment in enumerate(segments, 1):
+            found = dict.fromkeys(self._faults(segment._replace(to=segment.to or to), precedents))
+            findings += (Finding(*segment[:2], *fault, segment.ja, segment.en) for fault in found)
+            progress("Checking", done, len(segments))
+        return findings
+
+    def _faults(self, segment: Segment, precedents: Precedents) -> Iterator[Fault]:
         if reason := untranslated(segment):
             yield "untranslated", reason
             return
-        yield from faults_of(segment, segment.to or "en", lexicon, terms)
+        yield from faults_of(segment, segment.to or "en", self._lexicon, self.terms)
         yield from (("inconsistency", each) for each in precedents.conflicts(segment))
 
-    findings: list[Finding] = []
-    for done, segment in enumerate(segments, 1):
-        found = dict.fromkeys(faults(segment._replace(to=segment.to or to)))
-        findings += (Finding(*segment[:2], *fault, segment.ja, segment.en) for fault in found)
-        progress("Checking", done, len(segments))
-    return findings
 
-
-def _segments(bilingual: Pairs) -> list[Segment]:
+def segments_of(bilingual: Pairs) -> list[Segment]:
     if isinstance(bilingual, str | os.PathLike):
         return read_segments(Path(bilingual))
     segments = []

@@ -20,24 +20,28 @@ class Terms:
                 listed = self._translations[language].setdefault(_key(text, language), [])
                 listed.append(sides[other(language)])
 
-    def missing(self, source: str, target: str, to: Language) -> Iterator[tuple[str, list[str]]]:
-        """Each term of the source with its translations, if the target has none of them.
+    def found(self, source: str, to: Language) -> Iterator[tuple[str, list[str]]]:
+        """Each term of the source with its translations.
 
         The longest term wins, so "control unit" does not ask for "unit" as well.
         """
         if not (terms := self._translations[other(to)]):
             return
         words, taken = _words(source, other(to)), set[int]()
-        given = {key for _, key in _phrases(_words(target, to))}
         for run, key in _phrases(words):
             if key in terms and taken.isdisjoint(run):
                 taken.update(run)
-                wanted = [_key(each, to) for each in terms[key]]
-                # The tokenizer may keep a Japanese term inside a compound.
-                if not any(
-                    each in given or (to == "ja" and each in fold(target)) for each in wanted
-                ):
-                    yield source[words[run[0]].start : words[run[-1]].stop], terms[key]
+                yield source[words[run[0]].start : words[run[-1]].stop], terms[key]
+
+    def missing(self, source: str, target: str, to: Language) -> Iterator[tuple[str, list[str]]]:
+        """Those of which the target has no translation."""
+        found = list(self.found(source, to))
+        given = {key for _, key in _phrases(_words(target, to))} if found else set()
+        for term, translations in found:
+            wanted = [_key(each, to) for each in translations]
+            # The tokenizer may keep a Japanese term inside a compound.
+            if not any(each in given or (to == "ja" and each in fold(target)) for each in wanted):
+                yield term, translations
 
 
 def _words(text: str, language: Language) -> list[Word]:
