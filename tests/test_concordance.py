@@ -97,3 +97,19 @@ print(*(len(structebmt.Memory(sys.argv[1]).examples(q)) for q in ("見た", "see
 print("spacy" in sys.modules)"""
     done = subprocess.run([sys.executable, "-c", script, memory.path], capture_output=True)
     assert done.stdout.split() == [b"2", b"1", b"0", b"False"]
+
+
+def test_whole_words_come_first_and_each_match_names_its_translation(tmp_path):
+    pairs = [
+        ("私は昨日本を図書館に返した。", "I returned the book to the library yesterday."),
+        ("彼は本を買いました。", "He bought books."),
+        ("日本の本です。", "It is a book from Japan."),
+        ("日本は島国です。", "Japan is an island country."),
+    ]
+    memory = Memory.build(pairs, tmp_path / "m.db")
+    found = [(m.id, m.whole_word, m.translation) for m in memory.examples("本", 3)]
+    assert found == [(3, True, "book"), (2, True, "book"), (4, False, "japan")]
+    assert memory.examples("本", 1)[0].ja_spans == ((3, 4),)
+    assert [(words(m, "ja"), m.translation) for m in memory.examples("book")] == [
+        (["本"], "本")
+    ] * 3

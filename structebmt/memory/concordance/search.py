@@ -3,15 +3,18 @@
 import heapq
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
+from typing import NamedTuple
 
-from structebmt.memory.concordance import spans
+from structebmt.memory.concordance import counterparts, spans
 from structebmt.memory.concordance.candidates import indexed_under, spelling
 from structebmt.memory.concordance.query import Query, understand
 from structebmt.memory.concordance.spans import Span
 from structebmt.memory.store import Store, unpack_trees
 from structebmt.script import LANGUAGES, Language, fold, other
+
+_MOST_PARTS = 2000  # hits inside other words that are read in search of whole ones
 
 
 @dataclass(frozen=True)
@@ -25,10 +28,17 @@ class Match:
     ja_spans: tuple[Span, ...]
     en_spans: tuple[Span, ...]
     correction: bool
+    translation: str = ""  # the aligned words in their dictionary forms, by which to group matches
+    whole_word: bool = True  # False if the query is only a part of a word, as 本 is of 日本
+
+
+class _Hit(NamedTuple):
+    match: Match
+    recut: Match | None  # the same, if the parser has cut its aligned word in the wrong place
 
 
 def concordance(store: Store, text: str, limit: int | None) -> list[Match]:
-    """Corrections first, and the newest first. With no text, every pair matches."""
+    """Whole words first, then corrections, then the newest. With no text, every pair matches."""
     corrections = set(store.corrections())
     if not fold(text).strip():
         everything = (number for number, _, _ in spelling(store, "", ["en"]))
@@ -38,14 +48,19 @@ def concordance(store: Store, text: str, limit: int | None) -> list[Match]:
             for number in islice(chain(sorted(corrections, reverse=True), rest), limit)
         ]
     query, seen = understand(store, text.strip()), set()
-    matches: list[Match] = []
+    wholes: list[_Hit] = []
+    parts: list[_Hit] = []
     for number in _candidates(store, query, corrections):
-        if len(matches) == limit:
+        if len(wholes) == limit or (limit and len(parts) >= max(limit, _MOST_PARTS)):
             break
-        if number not in seen and (match := _match(store, query, number, number in corrections)):
-            matches.append(match)
+        if number not in seen and (hit := _hit(store, query, number, number in corrections)):
+            (wholes if hit.match.whole_word else parts).append(hit)
         seen.add(number)
-    return matches
+    attested = {match.translation for match, _ in wholes}
+    return [
+        recut if recut and recut.translation in attested else match
+        for match, recut in (wholes + parts)[:limit]
+    ]
 
 
 def _candidates(store: Store, query: Query, corrections: set[int]) -> Iterator[int]:
@@ -84,7 +99,7 @@ def _pair(store: Store, number: int) -> tuple[str, str]:
     return ja, en
 
 
-def _match(store: Store, query: Query, number: int, is_correction: bool) -> Match | None:
+def _hit(store: Store, query: Query, number: int, is_correction: bool) -> _Hit | None:
     stored = "SELECT trees, alignment FROM trees JOIN alignments USING (pair) WHERE pair = ?"
     ((packed, alignment),) = store.rows(stored, number)
     texts = dict(zip(LANGUAGES, _pair(store, number), strict=True))
@@ -98,10 +113,21 @@ def _match(store: Store, query: Query, number: int, is_correction: bool) -> Matc
     if not found:
         return None
     places = {language: spans.token_spans(trees[language], texts[language]) for language in texts}
-    aligned = []
-    for j, e, _ in json.loads(alignment)["links"] if alignment else ():
-        ends = {"ja": places["ja"][j], "en": places["en"][e]}
-        if any(start < ends[side][1] and ends[side][0] < stop for start, stop in found):
-            aligned.append(ends[other(side)])
+    starts, stops = ({place[end] for place in places[side]} for end in (0, 1))
+    whole = [(start, stop) for start, stop in found if start in starts and stop in stops]
+    found = whole or found
+    own = {t for t, (a, b) in enumerate(places[side]) if any(c < b and a < d for c, d in found)}
+    links = json.loads(alignment)["links"] if alignment else []
+    links = [(j, e, p) if side == "ja" else (e, j, p) for j, e, p in links]
+    links = [link for link in links if link[0] in own]
+    aligned = [places[other(side)][t] for _, t, _ in links]
     ja_spans, en_spans = (spans.merged(found if s == side else aligned, texts[s]) for s in texts)
-    return Match(number, texts["ja"], texts["en"], side, ja_spans, en_spans, is_correction)
+    words = counterparts.main_words(links, trees[side], trees[other(side)])
+    translation = counterparts.citation(words, trees[other(side)])
+    facts = is_correction, translation, bool(whole)
+    match = Match(number, texts["ja"], texts["en"], side, ja_spans, en_spans, *facts)
+    if side == "en" and len(words) == 1 and counterparts.may_be_miscut(words[0], trees["ja"]):
+        start, stop = places["ja"][words[0]]
+        rest = texts["ja"][start + 1 : stop]
+        return _Hit(match, replace(match, ja_spans=((start + 1, stop),), translation=rest))
+    return _Hit(match, None)
