@@ -1,20 +1,22 @@
 """`Aligner` and `Alignment`, the public face of alignment."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from structebmt.alignment.confidence import confidence
+from structebmt.alignment.consistency import DistanceScore
 from structebmt.alignment.corpus import Side, parse_pairs, word_links
 from structebmt.alignment.counting import shards, units_of
 from structebmt.alignment.engine import PAIR_FAULTS, Engine, count_shard
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.alignment.pipeline import TreeAlignment, why_unalignable
-from structebmt.alignment.statistics import summed
+from structebmt.alignment.statistics import Statistics, summed
 from structebmt.errors import StructebmtError
+from structebmt.inspection.contrast import contrasted
 from structebmt.inspection.files import save_view
 from structebmt.inspection.graph import consistency_graph
 from structebmt.inspection.page import notebook_html
@@ -46,16 +48,19 @@ class Alignment:
     _details: tuple[Side, Side, TreeAlignment] | None = field(
         default=None, repr=False, compare=False
     )
+    # The same pair aligned the other way, with consistency or without it
+    _realign: "Callable[[], Alignment] | None" = field(default=None, repr=False, compare=False)
+    _has_consistency: bool = field(default=True, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """Tokens, nodes, evidence and scores, as `align --json` prints them."""
         if self._details is None:
             sides = {"ja": {"tokens": list(self.ja)}, "en": {"tokens": list(self.en)}}
             return sides | {"links": [], "score": 0.0, "confidence": 0.0, "problem": self.problem}
-        plain = asdict(self._view)
-        return {
-            name: plain[name] for name in plain if name not in ("edges", "bands", "distance_score")
-        }
+        view = self._view if self._has_consistency else self._contrasted
+        plain = asdict(replace(view, counterpart=None))
+        left_out = ("edges", "bands", "distance_score")
+        return {k: value for k, value in plain.items() if k not in left_out and value is not None}
 
     def graph(self) -> "networkx.Graph":
         """The consistency graph: a vertex for each candidate, and an edge for each two."""
@@ -63,11 +68,11 @@ class Alignment:
 
     def save(self, path: FilePath) -> None:
         """Write .html, .svg, .graphml, .dot or .json, as the name says."""
-        save_view(self._view, Path(path))
+        save_view(self._contrasted, Path(path))
 
     def _repr_html_(self) -> str | None:
         """With None, Jupyter shows the plain form, which names the problem."""
-        return None if self._details is None else notebook_html(self._view)
+        return None if self._details is None else notebook_html(self._contrasted)
 
     @cached_property
     def _view(self) -> View:
@@ -75,17 +80,26 @@ class Alignment:
             raise StructebmtError(f"The pair cannot be aligned: {self.problem}.")
         return make_view(*self._details, self.confidence)
 
+    @cached_property
+    def _contrasted(self) -> View:
+        own, other = self._view, self._realign and self._realign()
+        if not other or other.problem:
+            return own
+        full, without = (own, other._view) if self._has_consistency else (other._view, own)
+        return contrasted(full, without, shows_full=self._has_consistency)
 
-def view_of(alignment: Alignment) -> View:
+
+def view_of(alignment: Alignment, with_counterpart: bool = True) -> View:
     """For the rest of the package; views are no part of the public interface."""
-    return alignment._view
+    return alignment._contrasted if with_counterpart else alignment._view
 
 
 class Aligner:
     """Aligns with the shipped statistics, plus those of `memory` if one is given.
 
     `model` is a file made by `structebmt train-aligner`. `encoder` adds the evidence of
-    multilingual BERT, and needs the extra of that name.
+    multilingual BERT, and needs the extra of that name. Without `consistency`, each candidate is
+    judged by its own evidence, and only those that share a node compete.
     """
 
     def __init__(
@@ -94,10 +108,12 @@ class Aligner:
         *,
         model: FilePath | None = None,
         encoder: bool = False,
+        consistency: bool = True,
         english_parser: str | None = None,
         progress: Progress = silent,
     ) -> None:
         self._model = AlignmentModel.load(Path(model)) if model else shipped_model(encoder)
+        self._has_consistency = consistency
         self._statistics = []
         if memory is not None:
             store = store_of(memory if isinstance(memory, Memory) else Memory(memory))
@@ -137,10 +153,13 @@ class Aligner:
             for pair in units_of(_trees(self._counted("Parsing", parsed, total))):
                 units.add(pair)
             statistics = summed(run(count_shard, shards(units.replay())))
-            align = partial(_align_batch, Engine(self._model, [statistics, *self._statistics]))
-            aligned = run(align, parses.replay())
+            known, models = [statistics, *self._statistics], [self._model, _blind(self._model)]
+            model, other = models if self._has_consistency else models[::-1]
+            aligned = run(partial(_align_batch, Engine(model, known)), parses.replay())
             for batch in self._counted("Aligning", aligned, total):
-                yield from batch
+                for each in batch:
+                    again = each._details and partial(_realigned, other, known, *each._details[:2])
+                    yield replace(each, _realign=again, _has_consistency=self._has_consistency)
 
     def _counted(self, stage: str, results: Iterable[list[Any]], total: int) -> Iterator[list[Any]]:
         done = 0
@@ -149,6 +168,19 @@ class Aligner:
             if total > _BATCH:
                 self._progress(stage, done, total)
             yield batch
+
+
+def _blind(model: AlignmentModel) -> AlignmentModel:
+    """To distances, but for the cost of sharing a node."""
+    values = model.selector.distance_score.values.copy()
+    values[1:, 1:] = 0
+    return replace(model, selector=replace(model.selector, distance_score=DistanceScore(values)))
+
+
+def _realigned(
+    model: AlignmentModel, statistics: Sequence[Statistics], ja: Side, en: Side
+) -> Alignment:
+    return _align_pair(Engine(model, statistics), ja, en)
 
 
 def _trees(parsed: Iterable[list[tuple[Side, Side]]]) -> Iterator[tuple[Tree, Tree]]:

@@ -42,6 +42,7 @@ def register(add_command: options.AddCommand) -> None:
     align.add_argument("--gold", type=Path, metavar="FILE", help="report precision, recall and AER")
     options.add_doubts(align, "give pairs below this an empty line")
     options.add_alignment(align)
+    add_consistency(align)
     options.add_jobs(align)
     options.add_scheduler(align)
     align.set_defaults(run=_align)
@@ -63,8 +64,17 @@ def register(add_command: options.AddCommand) -> None:
         options.add_english_parser(command)
 
 
+def add_consistency(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--no-consistency",
+        dest="consistency",
+        action="store_false",
+        help="judge each candidate by its evidence alone, and mark what changes",
+    )
+
+
 def aligner_for(given: argparse.Namespace, progress: Progress) -> Aligner:
-    settings = {"encoder": given.encoder, "english_parser": given.english_parser}
+    settings = {name: vars(given)[name] for name in ("encoder", "consistency", "english_parser")}
     return Aligner(given.memory, model=given.alignment_model, progress=progress, **settings)
 
 

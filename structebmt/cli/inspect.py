@@ -9,7 +9,7 @@ from pathlib import Path
 
 from structebmt.aligner import Aligner, Alignment, view_of
 from structebmt.cli import console, options
-from structebmt.cli.align import aligned_rows, aligner_for
+from structebmt.cli.align import add_consistency, aligned_rows, aligner_for
 from structebmt.errors import StructebmtError
 from structebmt.formats.corpus import BLANK, HEADING
 from structebmt.inspection.files import WRITERS, writer_for
@@ -49,6 +49,7 @@ def register(add_command: options.AddCommand) -> None:
         help="of a report: by the sum of score and confidence (default), or by score alone",
     )
     options.add_alignment(inspect)
+    add_consistency(inspect)
     options.add_english_parser(inspect)
     options.add_jobs(inspect)
     inspect.set_defaults(run=_inspect)

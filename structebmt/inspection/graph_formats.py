@@ -37,6 +37,7 @@ def to_json(view: View) -> str:
         "en": asdict(view.en),
         "word_links": [asdict(link) for link in view.links],
         "correspondences": view.correspondences,
+        **({"changes": asdict(view.changes)} if view.changes else {}),
         "bands": view.bands,
         "distance_score": view.distance_score,
     }

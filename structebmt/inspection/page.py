@@ -10,14 +10,15 @@ from structebmt.inspection.drawing.panel import Panel, candidate_style
 from structebmt.inspection.drawing.ring import MOST_EDGES, ring_panel
 from structebmt.inspection.drawing.trees import trees_panel
 from structebmt.inspection.markup import Content, Markup, asset, joined, opening, tag
-from structebmt.inspection.reasons import evidence_in_words, outcome, why_rejected
+from structebmt.inspection.reasons import changes_in_words, evidence_in_words, verdict
 from structebmt.inspection.text import clipped, signed
 from structebmt.inspection.view import SLIGHT, SideView, View
 
 _HINT = (
-    "Point at a candidate to see its edges and tree paths; click to switch it off or on. "
+    "Point at a candidate to see its verdict, edges and tree paths; click to switch it off or on. "
     "Keys: Tab to a candidate, ↑ ↓ for the others, ← → for its edges, Space to switch."
 )
+_CROWD = 24  # candidates; of more, the weak ones are not drawn until they are asked for
 _NO_NETWORK = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
 
@@ -53,7 +54,13 @@ def document(title: str, body: Iterable[Markup]) -> Iterator[str]:
 
 
 def pair_fragment(view: View, *, with_sentences: bool = True) -> Markup:
-    trees = trees_panel(view)
+    """The counterpart waits in a template, and the page's script swaps the two."""
+    other = view.counterpart and tag("template", _pair(view.counterpart, with_sentences, ""))
+    return _pair(view, with_sentences, other or None)
+
+
+def _pair(view: View, with_sentences: bool, counterpart: Content | None) -> Markup:
+    trees, is_crowded = trees_panel(view), len(view.candidates) > _CROWD
     sentences = [tag("p", view.ja.text, lang="ja"), tag("p", view.en.text, lang="en")]
     key = legend_panel(view, trees.width).svg()
     facing = _figure(trees, "A number on a branch is its distance.", key)
@@ -63,16 +70,24 @@ def pair_fragment(view: View, *, with_sentences: bool = True) -> Markup:
     return tag(
         "div",
         tag("header", sentences) if with_sentences else "",
-        _status(view),
+        _status(view, counterpart is not None, is_crowded),
+        tag("p", changes_in_words(view), class_="changes") if view.changes else "",
         tag("div", facing, tag("div", graph, function, class_="figures beside"), class_="figures"),
         tag("div", matrix, _table(view), class_="figures"),
         _expressions(view),
-        class_="structebmt structebmt-pair",
+        tag("div", class_="tip", hidden="", aria_hidden="true"),
+        counterpart or "",
+        class_=f"structebmt structebmt-pair{' thinned' * is_crowded}",
         data_pair=json.dumps(_script_data(view), separators=(",", ":")),
     )
 
 
-def _status(view: View) -> Markup:
+def _status(view: View, has_counterpart: bool, is_crowded: bool) -> Markup:
+    def switch(name: str, action: str, is_on: bool) -> Markup:
+        return tag(
+            "button", name, type="button", aria_pressed=str(is_on).lower(), data_action=action
+        )
+
     def figure(name: str, value: str) -> Markup:
         change = tag("span", data_change=name)
         return tag("span", f"{name} ", tag("b", value, data_figure=name), change)
@@ -84,6 +99,8 @@ def _status(view: View) -> Markup:
         figure("score", signed(view.score, 3)),
         figure("kept", f"{kept} of {len(view.candidates)}"),
         figure("confidence", f"{view.confidence:.3f}"),
+        switch("Without consistency", "flip", bool(view.changes)) if has_counterpart else "",
+        switch("Weak candidates", "thin", False) if is_crowded else "",
         tag("button", "Reset", type="button", disabled="", data_reset=""),
         class_="totals",
         role="status",
@@ -121,11 +138,10 @@ def _table(view: View) -> Markup:
 
 def _row(view: View, c: int) -> Markup:
     candidate = view.candidates[c]
-    ja, en = view.labels(c)
+    ja, en = view.names(c)
     switch = tag(
         "input", type="checkbox", autocomplete="off", checked="" if candidate.kept else None
     )
-    reason = "" if candidate.kept else f": {why_rejected(view, c)}"
     return tag(
         "tr",
         tag("th", tag("label", switch, f" #{c}"), scope="row"),
@@ -134,8 +150,8 @@ def _row(view: View, c: int) -> Markup:
         tag("td", evidence_in_words(candidate.evidence)),
         tag("td", signed(candidate.weight)),
         tag("td", signed(candidate.consistency), data_consistency=""),
-        tag("td", outcome(candidate), reason),
-        class_=candidate_style(candidate),
+        tag("td", verdict(view, c)),
+        class_=candidate_style(view, c),
         data_candidate=c,
     )
 

@@ -5,7 +5,13 @@ from itertools import zip_longest
 
 from rich.cells import cell_len
 
-from structebmt.inspection.reasons import evidence_in_words, main_kind, outcome, why_rejected
+from structebmt.inspection.reasons import (
+    changes_in_words,
+    evidence_in_words,
+    main_kind,
+    outcome,
+    why_rejected,
+)
 from structebmt.inspection.text import signed, visible
 from structebmt.inspection.view import SideView, View
 
@@ -29,6 +35,8 @@ def terminal_lines(view: View, width: int = 100) -> Iterator[str]:
     yield ""
     yield from _links(view)
     yield ""
+    if view.changes:
+        yield from (visible(changes_in_words(view)), "")
     kept = sum(candidate.kept for candidate in view.candidates)
     yield (
         f"Kept {kept} of {len(view.candidates)} candidates: objective {view.objective:.2f}, "
@@ -51,7 +59,7 @@ def _tree(side: SideView, language: str) -> list[str]:
             add(child, above + outside, above + branch, above + "│  ")
         node = side.nodes[n]
         distance = "" if node.parent is None else str(node.distance)
-        rows.append([str(n), here + visible(node.label), visible(node.relation), distance])
+        rows.append([str(n), here + visible(side.name(n)), visible(node.relation), distance])
         for child in after:
             outside, branch = ("   ", "└─ ") if child == after[-1] else ("│  ", "├─ ")
             add(child, below + "│  ", below + branch, below + outside)
@@ -67,10 +75,12 @@ def _candidates(view: View) -> Iterator[str]:
         return
     rows = [["", "Japanese", "English", "weight", "consistency", ""]]
     for c, candidate in enumerate(view.candidates):
-        ja, en = map(visible, view.labels(c))
+        ja, en = map(visible, view.names(c))
         nodes = [f"{ja} [{candidate.ja}]", f"{en} [{candidate.en}]"]
         numbers = [signed(candidate.weight), signed(candidate.consistency)]
-        rows.append([f"#{c}", *nodes, *numbers, outcome(candidate)])
+        rows.append(
+            [f"#{c}", *nodes, *numbers, outcome(candidate) + " (changed)" * view.is_changed(c)]
+        )
     heading, *lines = _columns(rows, right={0, 3, 4})
     yield "Candidates"
     yield heading
@@ -79,7 +89,7 @@ def _candidates(view: View) -> Iterator[str]:
         yield line
         yield indent + evidence_in_words(candidate.evidence)
         if not candidate.kept:
-            yield indent + why_rejected(view, c)
+            yield indent + visible(why_rejected(view, c))
 
 
 def _links(view: View) -> list[str]:

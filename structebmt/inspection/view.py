@@ -14,6 +14,7 @@ from structebmt.inspection.text import node_label
 from structebmt.tree import NO_HEAD
 
 _LEAST_EVIDENCE = 0.05
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 SLIGHT = 0.05  # A score nearer to 0 than this is shown as neither support nor conflict.
 
 
@@ -44,6 +45,15 @@ class SideView:
     tokens: list[str]
     nodes: list[NodeView]
     expressions: list[ExpressionView] = field(default_factory=list)
+
+    def name(self, n: int) -> str:
+        return self.nodes[n].label + self.ordinal(n)
+
+    def ordinal(self, n: int) -> str:
+        """Such as ₂ for the second node with one content word. Empty if no other has it."""
+        content = self.nodes[n].content.lower()
+        same = [k for k, node in enumerate(self.nodes) if node.content.lower() == content]
+        return str(same.index(n) + 1).translate(_SUBSCRIPTS) if len(same) > 1 else ""
 
 
 @dataclass(frozen=True)
@@ -77,6 +87,15 @@ class LinkView:
 
 
 @dataclass(frozen=True)
+class Changes:
+    """What comes out differently without consistency."""
+
+    candidates: list[int]  # kept in one alignment and rejected in the other
+    gained: list[tuple[int, int]]  # word links
+    lost: list[tuple[int, int]]
+
+
+@dataclass(frozen=True)
 class View:
     ja: SideView
     en: SideView
@@ -89,6 +108,11 @@ class View:
     objective: float  # the weights of the kept candidates plus the scores between them
     score: float  # the mean score between kept candidates
     confidence: float
+    changes: Changes | None = None  # if it was aligned without consistency
+    counterpart: "View | None" = None  # the same pair, aligned the other way
+
+    def is_changed(self, c: int) -> bool:
+        return self.changes is not None and c in self.changes.candidates
 
     def edge(self, one: int, other: int) -> EdgeView:
         """The edge between two different candidates."""
@@ -100,6 +124,10 @@ class View:
         """The Japanese and the English node of a candidate."""
         candidate = self.candidates[c]
         return self.ja.nodes[candidate.ja].label, self.en.nodes[candidate.en].label
+
+    def names(self, c: int) -> tuple[str, str]:
+        """The same, with repeated words told apart."""
+        return self.ja.name(self.candidates[c].ja), self.en.name(self.candidates[c].en)
 
 
 def make_view(ja: Side, en: Side, alignment: TreeAlignment, confidence: float) -> View:

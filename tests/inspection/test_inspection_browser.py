@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
 from browsing import chromium
 from handmade_views import MARKUP, cat_view, view_without_candidates
 
+from structebmt.inspection.contrast import contrasted
 from structebmt.inspection.page import notebook_html, to_html
 from structebmt.inspection.ranking import ORDERS, Scored, rank_pairs
 from structebmt.inspection.report import report_html
@@ -54,7 +57,7 @@ def test_pointing_lights_edges_paths_nodes_and_cells(show):
     assert page.locator(".lit .words").all_text_contents() == ["猫が", "fish"]
     assert counts(page, "[data-cell].lit", "tr.lit") == [3, 1]
 
-    page.locator(".tie", has_text="#0 conflict -2.00 at (0, 6)").hover()
+    page.locator(".tie", has_text="#0 猫が = The cat conflict -2.00 at (0, 6)").hover()
     assert counts(page, "[data-side=ja] .route", "[data-side=en] .route.conflict") == [0, 2]
     assert page.locator("[data-cell].lit").text_content() == "-2.00"
 
@@ -127,3 +130,26 @@ def test_a_report_opens_each_pair(show):
     entry.locator("summary").click()
     switch(entry, 3).click()
     assert totals(entry)[0] == "5.20"
+
+
+def test_a_link_gives_its_verdict_where_it_is_pointed_at(show):
+    page = show(to_html(cat_view()))
+    switch(page, 1).hover()
+    tip, disc = page.locator(".tip"), switch(page, 1).bounding_box()
+    assert "rejected: beaten by #0 猫が = The cat" in tip.text_content()
+    assert all(0 < tip.bounding_box()[axis] - disc[axis] < 40 for axis in "xy")
+    switch(page, 0).focus()
+    assert "kept: its evidence is enough; supported most by #3 食べた = ate" in tip.text_content()
+
+
+def test_the_switch_shows_the_pair_without_consistency_and_marks_what_changes(show):
+    full = cat_view()
+    candidates = [*full.candidates[:3], replace(full.candidates[3], kept=False)]
+    without = replace(full, candidates=candidates, links=full.links[:2], objective=5.0)
+    page = show(to_html(contrasted(full, without, shows_full=True)))
+    page.get_by_role("button", name="Without consistency", pressed=False).click()
+    assert totals(page)[::2] == ["5.00", "2 of 4"]
+    assert counts(page, "[data-candidate='3'] .halo", ".link-change.lost", ".gained") == [1, 1, 0]
+    assert "links lost: 食べた = ate (4-2)" in page.text_content(".changes")
+    page.keyboard.press("Enter")
+    assert (totals(page), counts(page, ".halo")) == (AS_ALIGNED, [0])

@@ -56,7 +56,10 @@ def test_a_memory_report_draws_only_the_worst(run, small_memory, tmp_path):
     assert run("inspect", "-m", small_memory.path, "-o", report, "--limit", 2).status == 0
     html = report.read_text(encoding="utf-8")
     assert f"Worst pairs: 2 of {len(small_memory)}<" in html
-    assert html.count("data-pair=") == 2
+    assert (html.count("<details"), html.count("data-pair=")) == (
+        2,
+        4,
+    )  # with consistency and without
 
 
 @pytest.mark.parametrize(
@@ -87,3 +90,26 @@ def test_a_mistake_gives_one_sentence_and_no_file(run, arguments, remedy, tmp_pa
 def test_starting_a_command_does_not_import_networkx():
     code = "import sys, structebmt.cli; print('networkx' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_without_consistency_the_changes_are_marked_and_repeated_words_told_apart(run):
+    # Model-written.
+    ja = (
+        "その会社の社長は、会社の新しい工場で作られた製品が海外の市場でよく売れているので、"
+        "来年は別の工場を建てて、もっと多くの製品を海外の顧客に届けたいと記者に語った。"
+    )
+    en = (
+        "The president of the company told reporters that because the products made in the new "
+        "factory of the company are selling well in overseas markets, he wants to build another "
+        "factory next year and deliver more products to overseas customers."
+    )
+    pair = f"{ja}\t{en}\n"
+    full, blind = (
+        json.loads(run("align", "-", "--json", *flags, stdin=pair).out)
+        for flags in ([], ["--no-consistency"])
+    )
+    kept = [[each["kept"] for each in view["candidates"]] for view in (full, blind)]
+    changed = [c for c, (one, other) in enumerate(zip(*kept, strict=True)) if one != other]
+    assert "changes" not in full and blind["changes"]["candidates"] == changed != []
+    out = run("inspect", ja, en, "--no-consistency").out
+    assert out.count("(changed)") == len(changed) and "会社の₂" in out

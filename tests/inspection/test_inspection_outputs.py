@@ -77,7 +77,7 @@ def test_a_narrow_terminal_has_one_tree_above_the_other():
 def test_the_terminal_gives_evidence_rivals_links_and_totals():
     text = "\n".join(terminal_lines(cat_view()))
     assert "words 0.80, spelling 0.10" in text
-    assert "beaten by #0 (-2.00, shared node), #2 (-1.00, shared node)" in text
+    assert "beaten by #0 猫が = The cat (-2.00, shared node), #2 魚を = fish (-1.00," in text
     assert re.search(r"2-3 +魚 +fish +0.80 +words", text)
     assert text.endswith("Kept 3 of 4 candidates: objective 7.20, score +0.400, confidence 0.950")
 
@@ -86,7 +86,7 @@ def test_the_terminal_gives_evidence_rivals_links_and_totals():
     ("weight", "rivals", "reason"),
     [
         (-1.0, [], "weak evidence"),
-        (-1.0, [2], "weak evidence; also beaten by #2 (-1.00, shared node)"),
+        (-1.0, [2], "weak evidence; also beaten by #2 魚を = fish (-1.00, shared node)"),
         (0.1, [], "beaten by many slight conflicts"),
     ],
 )

@@ -96,6 +96,11 @@
       this.hint = this.one(".readout").textContent;
       this.pointed = null; // a candidate
       this.singled = null; // the index of one of its ties
+      // The tip says what they say, without the wait.
+      for (const part of this.every("[role=switch]")) {
+        part.setAttribute("aria-label", part.querySelector("title").textContent);
+        part.querySelector("title").remove();
+      }
     }
 
     one(selector) {
@@ -110,6 +115,45 @@
       if (c === this.pointed && singled === this.singled) return;
       [this.pointed, this.singled] = [c, singled];
       this.showPointed();
+    }
+
+    /** Puts the verdict on the pointed candidate beside a place in the window. */
+    showTip(x, y) {
+      const [tip, c] = [this.one(".tip"), this.pointed];
+      const [name, evidence, , , verdict] = this.words(c);
+      const isSwitched = this.choice.on[c] !== this.choice.data.candidates[c].kept;
+      const switched = `Switched ${this.choice.on[c] ? "on" : "off"} by you. It was `;
+      tip.replaceChildren(
+        element("b", name),
+        element("span", (isSwitched ? switched : "") + verdict),
+        element("small", evidence),
+      );
+      tip.hidden = false;
+      const frame = this.root.getBoundingClientRect();
+      const isLow = y + 20 + tip.offsetHeight > innerHeight;
+      const left = Math.min(x + 14 - frame.left, frame.width - tip.offsetWidth);
+      tip.style.left = `${Math.max(0, left)}px`;
+      tip.style.top = `${y - frame.top + (isLow ? -16 - tip.offsetHeight : 20)}px`;
+    }
+
+    /** Its name, evidence, weight, consistency and verdict, as the table has them. */
+    words(c) {
+      const { cells } = this.one(`tr[data-candidate="${c}"]`);
+      const [, ja, en, ...rest] = [...cells].map((cell) => cell.textContent);
+      return [`#${c} ${ja} = ${en}`, ...rest];
+    }
+
+    /** Gives way to the same pair as it is aligned without consistency, or with it again. */
+    flip() {
+      const other = (this.other ??= this.one("template").content.firstElementChild);
+      this.point(null);
+      this.root.replaceWith(other);
+      inspectorOf(other).other = this.root;
+      other.querySelector("[data-action=flip]").focus({ preventScroll: true });
+    }
+
+    thin(button) {
+      button.setAttribute("aria-pressed", !this.root.classList.toggle("thinned"));
     }
 
     /** Singles out the next or the previous tie; after the last come all of them again. */
@@ -169,6 +213,7 @@
       for (const layer of this.every(".paths")) layer.replaceChildren();
       this.root.classList.toggle("pointing", c !== null);
       if (c === null) {
+        this.one(".tip").hidden = true;
         this.one(".readout").textContent = this.hint;
         this.showChords(this.tellingEdges());
         return;
@@ -208,11 +253,10 @@
     }
 
     showReadout(c, ties) {
-      const cells = this.one(`tr[data-candidate="${c}"]`).cells;
-      const [, ja, en, evidence, weight, consistency] = [...cells].map((cell) => cell.textContent);
+      const [name, evidence, weight, consistency, verdict] = this.words(c);
       const start = Math.max(0, (this.singled ?? 0) - MOST_PATHS + 1);
       const listed = ties.slice(start, start + MOST_PATHS).map((tie, index) => {
-        const words = `#${tie.second} ${kindOf(tie)} ${signed(tie.score)}`;
+        const words = `${this.words(tie.second)[0]} ${kindOf(tie)} ${signed(tie.score)}`;
         const chip = element("span", `${words} at (${tie.distances.join(", ")})`, "tie");
         chip.classList.add(kindOf(tie));
         chip.classList.toggle("lit", start + index === this.singled);
@@ -221,8 +265,8 @@
       });
       const unlisted = ties.length - listed.length;
       this.one(".readout").replaceChildren(
-        element("b", `#${c} ${ja} = ${en}`),
-        ` · ${evidence} · weight ${weight} · consistency ${consistency}`,
+        element("b", name),
+        ` · ${verdict.split(":")[0]} · ${evidence} · weight ${weight} · consistency ${consistency}`,
         document.createElement("br"),
         ties.length ? "Edges, with Japanese and English distance: " : "No support or conflict.",
         ...listed,
@@ -262,36 +306,52 @@
 
   const inspectors = new WeakMap();
 
+  function inspectorOf(root) {
+    if (!inspectors.has(root)) inspectors.set(root, new Inspector(root));
+    return inspectors.get(root);
+  }
+
   /** Calls `handle` with the inspector, the candidate (or null) and the event. */
   function listen(type, handle) {
     const listener = (event) => {
       const root = event.target.closest?.(".structebmt-pair");
       if (!root) return;
-      if (!inspectors.has(root)) inspectors.set(root, new Inspector(root));
       const part = event.target.closest("[data-candidate]");
-      handle(inspectors.get(root), part && Number(part.dataset.candidate), event);
+      handle(inspectorOf(root), part && Number(part.dataset.candidate), event);
     };
     // While capturing, so that it comes before a notebook's own shortcuts.
     document.addEventListener(type, listener, true);
   }
 
   // Not pointerover, which also fires when a key scrolls the page under a resting pointer.
-  listen("pointermove", (inspector, c, { target }) => {
+  listen("pointermove", (inspector, c, { target, clientX, clientY }) => {
     if (target.dataset.tie) inspector.point(inspector.pointed, Number(target.dataset.tie));
     else if (c !== null) inspector.point(c);
+    if (c !== null && target.closest("svg")) inspector.showTip(clientX, clientY);
+    else inspector.one(".tip").hidden = true;
   });
   listen("pointerleave", (inspector, _, { target }) => {
     if (target === inspector.root) inspector.point(null);
   });
-  listen("focusin", (inspector, c) => inspector.point(c));
+  listen("focusin", (inspector, c, { target }) => {
+    inspector.point(c);
+    if (!target.matches("[role=switch]")) return;
+    // The browser has yet to scroll to it.
+    target.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const { right, bottom } = target.getBoundingClientRect();
+    inspector.showTip(right - 8, bottom - 8);
+  });
   listen("focusout", (inspector, _, { relatedTarget }) => {
     if (!inspector.root.contains(relatedTarget)) inspector.point(null);
   });
 
-  listen("click", (inspector, c, { target }) => {
+  listen("click", (inspector, c, { target, clientX, clientY }) => {
     if (target.matches("[data-reset]")) inspector.reset();
+    else if (target.dataset.action === "flip") inspector.flip();
+    else if (target.dataset.action === "thin") inspector.thin(target);
     else if (c === null) inspector.point(null);
     else if (target.matches("input") || target.closest("svg")) inspector.toggle(c);
+    if (c !== null && target.closest("svg")) inspector.showTip(clientX, clientY);
   });
 
   listen("keydown", (inspector, c, event) => {
@@ -300,7 +360,8 @@
     const onCheckbox = target.matches("input");
     if (key === "ArrowUp" || key === "ArrowDown") {
       const switches = inspector.every(onCheckbox ? "input" : "[role=switch]");
-      switches.at((c + (key === "ArrowUp" ? -1 : 1)) % switches.length).focus();
+      const drawn = switches.filter((it) => it === target || it.getBoundingClientRect().width);
+      drawn.at((drawn.indexOf(target) + (key === "ArrowUp" ? -1 : 1)) % drawn.length).focus();
     } else if (key === "ArrowLeft" || key === "ArrowRight") {
       if (inspector.pointed !== c) inspector.point(c);
       inspector.step(key === "ArrowLeft" ? -1 : 1);

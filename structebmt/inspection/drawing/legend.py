@@ -24,6 +24,7 @@ def legend_panel(view: View, width: float) -> Panel:
         ("support", "", "chord support"),
         ("conflict", "", "chord conflict"),
     ]
+    lines += [("changed without consistency", "", "halo")] * bool(view.changes)
     parts, y = [], -_ROW / 2
     for entries in filter(None, (colours, lines)):
         x, y = 2.0, y + _ROW

@@ -29,6 +29,7 @@ def matrix_panel(view: View) -> Panel:
     for e, token in enumerate(en):
         slanted = f"translate({(e + 0.5) * cell} -6) rotate(-{_SLANT})"
         parts.append(label(token, 0, 0, "token", transform=slanted))
+    parts += _changes(view, cell)
     parts += [_square(view, link, cell) for link in view.links]
     body = joined(tag("g", parts, transform=f"translate({left:.0f} {top:.0f})"))
     return Panel("Word links", left + max(width + 2, reach), top + height + 2, body)
@@ -39,7 +40,20 @@ def _block(view: View, c: int, cell: int) -> Markup:
     candidate = view.candidates[c]
     rows, columns = view.ja.nodes[candidate.ja].tokens, view.en.nodes[candidate.en].tokens
     route = "".join(f"M{e * cell} {j * cell}h{cell}v{cell}h-{cell}z" for j in rows for e in columns)
-    return tag("path", d=route, class_=f"span {candidate_style(candidate)}", data_candidate=c)
+    return tag("path", d=route, class_=f"span {candidate_style(view, c)}", data_candidate=c)
+
+
+def _changes(view: View, cell: int) -> list[Markup]:
+    """A frame for each word link that is gained without consistency, and a cross for each lost."""
+    if not view.changes:
+        return []
+    frame, cross = f"h{cell}v{cell}h-{cell}z", f"l{cell} {cell}m0 -{cell}l-{cell} {cell}"
+    kinds = ("gained", frame, view.changes.gained), ("lost", cross, view.changes.lost)
+    return [
+        tag("path", d=f"M{e * cell} {j * cell}{shape}", class_=f"link-change {kind}")
+        for kind, shape, links in kinds
+        for j, e in links
+    ]
 
 
 def _square(view: View, link: LinkView, cell: int) -> Markup:

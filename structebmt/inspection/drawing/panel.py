@@ -6,7 +6,7 @@ from rich.cells import cell_len
 
 from structebmt.inspection.markup import Content, Markup, tag
 from structebmt.inspection.reasons import main_kind
-from structebmt.inspection.view import CandidateView
+from structebmt.inspection.view import View
 
 Point = tuple[float, float]
 DISC_RADIUS = 8.5
@@ -44,8 +44,12 @@ def label(
     return tag("text", text, x=x, y=y, dy=".35em", class_=style, text_anchor=anchor, **attributes)
 
 
-def candidate_style(candidate: CandidateView) -> str:
-    return f"by-{main_kind(candidate.evidence)} {'on' if candidate.kept else 'off'}"
+def candidate_style(view: View, c: int) -> str:
+    """One that is `weak` had no chance by its evidence, and is only in the way in a long pair."""
+    candidate = view.candidates[c]
+    is_weak = not candidate.kept and candidate.weight <= 0
+    mark = " changed-link" if view.is_changed(c) else " weak" * is_weak
+    return f"by-{main_kind(candidate.evidence)} {'on' if candidate.kept else 'off'}{mark}"
 
 
 def disc(c: int, centre: Point) -> list[Markup]:

@@ -26,8 +26,8 @@ def ring_panel(view: View) -> Panel:
     angles = [math.tau * c / count for c in range(count)]
     centres = [(middle + radius * math.sin(a), middle - radius * math.cos(a)) for a in angles]
     vertices = [
-        tag("g", disc(c, centres[c]), class_=candidate_style(candidate), data_candidate=c)
-        for c, candidate in enumerate(view.candidates)
+        tag("g", disc(c, centres[c]), class_=candidate_style(view, c), data_candidate=c)
+        for c in range(count)
     ]
     edges = [_chord(view, edge, centres, middle) for edge in _telling_edges(view)]
     body = joined(tag("g", tag("g", edges, class_="chords"), vertices, data_ring=middle))

@@ -5,7 +5,7 @@ import math
 from structebmt.inspection.drawing.panel import DISC_RADIUS, Panel, Point, candidate_style, disc
 from structebmt.inspection.drawing.tree import Box, Curve, TreeDrawing
 from structebmt.inspection.markup import Markup, joined, tag
-from structebmt.inspection.reasons import evidence_in_words
+from structebmt.inspection.reasons import verdict
 from structebmt.inspection.view import SideView, View
 
 # Where along its link a candidate's number may stand, the middle first.
@@ -32,7 +32,10 @@ def trees_panel(view: View) -> Panel:
 
 def _tree(side: SideView) -> TreeDrawing:
     return TreeDrawing(
-        [Box(n.label, n.parent, n.text, n.content, n.relation, str(n.distance)) for n in side.nodes]
+        [
+            Box(side.name(k), n.parent, n.text, n.content, n.relation, str(n.distance))
+            for k, n in enumerate(side.nodes)
+        ]
     )
 
 
@@ -65,22 +68,24 @@ def _draw_link(view: View, c: int, link: Curve) -> Markup:
     return tag(
         "g",
         tag("path", d=link.route, class_="target"),
+        tag("path", d=link.route, class_="halo") if view.is_changed(c) else "",
         tag("path", d=link.route, class_="strand"),
-        class_=candidate_style(view.candidates[c]),
+        class_=candidate_style(view, c),
         data_candidate=c,
     )
 
 
 def _draw_switch(view: View, c: int, centre: Point) -> Markup:
     candidate = view.candidates[c]
-    ja, en = view.labels(c)
+    ja, en = view.names(c)
+    first = next((k for k, each in enumerate(view.candidates) if each.kept), 0)
     return tag(
         "g",
-        tag("title", f"#{c} {ja} = {en}: {evidence_in_words(candidate.evidence)}"),
+        tag("title", f"#{c} {ja} = {en}: {verdict(view, c)}"),
         disc(c, centre),
-        class_=candidate_style(candidate),
+        class_=candidate_style(view, c),
         data_candidate=c,
         role="switch",
         aria_checked=str(candidate.kept).lower(),
-        tabindex=-1 if c else 0,  # One stop for Tab; the arrow keys reach the rest.
+        tabindex=0 if c == first else -1,  # One stop for Tab; the arrow keys reach the rest.
     )

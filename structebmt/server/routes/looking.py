@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from importlib import metadata
 from typing import Annotated, TypeVar
 
@@ -93,7 +94,7 @@ async def info(service: Serving) -> Info:
 async def examples(
     service: Serving, q: Text = "", limit: Annotated[int, Query(ge=1, le=500)] = 20
 ) -> Examples:
-    """The pairs that hold a word or phrase in any form: corrections first, newest first."""
+    """The pairs that hold a word or phrase in any form: whole words, then corrections, first."""
     size = service.check_pair(q)
     found = await service.worker.run(lambda: service.engine.memory.examples(q, limit + 1), size)
     return Examples(found[:limit], len(found) > limit)
@@ -102,7 +103,7 @@ async def examples(
 @router.post("/align")
 async def align(pair: PairRequest, service: Serving) -> View:
     """Tokens, nodes, word links, and the candidates with their consistency graph."""
-    return await _aligned(pair, service, view_of)
+    return await _aligned(pair, service, partial(view_of, with_counterpart=False))
 
 
 @router.post("/inspect")
