@@ -21,6 +21,14 @@ from structebmt import Memory
 TRACED = "彼女は図書館で古い地図を見つけました。"
 EDITED = "彼は昨日雑誌を買いました。\n雑誌は机の上にあります。\nパブロバをモフリンで買った。"
 CORRECTION = "He bought a journal yesterday."
+DOCUMENT = """彼は昨日雑誌を買いました。雑誌は机の上にあります。
+
+妹は**静かな場所**を見つけました。
+
+彼は昨日雑誌を買いました。
+
+彼女は図書館で地図を3枚見つけました。
+"""
 
 
 @contextmanager
@@ -45,7 +53,7 @@ def translate(page: Page, text: str) -> None:
 
 def save(page: Page, path: Path) -> None:
     bottom = page.evaluate(
-        "Math.max(...[results, evidence].map((it) => it.getBoundingClientRect().bottom))"
+        "Math.max(...[results, segments, evidence].map((it) => it.getBoundingClientRect().bottom))"
     )
     width = page.evaluate("innerWidth")
     page.screenshot(path=path, clip={"x": 0, "y": 0, "width": width, "height": bottom + 16})
@@ -68,12 +76,30 @@ def show_correction(page: Page) -> None:
     page.click(".sentence-row:nth-child(2) .piece:has-text('journal')")
 
 
+def show_document(page: Page) -> None:
+    page.request.post(f"{page.url}api/glossary", data={"ja": "地図", "en": "chart"})
+    file = {"name": "diary.md", "mimeType": "text/markdown", "buffer": DOCUMENT.encode()}
+    page.set_input_files("#file-input", file)
+    page.click("#jobs >> text=Open")
+    page.fill(".editor:focus", CORRECTION)
+    page.keyboard.press("Enter")
+    page.wait_for_selector(".piece.yours:text-is('journal')")
+    page.click("[data-number='5'] >> text=Edit")
+    page.fill(".editor:focus", "She found two charts in the library.")
+    page.wait_for_selector(".finding:has-text('two'), .finding:has-text('3')")
+    page.click("[data-number='2'] .piece:has-text('journal')")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--starter", type=Path, help="a starter memory that is built already")
     given = parser.parse_args()
-    scenes = {"workbench.png": show_derivation, "workbench-correction.png": show_correction}
+    scenes = {
+        "workbench.png": show_derivation,
+        "workbench-correction.png": show_correction,
+        "workbench-document.png": show_document,
+    }
     with serving(given.starter or Memory.starter().path) as address, sync_playwright() as tool:
         browser = tool.chromium.launch(executable_path=shutil.which("chromium"))
         for name, scene in scenes.items():

@@ -14,6 +14,7 @@ from structebmt.server.guard import Guard
 from structebmt.server.refusals import EXPECTED, Failure, response_for
 from structebmt.server.routes import (
     assisting,
+    documents,
     drawing,
     editing,
     libretranslate,
@@ -34,6 +35,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         yield
         service.worker.stop()
+        service.documents.close()
 
     app = FastAPI(
         title="structebmt",
@@ -50,7 +52,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     app.add_middleware(Guard, settings=settings)
     app.include_router(libretranslate.router)
     app.include_router(pages.router)
-    for routes in (translating, drawing, editing, looking, assisting):
+    for routes in (translating, drawing, editing, looking, assisting, documents):
         app.include_router(routes.router, dependencies=[Depends(_check_key)])
     return app
 

@@ -1,5 +1,6 @@
 """The translator behind the routes. Once the server runs, only the worker's thread calls this."""
 
+import zlib
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from structebmt.parsing.backends import backend
 from structebmt.pipeline import Translating, in_batches
 from structebmt.result import Translation
 from structebmt.script import Language
-from structebmt.server.terms import Term, Terms
+from structebmt.server.terms import Term, Terms, beside
 from structebmt.translator import Translator, model_of
 from structebmt.watching import Watcher
 
@@ -25,6 +26,7 @@ _TEXTS_AT_ONCE = 8
 class Engine:
     def __init__(self, make: MakeTranslator, memory: Path | None, glossary: Path | None) -> None:
         self._make, self.terms = make, Terms(memory, glossary)
+        self.documents_path = beside(memory, "documents.sqlite")
         self._listed = self.terms.read()
         self._open(memory)
         self.is_default = memory is None
@@ -90,6 +92,13 @@ class Engine:
     def undo(self, number: int) -> Pair:
         (pair,) = self.memory.remove(number)
         return pair
+
+    def revision(self) -> str:
+        """It differs after any change to the corrections or the terms, by any program."""
+        with (store := store_of(self.memory)).snapshot():
+            pairs = store.rows("SELECT count(*), max(id) FROM pairs"), store.corrections()
+        self.glossary()
+        return f"{zlib.crc32(repr((pairs, self.terms.stamp)).encode()):08x}"
 
     def glossary(self) -> list[Term]:
         """As it is on the disk. The translator follows it from now on."""

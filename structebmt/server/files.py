@@ -15,7 +15,7 @@ from urllib.parse import quote
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
-from structebmt.documents import FORMATS, format_of, translate_document
+from structebmt.documents import FORMATS, TranslatedDocument, format_of, translate_document
 from structebmt.documents.kinds import refuse_unsupported
 from structebmt.errors import StructebmtError
 from structebmt.pipeline import in_batches
@@ -58,21 +58,42 @@ class FileState:
     error: str | None = None
 
 
+def checked_name(name: str) -> str:
+    """An upload's name, fit to be saved under, if it is that of a known format."""
+    path = PureWindowsPath(_UNFIT_FOR_NAME.sub("_", name))  # It splits at both slashes.
+    refuse_unsupported(name := path.stem[:_LONGEST_STEM] + path.suffix)
+    if not format_of(path.name):
+        raise StructebmtError(
+            f"Files of that type cannot be translated; send {', '.join(EXTENSIONS)}."
+        )
+    return name
+
+
+def attachment(translated: bytes, name: str, to: Language | None) -> Response:
+    path = PureWindowsPath(name)
+    name = f"{path.stem}.{to}{path.suffix}"
+    plain = re.sub(r"[^A-Za-z0-9._-]", "_", name)
+    disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
+    # As its own type, an uploaded page or script could run with the server's origin.
+    headers = {"Content-Disposition": disposition}
+    return Response(translated, headers=headers, media_type="application/octet-stream")
+
+
+def listed_warnings(made: TranslatedDocument) -> tuple[FileWarning, ...]:
+    return tuple(
+        FileWarning(line, message, made.place(line))
+        for line, message in made.warnings[:_MOST_WARNINGS]
+    )
+
+
 class FileJob:
     """Reading and writing a large document has no pauses, so a thread of its own does it.
     Only its passages go to the worker, a few at a time."""
 
     def __init__(self, engine: Engine, worker: Worker, name: str, to: Language | None) -> None:
-        path = PureWindowsPath(_UNFIT_FOR_NAME.sub("_", name))  # It splits at both slashes.
-        refuse_unsupported(path.stem[:_LONGEST_STEM] + path.suffix)
-        if not format_of(path.name):
-            raise StructebmtError(
-                f"Files of that type cannot be translated; send {', '.join(EXTENSIONS)}."
-            )
         self._engine, self._worker = engine, worker
-        self._stem, self._suffix = path.stem[:_LONGEST_STEM], path.suffix
         self._translated = b""
-        self.state = FileState(secrets.token_urlsafe(24), self._stem + self._suffix, to=to)
+        self.state = FileState(secrets.token_urlsafe(24), checked_name(name), to=to)
         self.is_cancelled = False
         self.failure: tuple[int, str] | None = None
         self.ended: Future[float] = Future()  # when
@@ -87,10 +108,7 @@ class FileJob:
                     content, self._many, name=state.name, to=state.to, progress=self._progress
                 )
             self._translated, state.to = made.content, made.to
-            state.warnings = tuple(
-                FileWarning(line, message, made.place(line))
-                for line, message in made.warnings[:_MOST_WARNINGS]
-            )
+            state.warnings = listed_warnings(made)
             state.url, state.status = f"/download_file/{state.id}", "done"
         except Exception as error:
             is_stopped = isinstance(error, Abandoned | CancelledError)
@@ -101,12 +119,7 @@ class FileJob:
     def download(self) -> Response:
         if self.state.status != "done":
             raise HTTPException(409, "That file has no translation yet; ask for its progress.")
-        name = f"{self._stem}.{self.state.to}{self._suffix}"
-        plain = re.sub(r"[^A-Za-z0-9._-]", "_", name)
-        disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"
-        # As its own type, an uploaded page or script could run with the server's origin.
-        headers = {"Content-Disposition": disposition}
-        return Response(self._translated, headers=headers, media_type="application/octet-stream")
+        return attachment(self._translated, self.state.name, self.state.to)
 
     def _many(self, texts: Sequence[str], to: Language) -> Iterator[Translation]:
         self._progress("", 0, len(texts))

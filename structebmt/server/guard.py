@@ -33,7 +33,7 @@ _CROSS_ORIGIN = {
     "Access-Control-Allow-Headers": "Authorization, Content-Type",
     "Access-Control-Expose-Headers": "Content-Disposition, Retry-After",
 }
-_UPLOADS = ("/translate_file", "/api/files")
+_UPLOADS = ("/translate_file", "/api/files", "/api/documents")
 _FORM_BYTES = 20_000  # around an uploaded file
 _PATIENCE = 60  # seconds for a request's body to arrive
 

@@ -6,6 +6,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 from starlette.exceptions import HTTPException
 
+from structebmt.server.documents import Documents
 from structebmt.server.engine import Engine
 from structebmt.server.files import Files
 from structebmt.server.garbage import Sweeper
@@ -19,6 +20,7 @@ class Service:
         self.engine, self.settings, self.limits = engine, settings, settings.limits
         self.worker = Worker(settings.limits.queue, Sweeper(engine.cache_state))
         self.files = Files(engine, self.worker, settings.limits.queue)
+        self.documents = Documents(None if settings.read_only else engine.documents_path)
 
     def check_key(self, request: Request, given: str | None = None) -> None:
         """The key is `given`, or else in the Authorization header."""

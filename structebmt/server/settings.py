@@ -17,7 +17,7 @@ class Limits:
     characters: int = 20_000  # of each text
     batch: int = 500  # texts in one request
     queue: int = 32  # requests that wait or run
-    file_bytes: int = 5_000_000
+    file_bytes: int = 50_000_000
     trace_characters: int = 5_000
     pair_characters: int = 2_000  # of each side of a correction, a term or an inspected pair
     alternatives: int = 20

@@ -2,14 +2,21 @@
 
 import io
 import shutil
+import zlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
 from starlette.exceptions import HTTPException
 
+from structebmt.documents.parts import LINE_END
+from structebmt.errors import StructebmtError
+from structebmt.formats.corpus import read_rows
 from structebmt.formats.export import stream_pairs, write_pairs
 from structebmt.formats.glossary import read_terms
+from structebmt.formats.rows import BLANK, HEADING, TITLE, is_bilingual
+from structebmt.formats.text import decode
 from structebmt.memory.editing.sides import checked
 from structebmt.resources import data_folder
 
@@ -25,13 +32,24 @@ class Term:
     editable: bool
 
 
+def tidied(ja: str, en: str) -> Pair:
+    return checked(" ".join(ja.split()), " ".join(en.split()))
+
+
+def beside(memory: Path | None, ending: str) -> Path:
+    """A file that goes with a memory. Without `memory`, it is the starter memory's."""
+    named = memory and memory.with_name(f"{memory.stem}.{ending}")
+    return (named or data_folder() / ending).absolute()
+
+
 class Terms:
     def __init__(self, memory: Path | None, given: Path | None) -> None:
-        """Without `memory`, they are the starter memory's."""
-        beside = memory and memory.with_name(f"{memory.stem}.glossary.tsv")
-        self.path = (beside or data_folder() / "glossary.tsv").absolute()
+        self.path = beside(memory, "glossary.tsv")
         is_own = given and given.exists() and self.path.exists() and given.samefile(self.path)
         self._given = read_terms(given) if given and not is_own else []
+        self.problems: list[str] = []  # what could not be read of the user's own file
+        self.stamp: int | None = None  # of that file's contents, when they were last read
+        self._read: list[Pair] = []
 
     def read(self) -> list[Term]:
         """The newest first, because the first entry for a word counts."""
@@ -39,15 +57,11 @@ class Terms:
         return [Term(*pair, pair in own) for pair in own | dict.fromkeys(self._given)]
 
     def add(self, ja: str, en: str) -> Term:
-        pair = checked(" ".join(ja.split()), " ".join(en.split()))
-        own = self._own()
-        self._write(own, [pair, *(other for other in own if other != pair)])
+        self.put(pair := tidied(ja, en), 0)
         return Term(*pair, True)
 
     def remove(self, ja: str, en: str) -> Term:
-        own = self._own()
-        if (ja, en) in own:
-            self._write(own, [pair for pair in own if pair != (ja, en)])
+        if self.put((ja, en), None) is not None:
             return Term(ja, en, True)
         if (ja, en) in self._given:
             raise HTTPException(
@@ -57,8 +71,39 @@ class Terms:
             )
         raise HTTPException(404, "The glossary has no such term; give both sides as it lists them.")
 
+    def put(self, pair: Pair, place: int | None) -> int | None:
+        """After `place` others, or with None nowhere. Gives the place that it had."""
+        own = self._own()
+        new = [other for other in own if other != pair]
+        if place is not None:
+            new.insert(place, pair)
+        if new != own:
+            self._write(own, new)
+        return own.index(pair) if pair in own else None
+
     def _own(self) -> list[Pair]:
-        return read_terms(self.path) if self.path.exists() else []
+        """People edit the file, and a slip in it must not stop all other work."""
+        try:
+            content = self.path.read_bytes() if self.path.exists() else b""
+        except OSError as error:
+            raise StructebmtError(f"Cannot read {self.path} ({error.strerror}).") from error
+        if (stamp := zlib.crc32(content)) != self.stamp:
+            self.stamp, self.problems = stamp, []
+            try:
+                self._read = list(dict.fromkeys(self._pairs(content))) if content else []
+            except StructebmtError as error:
+                self._read, self.problems = [], [str(error)]
+        return self._read
+
+    def _pairs(self, content: bytes) -> Iterator[Pair]:
+        lines = LINE_END.split(decode(content, str(self.path)).text)
+        for row in read_rows(self.path):
+            if not row.problem:
+                yield row.ja, row.en
+            elif row.broken and is_bilingual(cells := lines[row.line - 1].split("\t")[:2]):
+                yield tidied(*cells)  # What follows is a note.
+            elif row.problem not in (BLANK, HEADING, TITLE):
+                self.problems.append(f"Line {row.line} is left out, because {row.problem}.")
 
     def _write(self, old: list[Pair], new: list[Pair]) -> None:
         if self.path.parent == data_folder().absolute():

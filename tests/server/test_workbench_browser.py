@@ -1,7 +1,6 @@
 """The workbench in Chromium, against a real server. All the sentences are model-written."""
 
 import re
-import shutil
 import threading
 from dataclasses import replace
 from functools import partial
@@ -10,93 +9,26 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from browsing import chromium
 from running_server import occupied, serving
+from workbench_page import (
+    click,
+    downloaded,
+    expect,
+    go,
+    piece,
+    press,
+    style,
+    texts,
+    trace,
+    translate,
+)
 
 from structebmt import Memory
 
-expect = pytest.importorskip("playwright.sync_api", reason="it needs pip install playwright").expect
+pytestmark = pytest.mark.usefixtures("forgetting")
 
 SENTENCE = "彼は赤い本を買いました。"
 MARKUP = '<img src=x onerror="alert(1)"><script>alert(2)</script>'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    expect.set_options(timeout=60_000)
-    with chromium() as browser:
-        yield browser
-
-
-@pytest.fixture(scope="module")
-def client(browser, small_memory, tmp_path_factory):
-    with serving(shutil.copy(small_memory.path, tmp_path_factory.mktemp("page") / "m.db")) as it:
-        yield it
-
-
-@pytest.fixture(scope="module")
-def context(browser):
-    permissions = ["clipboard-read", "clipboard-write"]
-    return browser.new_context(viewport={"width": 1400, "height": 1200}, permissions=permissions)
-
-
-@pytest.fixture
-def page(context, client):
-    """The test fails if a script fails, the security policy is broken, or another host is asked."""
-    page, address, faults = context.new_page(), str(client.base_url), []
-    page.set_default_timeout(60_000)
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("console", lambda it: "Failed to load" in it.text or faults.append(it.text))
-    page.on("request", lambda asked: asked.url.startswith(address) or faults.append(asked.url))
-    page.goto(address)
-    expect(page.locator("#source")).to_be_focused()
-    yield page
-    page.close()
-    assert faults == []
-
-
-@pytest.fixture(autouse=True)
-def forgetting(client):
-    yield
-    for pair in client.get("/api/corrections").json()["corrections"]:
-        client.delete(f"/api/corrections/{pair['id']}")
-    for term in client.get("/api/glossary").json()["terms"]:
-        client.delete("/api/glossary", params={"ja": term["ja"], "en": term["en"]})
-
-
-def translate(page, text):
-    page.fill("#source", text)
-    page.press("#source", "Enter")
-    expect(page.locator("#copy")).to_be_enabled()
-
-
-def trace(client, text):
-    return client.post("/api/trace", json={"text": text}).json()
-
-
-def piece(page, text):
-    return page.locator(".target .piece", has_text=text).first
-
-
-def texts(page, selector):
-    return page.locator(selector).all_text_contents()
-
-
-def press(page, *keys):
-    for key in keys:
-        page.keyboard.press(key)
-
-
-def click(scope, name):
-    scope.get_by_role("button", name=name, exact=True).first.click()
-
-
-def go(page, view):
-    page.get_by_role("link", name=view).click()
-
-
-def style(locator, name, part=None):
-    return locator.evaluate("(it, [name, part]) => getComputedStyle(it, part)[name]", [name, part])
 
 
 def test_it_translates_either_way_and_copies_the_whole_text(page, client):
@@ -203,7 +135,7 @@ def test_a_correction_changes_the_next_sentence_and_can_be_undone(page, client):
 
     press(page, "Control+z")
     expect(page.locator(".target")).to_have_text(before)
-    click(page, "Restore")
+    click(page, "Redo")
     go(page, "Corrections")
     expect(page.locator("#correction-list [lang=en]")).to_have_text(["He bought a zine."])
     go(page, "Translate")
@@ -271,7 +203,7 @@ def test_a_late_answer_does_not_replace_a_newer_one(page, client):
 
 
 def test_failures_are_explained_and_can_be_tried_again(page, client, monkeypatch):
-    page.route("**/api/trace/drawn", lambda route: route.abort(), times=1)
+    page.route("**/api/trace/rows", lambda route: route.abort(), times=1)
     page.fill("#source", "私は本を読みました。")
     page.press("#source", "Enter")
     expect(page.locator("#translate-problem")).to_contain_text("The server does not answer")
@@ -328,6 +260,7 @@ def test_a_piece_becomes_a_term_that_is_followed_until_it_is_removed(page):
     expect(page.locator(".target .yours")).to_have_text(["tome"])
     go(page, "Glossary")
     click(page, "Remove")
+    go(page, "Translate")
     expect(page.locator(".target")).to_contain_text("book")
 
 
@@ -359,14 +292,14 @@ def test_a_dropped_file_shows_progress_and_is_downloaded_or_cancelled(page, clie
     }"""
     with occupied(client):
         page.evaluate(script)
-        expect(page.locator("#jobs .faint")).to_have_text(["0 of 2 passages", "0 of 1 passage"])
-        expect(page.get_by_role("progressbar")).to_have_count(2)
+        expect(page.locator("#jobs .faint")).to_contain_text(["0 of 2", "0 of 1"])
+        expect(page.get_by_role("progressbar")).to_have_count(1)
         with page.expect_response(lambda answer: answer.request.method == "DELETE") as cancelled:
-            click(page.locator("#jobs li", has_text="unwanted"), "Cancel")
+            click(page.locator("#jobs li", has_text="unwanted"), "Remove")
         assert client.get(cancelled.value.url).status_code == 404
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Download").click()
-    assert download.value.path().read_text(encoding="utf-8").startswith("# I read a book.\n\n")
+    download = downloaded(page)
+    assert download.suggested_filename == "𠮷.en.md"
+    assert download.path().read_text(encoding="utf-8").startswith("# I read a book.\n\n")
     expect(page.locator("#jobs details")).to_contain_text("Line 3")
 
 
@@ -375,9 +308,7 @@ def test_a_chosen_workbook_is_translated_and_its_cells_are_named(page, tmp_path)
     book.active.append(["私は本を読みました。", "ズンドコ。"])
     book.save(tmp_path / "a.xlsx")
     page.set_input_files("#file-input", tmp_path / "a.xlsx")
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Download").first.click()
-    download.value.save_as(tmp_path / "b.xlsx")
+    downloaded(page).save_as(tmp_path / "b.xlsx")
     assert openpyxl.load_workbook(tmp_path / "b.xlsx").active["A1"].value == "I read a book."
     expect(page.locator("#jobs details").first).to_contain_text("Sheet!B1")
 
@@ -397,6 +328,9 @@ def test_a_key_is_asked_for_and_a_read_only_server_offers_no_change(page, client
             *("Edited", "Discard", "Edit", "Derivation")
         ]
         expect(page.locator("#read-only")).to_be_visible()
+        expect(page.locator("#notice")).to_contain_text("Nothing is saved")
+        go(page, "Corrections")
+        expect(page.locator("#correction-count")).to_have_text("This memory has no corrections.")
         go(page, "Glossary")
         expect(page.locator("#term-form")).to_be_hidden()
 

@@ -6,16 +6,19 @@ from functools import lru_cache
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from structebmt.cat.checking import Finding, check
+from structebmt.cat.checking import Checker, Finding, segments_of
 from structebmt.cat.matching import FuzzyMatch, Matcher
 from structebmt.cat.matching.matcher import DEFAULT_LIMIT, DEFAULT_MIN_RATE
 from structebmt.memory.memory import Memory
 from structebmt.script import Language
+from structebmt.server.engine import Engine
 from structebmt.server.fields import Text
 from structebmt.server.refusals import check_size
 from structebmt.server.service import Serving
 
 router = APIRouter(prefix="/api", tags=["Assisting"])
+
+_MATCHES, _LEAST_RATE = 3, 60  # beside a segment
 
 
 class MatchRequest(BaseModel):
@@ -48,12 +51,31 @@ class Findings:
     findings: list[Finding]
 
 
+class AssistRequest(BaseModel):
+    source: Text
+    target: Text = ""
+    to: Language
+
+
+@dataclass(frozen=True)
+class FoundTerm:
+    source: str
+    translations: list[str]
+
+
+@dataclass(frozen=True)
+class Assistance:
+    matches: list[FuzzyMatch]
+    terms: list[FoundTerm]
+    findings: list[Finding]
+
+
 @router.post("/match")
 async def match(asked: MatchRequest, service: Serving) -> Matches:
     """The stored pairs that are closest to a text, with their rates and differences."""
 
     def matches() -> list[FuzzyMatch]:
-        matcher = _matcher(service.engine.memory)
+        matcher = matcher_for(service.engine.memory)
         return matcher.match(asked.text, asked.to, limit=asked.limit, min_rate=asked.min_rate)
 
     return Matches(asked.text, await service.worker.run(matches, service.check_pair(asked.text)))
@@ -68,12 +90,37 @@ async def check_pairs(asked: CheckRequest, service: Serving) -> Findings:
     check_size(size, service.limits.characters, "characters")
 
     def findings() -> list[Finding]:
-        glossary = [(term.ja, term.en) for term in engine.glossary()]
-        return check(pairs, engine.memory, glossary=glossary, to=asked.to)
+        return _checker(engine).findings(segments_of(pairs), asked.to)
 
     return Findings(await service.worker.run(findings, size))
 
 
+@router.post("/assist")
+async def assist(asked: AssistRequest, service: Serving) -> Assistance:
+    """All that helps with one segment: its matches, its terms, and the findings in its target."""
+    source, target, to = asked.source, asked.target, asked.to
+
+    def assistance() -> Assistance:
+        checker, matcher = _checker(service.engine), matcher_for(service.engine.memory)
+        pair = (source, target) if to == "en" else (target, source)
+        return Assistance(
+            matcher.match(source, to, limit=_MATCHES, min_rate=_LEAST_RATE),
+            [FoundTerm(*found) for found in checker.terms.found(source, to)],
+            checker.findings(segments_of([pair]), to) if target.strip() else [],
+        )
+
+    return await service.worker.run(assistance, service.check_pair(source, target))
+
+
+def _checker(engine: Engine) -> Checker:
+    return _checker_for(engine.memory, tuple((term.ja, term.en) for term in engine.glossary()))
+
+
 @lru_cache(maxsize=1)
-def _matcher(memory: Memory) -> Matcher:
+def _checker_for(memory: Memory, terms: tuple[tuple[str, str], ...]) -> Checker:
+    return Checker(memory, terms)
+
+
+@lru_cache(maxsize=1)
+def matcher_for(memory: Memory) -> Matcher:
     return Matcher(memory)

@@ -3,16 +3,18 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
+from structebmt.memory.editing.sides import in_order
 from structebmt.memory.memory import store_of
+from structebmt.server.corrections import put_correction
 from structebmt.server.fields import Text
 from structebmt.server.service import Service, Serving
-from structebmt.server.terms import Term
+from structebmt.server.terms import Term, tidied
 
 router = APIRouter(prefix="/api", tags=["Editing"])
 
@@ -39,10 +41,30 @@ class Corrections:
 
 @dataclass(frozen=True)
 class Glossary:
-    """`file` holds the editable terms."""
+    """`file` holds the editable terms, and `problems` says what could not be read of it."""
 
     file: str
     terms: list[Term]
+    problems: list[str]
+
+
+class Change(Sides):
+    kind: Literal["correction", "term"]
+    place: int | None = Field(0, ge=0, le=10**9, description="How many precede it; null removes.")
+
+
+@dataclass(frozen=True)
+class Changed:
+    """`undo` is the change that brings back the earlier state. A stored correction has an `id`."""
+
+    undo: Change
+    id: int | None
+    revision: str
+
+
+@dataclass(frozen=True)
+class Revision:
+    revision: str
 
 
 @router.get("/corrections")
@@ -87,9 +109,8 @@ async def undo_correction(id: int, service: Serving) -> Correction:
 @router.get("/glossary")
 async def list_terms(service: Serving) -> Glossary:
     """Of two entries for one word, the first counts."""
-    return Glossary(
-        str(service.engine.terms.path), await service.worker.run(service.engine.glossary)
-    )
+    terms, listed = service.engine.terms, await service.worker.run(service.engine.glossary)
+    return Glossary(str(terms.path), listed, terms.problems)
 
 
 @router.post("/glossary", status_code=201)
@@ -102,6 +123,32 @@ async def add_term(sides: Sides, service: Serving) -> Term:
 async def remove_term(sides: Annotated[Sides, Query()], service: Serving) -> Term:
     """Remove an editable term."""
     return await _change(service, service.engine.terms.remove, sides)
+
+
+@router.post("/changes")
+async def make_change(change: Change, service: Serving) -> Changed:
+    """Add, move or remove a correction or a term, in a way that can be taken back."""
+    service.check_writable()
+    engine, place = service.engine, change.place
+
+    def made() -> Changed:
+        ja, en, number = change.ja, change.en, None
+        if change.kind == "correction":
+            ja, en = in_order(ja, en)
+            earlier, number = put_correction(engine, ja, en, place)
+        else:
+            ja, en = (ja, en) if place is None else tidied(ja, en)
+            earlier = engine.terms.put((ja, en), place)
+        undo = Change(kind=change.kind, ja=ja, en=en, place=earlier)
+        return Changed(undo, number, engine.revision())
+
+    return await service.worker.run(made, service.check_pair(change.ja, change.en))
+
+
+@router.get("/revision")
+async def revision(service: Serving) -> Revision:
+    """It differs after any change to the pairs or the terms, by any program."""
+    return Revision(await service.worker.run(service.engine.revision))
 
 
 async def _change(service: Service, edit: Callable[[str, str], Term], sides: Sides) -> Term:

@@ -1,6 +1,7 @@
 """The workbench's own files, and the health check. None of them tells anything of the memory."""
 
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from fastapi import APIRouter
@@ -53,8 +54,7 @@ async def workbench() -> Response:
 
 @router.get("/assets/{name:path}", include_in_schema=False)
 async def workbench_file(name: str) -> Response:
-    files = {f.relative_to(_ASSETS).as_posix(): f for f in _ASSETS.rglob("*") if f.suffix in _TYPES}
-    if name not in files:
+    if name not in (files := _assets()):
         raise HTTPException(404)
     return Response(files[name].read_bytes(), media_type=_TYPES[files[name].suffix])
 
@@ -64,3 +64,8 @@ async def inspector_file(name: str) -> Response:
     if name not in _INSPECTOR:
         raise HTTPException(404)
     return Response("\n".join(map(asset, _INSPECTOR[name])), media_type=_TYPES[Path(name).suffix])
+
+
+@cache
+def _assets() -> dict[str, Path]:
+    return {f.relative_to(_ASSETS).as_posix(): f for f in _ASSETS.rglob("*") if f.suffix in _TYPES}

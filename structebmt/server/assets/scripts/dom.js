@@ -19,7 +19,9 @@ export function fill(parent, ...children) {
   parent.replaceChildren(...children.flat(Infinity).filter(Boolean));
 }
 
-export function button(label, onclick, attributes = {}) {
+/** The second click of a double click does nothing: by then another button may lie there. */
+export function button(label, act, attributes = {}) {
+  const onclick = (event) => event.detail > 1 || act();
   return element("button", { type: "button", class: "quiet", onclick, ...attributes }, label);
 }
 

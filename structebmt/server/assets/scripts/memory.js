@@ -1,44 +1,72 @@
 // What the page knows of the memory, and every change to it. Each change can be taken back.
 
 import * as api from "./api.js";
+import { perform } from "./history.js";
+import { t } from "./language.js";
 import { announce } from "./notices.js";
 
 /** The server's /api/info. */
 export let info = null;
+let revision = null;
 
 const listeners = { info: [], change: [] };
 export const onInfo = (listener) => listeners.info.push(listener);
 export const onChange = (listener) => listeners.change.push(listener);
 
 export async function loadInfo() {
+  revision ??= (await api.get("api/revision")).revision;
   info = await api.get("api/info");
   for (const listener of listeners.info) listener(info);
 }
 
-function changed(message, label, run) {
-  announce(message, { label, run });
+/** Notices what another tab or program has changed. */
+export async function followMemory() {
+  const known = revision;
+  const answer = await api.get("api/revision");
+  if (known === revision && answer.revision !== revision) changed(answer.revision);
+}
+
+function changed(newRevision) {
+  revision = newRevision;
   // The change is made. If this fails, the counts are only late.
   loadInfo().catch(() => {});
   for (const listener of listeners.change) listener();
 }
 
-export async function addCorrection({ ja, en }) {
-  const copied = info.starter ? ", in your own copy of the starter memory" : "";
-  const { id } = await api.post("api/corrections", { ja, en });
-  changed(`Saved as correction ${id}${copied}.`, "Undo", () => removeCorrection(id));
+async function change(asked) {
+  const answer = await api.post("api/changes", asked);
+  changed(answer.revision);
+  return { ...answer, reverse: async () => (await change(answer.undo)).reverse };
 }
 
-export async function removeCorrection(id) {
-  const pair = await api.remove(`api/corrections/${id}`);
-  changed(`Correction ${id} is undone.`, "Restore", () => addCorrection(pair));
+/** Gives the `message` and the `reverse` for a step of the history. */
+export async function teach({ ja, en }) {
+  const isCopied = info.starter;
+  const { id, reverse } = await change({ kind: "correction", ja, en, place: 0 });
+  const message = isCopied
+    ? t`Saved as correction ${id}, in your own copy of the starter memory.`
+    : t`Saved as correction ${id}.`;
+  return { message, reverse };
 }
 
-export async function addTerm({ ja, en }) {
-  const term = await api.post("api/glossary", { ja, en });
-  changed(`Added ${term.ja} = ${term.en}.`, "Undo", () => removeTerm(term));
-}
+export const addCorrection = (pair) =>
+  perform(async () => ({ ...(await teach(pair)), label: t`Undo` }));
 
-export async function removeTerm({ ja, en }) {
-  const term = await api.remove("api/glossary", { ja, en });
-  changed(`Removed ${term.ja} = ${term.en}.`, "Restore", () => addTerm(term));
-}
+export const addTerm = ({ ja, en }) =>
+  perform(async () => {
+    const { undo, reverse } = await change({ kind: "term", ja, en, place: 0 });
+    const term = `${undo.ja} = ${undo.en}`;
+    const message =
+      undo.place === null ? t`Added ${term}.` : t`${term} was listed already, and now comes first.`;
+    return { message, reverse, label: t`Undo` };
+  });
+
+const remove = (kind, { ja, en }) =>
+  perform(async () => {
+    const { undo, reverse } = await change({ kind, ja, en, place: null });
+    if (undo.place === null) return announce(t`That was removed already.`);
+    return { message: t`Removed ${ja} = ${en}.`, reverse, label: t`Restore` };
+  });
+
+export const removeCorrection = (pair) => remove("correction", pair);
+export const removeTerm = (pair) => remove("term", pair);

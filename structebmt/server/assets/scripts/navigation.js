@@ -31,20 +31,22 @@ export function focusMainField() {
   fields.find((field) => field.offsetParent)?.focus();
 }
 
+/** A document has an address, such as #document/ID, but no link of its own. */
 function followAddress() {
-  const link = links.find(({ hash }) => hash === location.hash) ?? links[0];
-  const name = link.hash.slice(1);
-  if (name === current) return;
+  const [asked, id] = location.hash.slice(1).split("/");
+  const link =
+    links.find(({ hash }) => hash === `#${asked === "document" ? "files" : asked}`) ?? links[0];
+  const name = asked === "document" && id ? asked : link.hash.slice(1);
+  if (name === current) return id && listeners.get(name)(id);
   leftAt.set(current, { ...leftAt.get(current), top: scrollY });
   current = name;
-  for (const each of links) {
-    sectionOf(each.hash.slice(1)).hidden = each !== link;
-    each.setAttribute("aria-current", each === link ? "page" : "false");
-  }
+  for (const section of document.querySelectorAll("main > section"))
+    section.hidden = section !== sectionOf(name);
+  for (const each of links) each.setAttribute("aria-current", each === link ? "page" : "false");
   document.title = `${link.textContent} · structebmt`;
   const { focused, top = 0 } = leftAt.get(name) ?? {};
   if (focused?.isConnected) focused.focus({ preventScroll: true });
   else focusMainField();
   scrollTo({ top });
-  listeners.get(name)?.();
+  listeners.get(name)?.(id);
 }

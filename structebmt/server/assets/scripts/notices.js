@@ -1,6 +1,7 @@
 // Telling the user what was done, and what went wrong.
 
 import { button, byId, element, fill } from "./dom.js";
+import { t } from "./language.js";
 
 const notice = byId("notice");
 const SHOWN_FOR = 12_000; // milliseconds
@@ -22,7 +23,7 @@ export async function attempt(work) {
     await work();
     return true;
   } catch (error) {
-    show(error.message, null, "failed");
+    if (error.name !== "AbortError") show(error.message, null, "failed");
     return false;
   }
 }
@@ -34,14 +35,9 @@ export async function attemptIn(place, work) {
     await work();
   } catch (error) {
     if (error.name === "AbortError") return;
-    const again = button("Try again", () => attemptIn(place, work), { class: null });
+    const again = button(t`Try again`, () => attemptIn(place, work), { class: null });
     fill(place, element("span", {}, error.message), !error.isLasting && again);
   }
-}
-
-/** Presses the Undo or Restore of the notice that is showing, if it has one. */
-export function takeBack() {
-  notice.querySelector("[aria-keyshortcuts]")?.click();
 }
 
 function show(message, action, style = "") {
@@ -54,12 +50,12 @@ function show(message, action, style = "") {
   fill(
     notice,
     element("span", {}, message),
-    action && button(action.label, act, { "aria-keyshortcuts": "Control+Z" }),
-    button("×", dismiss, { "aria-label": "Dismiss" }),
+    action && button(action.label, act),
+    button("×", dismiss, { "aria-label": t`Dismiss` }),
   );
 }
 
-function dismiss() {
+export function dismiss() {
   clearTimeout(timer);
   fill(notice);
 }

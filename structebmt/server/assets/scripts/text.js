@@ -1,14 +1,16 @@
 // Text with marks in it. The server counts code points, so text is cut only as `[...text]`.
 
 import { element } from "./dom.js";
+import { language, t } from "./language.js";
 
-export const LANGUAGE_NAMES = { ja: "Japanese", en: "English" };
+export const intoLanguage = (to) => (to === "en" ? t`Into English` : t`Into Japanese`);
+export const number = (count) => count.toLocaleString("en");
 
 export const within = (spans, position) => spans.some(([a, b]) => a <= position && position < b);
 export const percent = (share) => `${Math.round(100 * share)}%`;
 
 export function counted(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return t(["", ` ${noun}${count === 1 && language === "en" ? "" : "s"}`], number(count));
 }
 
 /** Joins neighbouring characters to which `keyOf(position)` gives the same value. */

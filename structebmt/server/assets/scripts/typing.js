@@ -1,24 +1,31 @@
 // Keys and typing, with an input method in mind.
 
 const PAUSE = 450; // milliseconds
+const FIELDS = "input:not([type=radio], [type=checkbox]), textarea, select";
 
 /** Safari ends the composition before it sends the key that ended it; only the code 229 tells. */
 const isComposing = (event) => event.isComposing || event.keyCode === 229;
 
-/** `actions` has a function for each key, such as "Escape", "Ctrl+Enter" or "e". */
+/** `actions` has a function for each key, such as "Escape", "Ctrl+Enter" or "e". In a field, a
+ * letter is left to the field, unless the action is that field's own. */
 export function onKeys(target, actions, selector = "*") {
   target.addEventListener("keydown", (event) => {
-    const action = !isComposing(event) && !event.defaultPrevented && actions[nameOf(event)];
-    const isText = event.key?.length === 1 && event.target.matches("input, textarea, select");
-    if (!action || isText || !event.target.matches(selector)) return;
+    const action = !event.defaultPrevented && actions[keyName(event)];
+    const isField = event.target !== target && event.target.matches(FIELDS);
+    if (!action || (isField && event.key.length === 1) || !event.target.matches(selector)) return;
     event.preventDefault();
     action(event);
   });
 }
 
-function nameOf({ key = "", altKey, ctrlKey, metaKey, shiftKey }) {
+/** A key that an input method uses has no name. */
+export function keyName(event) {
+  const { key = "", altKey, ctrlKey, metaKey, shiftKey } = event;
   const held = (altKey ? "Alt+" : "") + (ctrlKey || metaKey ? "Ctrl+" : "");
-  return held + (key.length === 1 ? key.toLowerCase() : (shiftKey ? "Shift+" : "") + key);
+  const isShifted = shiftKey && (key.length > 1 || (held && /[a-z]/i.test(key)));
+  return isComposing(event)
+    ? ""
+    : held + (isShifted ? "Shift+" : "") + (key.length > 1 ? key : key.toLowerCase());
 }
 
 /** Calls `handle` when typing rests, but not while a word is being composed or after a submit. */

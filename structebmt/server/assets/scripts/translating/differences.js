@@ -1,6 +1,6 @@
 // How one text differs from another, by English words and by Japanese characters.
 
-const TOKEN = /[\p{Script=Latin}\d]+|./gsu;
+const TOKEN = /<\/?\w+\/?>|\{\w+\}|[\p{Script=Latin}\d]+|./gsu;
 const MOST_CELLS = 4e6; // Beyond this, all that differs counts as one change.
 
 const lengthOf = (tokens) => [...tokens.join("")].length;
@@ -18,6 +18,12 @@ export function differences(original, changed) {
   return edits;
 }
 
+/** From 0 to 1: the share of their characters that two texts have in common. */
+export function likeness(one, other) {
+  const [a, b] = [[...one], [...other]];
+  return (2 * [...shared(a, b)].length) / (a.length + b.length);
+}
+
 /** The places in both lists of their longest common subsequence. */
 function* shared(before, after) {
   if (before.length * after.length > MOST_CELLS) return;
@@ -30,7 +36,7 @@ function* shared(before, after) {
         before[i] === after[j] ? 1 + from(i + 1, j + 1) : Math.max(from(i + 1, j), from(i, j + 1));
     }
   }
-  for (let i = 0, j = 0; i < before.length && j < after.length; ) {
+  for (let i = 0, j = 0; i < before.length && j < after.length;) {
     if (before[i] === after[j]) yield [i++, j++];
     else if (from(i + 1, j) >= from(i, j + 1)) i++;
     else j++;

@@ -13,8 +13,16 @@ export class Draft {
     this.pieces = pieces;
   }
 
+  copy() {
+    const copy = new Draft({ translation: this.original, pieces: this.pieces });
+    copy.#changes = [...this.#changes];
+    return copy;
+  }
+
   get text() {
-    return this.cells().map((cell) => cell.character).join("");
+    return this.cells()
+      .map((cell) => cell.character)
+      .join("");
   }
 
   get isChanged() {
@@ -38,7 +46,9 @@ export class Draft {
   chosen(k) {
     const [start, stop] = this.pieces[k].place;
     const there = this.#changes.filter((change) => collide(change, { start, stop }));
-    return there.length ? (there.find((change) => change.k === k)?.sentence ?? null) : this.original;
+    return there.length
+      ? (there.find((change) => change.k === k)?.sentence ?? null)
+      : this.original;
   }
 
   /** For each code point: the `character`, its piece `k` or -1, and whether it `isNew`. */
@@ -49,7 +59,10 @@ export class Draft {
     }));
     const edits = this.#changes.flatMap(({ edits, k }) => edits.map((edit) => ({ ...edit, k })));
     for (const { start, stop, text, k } of edits.sort((a, b) => b.start - a.start)) {
-      const replaced = cells.slice(start, stop).map((cell) => cell.k).filter((it) => it >= 0);
+      const replaced = cells
+        .slice(start, stop)
+        .map((cell) => cell.k)
+        .filter((it) => it >= 0);
       const owner = replaced.includes(k) ? k : (replaced[0] ?? k ?? -1);
       const added = [...text].map((character) => ({ character, k: owner, isNew: true }));
       cells.splice(start, stop - start, ...added);

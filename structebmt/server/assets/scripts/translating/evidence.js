@@ -1,6 +1,7 @@
 // The panel that tells where a piece came from, and what else it could be.
 
 import { button, element } from "../dom.js";
+import { t } from "../language.js";
 import { info } from "../memory.js";
 import { marked, percent } from "../text.js";
 import { lookUp } from "../views/concordance.js";
@@ -17,26 +18,26 @@ export function evidenceFor(sentence, k) {
   const [use, doubt] = [traced.examples[piece.use], doubtAbout(piece)];
   const facts = [
     originName(piece.origin),
-    piece.confidence !== null && `confidence ${percent(piece.confidence)}`,
-    piece.score && `score ${piece.score}`,
+    piece.confidence !== null && t`confidence ${percent(piece.confidence)}`,
+    piece.score && t`score ${piece.score}`,
   ];
   const actions = [
-    button("Look up", () => lookUpPiece(sentence, k), { class: null }),
-    button("Make a term", () => termFromPiece(sentence, k), { class: null, "data-writes": true }),
+    button(t`Look up`, () => lookUpPiece(sentence, k), { class: null }),
+    button(t`Make a term`, () => termFromPiece(sentence, k), { class: null, "data-writes": true }),
   ];
   return [
     element(
       "h2",
       {},
-      element("span", { lang: from }, piece.source || "(implied)"),
+      element("span", { lang: from }, piece.source || t`(implied)`),
       element("span", { class: "faint" }, " → "),
-      element("span", { lang: to }, piece.text || "(nothing)"),
+      element("span", { lang: to }, piece.text || t`(nothing)`),
     ),
     element("p", { class: "faint" }, facts.filter(Boolean).join(" · ")),
     doubt && element("p", { class: "warning" }, doubt.reason),
     element("p", {}, originInWords(piece, use)),
     use && example(use),
-    piece.rule && element("p", { class: "rule" }, "Rule: ", element("b", {}, piece.rule)),
+    piece.rule && element("p", { class: "rule" }, t`Rule:`, " ", element("b", {}, piece.rule)),
     piece.bond && element("p", {}, bondInWords(piece.bond)),
     pieceChoices(sentence, k),
     piece.source && element("p", { class: "row" }, actions),
@@ -69,11 +70,11 @@ function example({ id, correction, source, target }) {
   const caption = element(
     "figcaption",
     { class: "row" },
-    element("b", {}, `${correction ? "Your correction" : "Example"} ${id}`),
+    element("b", {}, correction ? t`Your correction ${id}` : t`Example ${id}`),
     element("span", { class: "push" }, inspectButton(id)),
   );
-  const bond = source.bonds.length > 0 && key("bond", "bond, replaced");
-  const legend = element("div", { class: "row" }, key("matched", "matched"), bond);
+  const bond = source.bonds.length > 0 && key("bond", t`bond, replaced`);
+  const legend = element("div", { class: "row" }, key("matched", t`matched`), bond);
   return element("figure", { class: "example" }, caption, sides, legend);
 }
 
@@ -93,18 +94,18 @@ function pieceChoices(sentence, k) {
       !isLocal && element("small", { class: "whole", lang: sentence.to }, option.sentence),
     );
   });
-  return others.length > 0 && [element("h3", {}, "Alternatives"), list(items)];
+  return others.length > 0 && [element("h3", {}, t`Alternatives`), list(items)];
 }
 
 function sentenceChoices(sentence) {
   const items = sentence.traced.alternatives.map(({ translation }) =>
     choice(
       sentence.draft.text === translation,
-      () => sentence.retype(translation),
+      () => sentence.replace(translation),
       element("span", { lang: sentence.to }, translation),
     ),
   );
-  return items.length > 0 && section("Other translations of the sentence", list(items));
+  return items.length > 0 && section(t`Other translations of the sentence`, list(items));
 }
 
 function decisions({ traced, from }) {
@@ -118,7 +119,7 @@ function decisions({ traced, from }) {
     ),
   );
   const all = element("ul", { class: "decisions" }, items);
-  return items.length > 0 && section("Votes on tense and expressions", all);
+  return items.length > 0 && section(t`Votes on tense and expressions`, all);
 }
 
 function choice(isChosen, take, ...content) {

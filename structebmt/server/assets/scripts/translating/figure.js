@@ -1,6 +1,7 @@
 // The picture of a sentence's derivation, and how its nodes answer to the pieces.
 
 import { drawn, element, fill } from "../dom.js";
+import { localize, t } from "../language.js";
 import { CLAIM_NOTE } from "./wording.js";
 
 const LEAST_SCALE = 0.75; // Beyond that it scrolls, so that it stays legible.
@@ -10,14 +11,15 @@ const overlap = (spans, others) => spans.some(([a, b]) => others.some(([c, d]) =
 /** A claim has no `drawing`. */
 export function drawFigure(figure, drawing) {
   if (!drawing) return fill(figure, element("figcaption", {}, CLAIM_NOTE));
-  const frame = { class: "scrolling", tabindex: 0, role: "group", "aria-label": "Derivation" };
+  const frame = { class: "scrolling", tabindex: 0, role: "group", "aria-label": t`Derivation` };
   const picture = element("div", frame, drawn(drawing));
   const svg = picture.firstElementChild;
+  svg.querySelectorAll(".heading").forEach(localize);
   svg.style.minWidth = `${LEAST_SCALE * svg.getAttribute("width")}px`;
   const key = [
-    ["matched", "matched"],
-    ["bond", "child bond, replaced by the words of its colour"],
-    ["head", "parent bond, which gives the side"],
+    ["matched", t`matched`],
+    ["bond", t`child bond, replaced by the words of its colour`],
+    ["head", t`parent bond, which gives the side`],
   ].map(([style, words]) => element("span", { class: `swatch ${style}` }, words));
   fill(figure, picture, element("figcaption", {}, key));
 }

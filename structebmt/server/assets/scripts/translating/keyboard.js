@@ -3,13 +3,15 @@
 import { byId } from "../dom.js";
 import { onKeys } from "../typing.js";
 import { lookUpPiece, optionsFor, termFromPiece } from "./evidence.js";
-import { select, selectedSentence } from "./pointing.js";
+import { LISTS, select, selectedSentence } from "./pointing.js";
 import { sentenceAt } from "./sentence.js";
 
 export const DOUBTS = ".piece.flagged, .piece.doubtful";
 
-const [list, panel] = ["sentences", "piece-evidence"].map(byId);
-const every = (selector) => [...list.querySelectorAll(selector)];
+const panel = byId("piece-evidence");
+const every = (selector) => [
+  ...LISTS.find((list) => list.checkVisibility()).querySelectorAll(selector),
+];
 
 /** From the selected piece on, and then from the start. */
 export function focusNextDoubt() {
@@ -42,7 +44,10 @@ function enterPanel(sentence) {
 
 function stepOption(by) {
   const stops = [...panel.querySelectorAll("button, summary")];
-  stepAmong(stops.filter((stop) => stop.checkVisibility()), by);
+  stepAmong(
+    stops.filter((stop) => stop.checkVisibility()),
+    by,
+  );
 }
 
 const ON_PIECES = {
@@ -72,8 +77,10 @@ function withSentence(actions) {
   return Object.fromEntries(Object.entries(actions).map(([key, action]) => [key, calling(action)]));
 }
 
-onKeys(list, withSentence(ON_PIECES), ".piece");
-onKeys(list, withSentence(ON_SENTENCES));
+for (const list of LISTS) {
+  onKeys(list, withSentence(ON_PIECES), ".piece");
+  onKeys(list, withSentence(ON_SENTENCES));
+}
 onKeys(panel, withSentence(ON_SENTENCES));
 onKeys(panel, { ArrowUp: () => stepOption(-1), ArrowDown: () => stepOption(1) });
-list.addEventListener("finished", ({ target }) => stepSentence(sentenceAt(target), 1));
+byId("sentences").addEventListener("finished", ({ target }) => stepSentence(sentenceAt(target), 1));

@@ -2,13 +2,16 @@
 // The lines of a patent claim count as one.
 
 import * as api from "../api.js";
+import { t } from "../language.js";
 import { info } from "../memory.js";
 
 const begin = api.newestOnly();
 
 export class Lines {
   to = null;
-  /** Each has its `text`, and in time an `answer` from /api/trace/drawn, or a `problem`. */
+  /** The text and the choice of direction that `all` is for. */
+  asked = {};
+  /** Each has its `text`, and in time an `answer` from /api/trace/rows, or a `problem`. */
   all = [];
 
   get waiting() {
@@ -26,7 +29,7 @@ export class Lines {
     const to = text.trim() ? await direction(text, chosen, signal) : null;
     const texts = await passages(text, to, signal);
     const known = new Map(to === this.to ? this.all.map((line) => [line.text, line]) : []);
-    this.to = to;
+    [this.to, this.asked] = [to, { text, chosen }];
     this.all = texts.map((text) => {
       if (!known.has(text)) known.set(text, { text, isCurrent: !text.trim() });
       return known.get(text);
@@ -45,7 +48,7 @@ export class Lines {
 async function direction(text, chosen, signal) {
   if ([...text].length > info.limits.characters) {
     const most = info.limits.characters.toLocaleString("en");
-    throw new api.Refusal(`The text has over ${most} characters; translate it as a file.`, 413);
+    throw new api.Refusal(t`The text has over ${most} characters; open it under Files.`, 413);
   }
   if (chosen) return chosen;
   const [{ language }] = await api.post("detect", { q: text }, signal);
@@ -60,7 +63,7 @@ async function passages(text, to, signal) {
 /** A line that the server cannot take does not hold up the others. */
 async function traced(text, to, signal) {
   try {
-    return { answer: await api.post("api/trace/drawn", { text, to }, signal), problem: null };
+    return { answer: await api.post("api/trace/rows", { text, to }, signal), problem: null };
   } catch (error) {
     if (!error.isLasting && error.status !== 500) throw error;
     return { answer: null, problem: error.message };

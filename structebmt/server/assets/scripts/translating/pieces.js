@@ -1,24 +1,29 @@
 // The two sides of a sentence as elements. Each has the numbers of its pieces in `data-pieces`.
 
 import { element } from "../dom.js";
+import { escaped, named } from "../language.js";
 import { runs, within } from "../text.js";
 import { doubtAbout } from "./doubts.js";
 import { isMoved } from "./wording.js";
 
-export function sourceWords({ source, pieces }) {
+export function sourceWords({ source, pieces }, tags) {
   // The narrowest first, since pointing at a word leads to its first piece.
   const width = (k) => pieces[k].source.length;
   const numbers = [...pieces.keys()].sort((a, b) => width(a) - width(b));
   const piecesAt = (at) => numbers.filter((k) => within(pieces[k].spans, at)).join(" ");
   return runs([...source], piecesAt).map(({ key, text }) =>
-    key ? element("span", { "data-pieces": key }, text) : text,
+    key ? element("span", { "data-pieces": key }, boxed(text, tags)) : boxed(text, tags),
   );
 }
 
-export function targetPieces(traced, draft) {
+export function targetPieces(traced, draft, tags) {
   const cells = draft.cells();
   const keyOf = (at) => (cells[at].k < 0 && cells[at].isNew ? "new" : cells[at].k);
-  return runs(cells.map((cell) => cell.character), keyOf).map(({ key: k, text }) => {
+  return runs(
+    cells.map((cell) => cell.character),
+    keyOf,
+  ).map(({ key: k, text: plain }) => {
+    const text = boxed(plain, tags);
     if (k === "new") return element("span", { class: "changed" }, text);
     if (k < 0) return text;
     const own = cells.filter((cell) => cell.k === k);
@@ -38,6 +43,13 @@ export function silentPieces({ pieces }) {
   });
 }
 
+/** With each tag and placeholder in a box. */
+function boxed(text, tags) {
+  const longestFirst = tags.toSorted((a, b) => b.length - a.length).map(escaped);
+  const parts = tags.length ? text.split(new RegExp(`(${longestFirst.join("|")})`)) : [text];
+  return parts.map((part, k) => (k % 2 ? element("span", { class: "tag" }, part) : part));
+}
+
 function lookOf({ pieces, examples }, k) {
   const { origin, use } = pieces[k];
   const isYours = origin === "glossary" || (origin === "example" && examples[use]?.correction);
@@ -46,6 +58,11 @@ function lookOf({ pieces, examples }, k) {
 }
 
 function pieceElement(k, text, { style, mark }) {
-  const attributes = { role: "button", tabindex: -1, "data-pieces": k, "data-mark": mark };
+  const attributes = {
+    role: "button",
+    tabindex: -1,
+    "data-pieces": k,
+    "data-mark": mark && named(mark),
+  };
   return element("span", { class: `piece ${style}`, ...attributes }, text);
 }

@@ -1,11 +1,14 @@
 // Which piece is lit and explained: the one under the pointer, or else the one that was selected.
 
 import { button, byId, fill } from "../dom.js";
+import { t } from "../language.js";
 import { onKeys } from "../typing.js";
 import { evidenceFor } from "./evidence.js";
 import { sentenceAt } from "./sentence.js";
 
-const [list, panel] = ["sentences", "piece-evidence"].map(byId);
+/** Of a pasted text, and of a document. */
+export const LISTS = ["sentences", "segments"].map(byId);
+const panel = byId("piece-evidence");
 
 // Each is a sentence with the number `k` of one of its pieces, or null.
 let selected = null;
@@ -24,17 +27,24 @@ export function refreshPointing() {
   show(exists(shown) && (isHeld || !selected) ? shown : selected);
 }
 
+/** The two views that have rows share one panel. */
+export function bringPanel(view) {
+  if (view.contains(panel)) return;
+  view.append(byId("evidence"));
+  close();
+}
+
 function show(piece) {
   const focusable = () => [...panel.querySelectorAll("button, summary")];
   const focused = focusable().indexOf(document.activeElement);
   shown = piece;
-  for (const part of list.querySelectorAll(".lit, .selected")) {
+  for (const part of LISTS.flatMap((list) => [...list.querySelectorAll(".lit, .selected")])) {
     part.classList.remove("lit", "selected");
   }
   for (const part of piece?.sentence.partsOf(piece.k) ?? []) part.classList.add("lit");
   selected?.sentence.element.classList.add("selected");
   selected?.sentence.elementOf(selected.k)?.classList.add("selected");
-  const closing = button("×", close, { class: "quiet closing", "aria-label": "Close" });
+  const closing = button("×", close, { class: "quiet closing", "aria-label": t`Close` });
   panel.classList.toggle("preview", !isSame(piece, selected));
   fill(panel, piece && [evidenceFor(piece.sentence, piece.k), closing]);
   focusable()[focused]?.focus({ preventScroll: true });
@@ -65,26 +75,34 @@ export function select(piece) {
   show(piece);
 }
 
-// Not pointerover, which also fires when a key scrolls the page under a resting pointer.
-list.addEventListener("pointermove", ({ target, buttons }) => buttons || point(pieceAt(target)));
-list.addEventListener("pointerleave", () => point(null));
-list.addEventListener("focusin", ({ target }) => {
-  if (!target.matches(".piece")) return;
-  select(pieceAt(target));
-  // In a narrow window the panel may now cover it.
+/** In a narrow window the panel may have come to cover it. */
+function uncover({ target }) {
   if (target.matches(":focus-visible")) target.scrollIntoView({ block: "nearest" });
-});
-list.addEventListener("click", ({ target }) => {
-  const piece = pieceAt(target);
-  if (!piece || !getSelection().isCollapsed) return; // The user may be selecting text to copy.
-  piece.sentence.focus(piece.k, { preventScroll: true }); // The click may be far below it.
-  select(piece);
-  if (target.matches(".piece")) target.scrollIntoView({ block: "nearest" });
-});
-list.addEventListener("dblclick", ({ target }) => sentenceAt(target.closest(".target"))?.edit());
-list.addEventListener("redrawn", refreshPointing);
+}
+
+for (const list of LISTS) {
+  // Not pointerover, which also fires when a key scrolls the page under a resting pointer.
+  list.addEventListener("pointermove", ({ target, buttons }) => buttons || point(pieceAt(target)));
+  list.addEventListener("pointerleave", () => point(null));
+  list.addEventListener("focusin", ({ target }) => {
+    if (target.matches(".piece")) select(pieceAt(target));
+    else if (target.matches(".editor") && sentenceAt(target) !== selectedSentence()) close();
+  });
+  list.closest(".desk").addEventListener("focusin", uncover);
+  list.addEventListener("click", ({ target }) => {
+    const piece = pieceAt(target);
+    if (!piece || !getSelection().isCollapsed) return; // The user may be selecting text to copy.
+    piece.sentence.focus(piece.k, { preventScroll: true }); // The click may be far below it.
+    select(piece);
+    if (target.closest(".piece")) target.scrollIntoView({ block: "nearest" });
+  });
+  list.addEventListener("dblclick", ({ target }) => sentenceAt(target.closest(".target"))?.edit());
+  list.addEventListener("redrawn", ({ target }) => {
+    if ([selected, shown].some((piece) => piece?.sentence.element === target)) refreshPointing();
+  });
+  onKeys(list, { Escape: close });
+}
 
 // What is chosen in the panel is for the piece that it shows, selected or not.
 panel.addEventListener("click", () => shown?.sentence.setCurrent((selected = shown).k), true);
-onKeys(list, { Escape: close });
 onKeys(panel, { Escape: () => shown.sentence.focus(shown.k) });

@@ -2,6 +2,7 @@
 
 import * as api from "../api.js";
 import { byId, element, fill, onSubmit } from "../dom.js";
+import { t } from "../language.js";
 import { onChange } from "../memory.js";
 import { go, isShown, onShow } from "../navigation.js";
 import { attemptIn } from "../notices.js";
@@ -30,16 +31,40 @@ function search(count = limit) {
     list.ariaBusy = "true";
     const { matches, more } = await api.get("api/examples", { q, limit }, begin());
     list.ariaBusy = "false";
-    fill(list, matches.map(matchRow));
+    fill(list, q ? grouped(matches) : matches.map(matchRow));
     byId("match-count").textContent = summary(q, matches.length, more);
     moreButton.hidden = !more || limit === MOST;
   });
 }
 
 function summary(q, count, more) {
-  if (!q) return "The newest pairs of the memory.";
-  if (!count) return "No pair holds that; try fewer words.";
-  return `${more ? "The first " : ""}${counted(count, "pair")}, corrections first.`;
+  if (!q) return t`The newest pairs of the memory.`;
+  if (!count) return t`No pair holds that; try fewer words.`;
+  const pairs = counted(count, "pair");
+  return more ? t`The first ${pairs}, by translation.` : t`${pairs}, by translation.`;
+}
+
+/** The commonest translation first, but a correction's before it, and parts of other words last. */
+function grouped(matches) {
+  const groups = [...Map.groupBy(matches, (it) => it.whole_word && it.translation)];
+  const rank = ([key, own]) =>
+    key === false ? 3 : !key ? 2 : own.some((it) => it.correction) ? 0 : 1;
+  groups.sort((a, b) => rank(a) - rank(b) || b[1].length - a[1].length);
+  return groups.map(([key, own]) => {
+    const lang = own[0].language === "ja" ? "en" : "ja";
+    const name = key
+      ? element("b", { lang }, key)
+      : key === false
+        ? t`Inside other words`
+        : t`With no aligned word`;
+    const heading = element(
+      "li",
+      { class: "group" },
+      name,
+      element("small", {}, counted(own.length, "pair")),
+    );
+    return [heading, own.map(matchRow)];
+  });
 }
 
 function matchRow(match) {
@@ -47,12 +72,12 @@ function matchRow(match) {
     const style = side === match.language ? "matched" : "aligned";
     return marked(match[side], { [style]: match[`${side}_spans`] });
   });
-  const badge = match.correction && element("span", { class: "badge saved" }, "Correction");
+  const badge = match.correction && element("span", { class: "badge saved" }, t`Correction`);
   return pairRow({ id: match.id, ja, en }, badge, inspectButton(match.id));
 }
 
 onSubmit(byId("concordance-form"), () => search(FIRST));
 onPause(query, () => search(FIRST));
 moreButton.addEventListener("click", () => search(4 * limit));
-onShow("concordance", search);
+onShow("concordance", () => search());
 onChange(() => isShown("concordance") && search());

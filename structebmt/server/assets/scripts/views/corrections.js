@@ -2,7 +2,8 @@
 
 import * as api from "../api.js";
 import { button, byId, refill } from "../dom.js";
-import { addCorrection, onChange, onInfo, removeCorrection } from "../memory.js";
+import { t } from "../language.js";
+import { addCorrection, info, onChange, onInfo, removeCorrection } from "../memory.js";
 import { isShown, onShow } from "../navigation.js";
 import { attempt, attemptIn } from "../notices.js";
 import { counted } from "../text.js";
@@ -21,25 +22,27 @@ function load(from = offset) {
     const { total, corrections } = await api.get("api/corrections", page, begin());
     if (from && from >= total) return load(from - PAGE);
     offset = from;
-    const part = total > PAGE ? `${offset + 1} to ${offset + corrections.length} of ` : "";
+    const part = total > PAGE ? `${offset + 1}–${offset + corrections.length} / ` : "";
     byId("correction-count").textContent = total
-      ? `${part}${counted(total, "correction")}, the newest first.`
-      : "No corrections yet. Save a sentence under Translate, and the next translation uses it.";
+      ? t`${part + counted(total, "correction")}, the newest first.`
+      : info.read_only
+        ? t`This memory has no corrections.`
+        : t`No corrections yet. Save a sentence under Translate, and the next translation uses it.`;
     refill(byId("correction-list"), corrections.map(correctionRow));
     [newer.hidden, older.hidden] = [!offset, offset + PAGE >= total];
   });
 }
 
 function correctionRow(pair) {
-  const undo = () => attempt(() => removeCorrection(pair.id));
-  return pairRow(pair, inspectButton(pair.id), button("Undo", undo, { "data-writes": true }));
+  const undo = () => attempt(() => removeCorrection(pair));
+  return pairRow(pair, inspectButton(pair.id), button(t`Undo`, undo, { "data-writes": true }));
 }
 
 onNewPair(byId("correction-form"), addCorrection);
 newer.addEventListener("click", () => load(offset - PAGE));
 older.addEventListener("click", () => load(offset + PAGE));
-onShow("corrections", load);
+onShow("corrections", () => load());
 onChange(() => isShown("corrections") && load());
 onInfo(({ starter, path }) => {
-  byId("corrections-file").textContent = starter ? "" : `They are kept in ${path}.`;
+  byId("corrections-file").textContent = starter ? "" : t`They are kept in ${path}.`;
 });

@@ -2,6 +2,7 @@
 
 import * as api from "../api.js";
 import { button, byId, drawn, fill, onSubmit } from "../dom.js";
+import { localize, t } from "../language.js";
 import { go } from "../navigation.js";
 import { attemptIn } from "../notices.js";
 
@@ -13,7 +14,7 @@ export function inspectButton(id) {
     go("inspector");
     inspect({ id });
   };
-  return button("Inspect", open, { "aria-label": `Inspect pair ${id}` });
+  return button(t`Inspect`, open, { "aria-label": t`Inspect pair ${id}` });
 }
 
 /** `pair` has an `id`, or `ja` and `en`. */
@@ -25,7 +26,14 @@ function inspect(pair) {
     const { ja, en, html } = await api.post("api/inspect", pair, begin());
     picture.ariaBusy = "false";
     if (!typed.ja.value && !typed.en.value) [typed.ja.value, typed.en.value] = [ja, en];
-    fill(picture, drawn(html));
+    const shown = drawn(html);
+    for (const root of [
+      shown,
+      ...[...shown.querySelectorAll("template")].map((it) => it.content),
+    ]) {
+      root.querySelectorAll("thead, figcaption, .totals, .readout, .note").forEach(localize);
+    }
+    fill(picture, shown);
   });
 }
 
