@@ -15,6 +15,8 @@ from structebmt.parsing.protected import PLACEHOLDERS, WORDS, Kind, find_protect
 from structebmt.parsing.sentences import covered, sentence_places
 from structebmt.script import other
 
+_SPACES = " \u3000"
+
 
 @dataclass(frozen=True)
 class Row:
@@ -33,7 +35,7 @@ class Row:
 def rows_of(trace: Trace) -> list[Row]:
     text, spans = trace.source, find_protected(trace.source)
     letters = covered(text, spans)
-    markup = [span for span in spans if span.kind not in (*WORDS, Kind.BREAK)]
+    markup = [span for span in spans if span.kind not in WORDS]
     starts = {0, *(span.stop for span in spans if span.kind == Kind.BREAK)}
     for cell in re.finditer(r"[^\r\n\t]+", letters):
         places = sentence_places(cell[0], other(trace.to))
@@ -50,15 +52,17 @@ def rows_of(trace: Trace) -> list[Row]:
     rows: list[Row] = []
     for group in groups:
         first, last = group[0].span[0], group[-1].span[1]
-        floor = max(opening(first), rows[-1].sentence.span[1] if rows else 0)
+        floor = rows[-1].sentence.span[1] if rows else 0
         ceiling = min((start for start in starts if start >= last), default=len(text))
-        for span in reversed(markup):
-            if floor <= span.start < first and not text[span.stop : first].strip():
-                first = span.start
-        for span in markup:
-            if last <= span.start < ceiling and not text[last : span.start].strip():
-                last = span.stop
-        rows.append(_row(trace, group, (first, last), text[floor:first].strip()))
+        for start, stop, *_ in reversed(markup):
+            if floor <= start < first and not text[stop:first].strip(_SPACES):
+                first = start
+        for start, stop, kind, _ in markup:
+            is_own = text.startswith("</", start) or (start < ceiling and kind != Kind.BREAK)
+            if last <= start and is_own and not text[last:start].strip(_SPACES):
+                last = stop
+        lead = text[max(floor, opening(first)) : first].strip()
+        rows.append(_row(trace, group, (first, last), lead))
     return rows
 
 

@@ -32,7 +32,7 @@ def copied(page):
 
 
 def test_a_row_has_its_whole_sentence_with_the_tags_and_emoji_at_its_edges(page, client):
-    sources = ["<b>I read a book.</b>", "My brother is a doctor. 🎉", "Hello, {name}!"]
+    sources = ["<b>I read a book.</b>", "My brother is a doctor. 🎉", "<p>Hello, {name}!</p>"]
     translate(page, "\n".join(sources))
     assert texts(page, ".source") == sources
     assert texts(page, ".target")[0] == f"<b>{STORED}</b>"

@@ -225,7 +225,7 @@ export const JAPANESE = {
   "Characters": "文字数",
   "Not translated": "未翻訳",
   "Draft": "下訳",
-  "Repetition, filled in": "繰り返し（自動反映）",
+  "Repetition": "繰り返し",
   "Confirmed": "確定済み",
   "Confirm": "確定",
   "Use": "使う",

@@ -36,7 +36,7 @@ export class Segment extends Sentence {
     const badge = {
       open: this.draft.text || this.traced.pieces.length ? draft : t`Not translated`,
       edited: t`Edited`,
-      repeated: t`Repetition, filled in`,
+      repeated: t`Repetition`,
       confirmed: t`Confirmed`,
     }[status];
     return {
