@@ -125,7 +125,7 @@ en_question: >-
   | (?:Do|Have)\ (?:I|you|we|they)\ ) [^,]*\w\Z
 # Japanese with no final stop is still a sentence if it has this. Otherwise it is a label.
 sentence: >-
-  (?x) (?:です|ます|ません|くださ[い]|下さい|なさい|[すたるいのだなて][かねよぞわさ]|なあ|だ|[ぁ-ん見来]た|ない|[てで]い?る(?<!.[立建捨当育]てる)
+  (?x) (?:です|ます|ません|くださ[い]|下さい|なさい|[すたるいのだなて][かねよぞわさ]|なあ|だ|[ぁ-ん見来]た|[なた]い|[てで]い?る(?<!.[立建捨当育]てる)
   |[おこごそとぼもろよょ]う|こんにちは|こんばんは|さようなら)\Z | [^なら上下][はが](?!して).*[ぁ-ん]\Z | 、.*[ぁ-ん]\Z
 # A text with no stop that has one of these, or many words, is a message and no label.
 clause: '(?i)\b(?:i|you|s?he|it|we|they|please|thanks?|is|are|was|were|has|have|will|can|must|should|may)\b|(?:\S+ ){7}|\A\S+[a-z]s (?:the|an?) |(?:[私僕君]|あなた|我々)(?:たち|達)?[はが]'

@@ -9,8 +9,8 @@ words:
     - {en: Friday, ja: 金曜日, made: 'Fridays?|金曜日?'}
     - {en: Monday, ja: 月曜日, made: 'Mondays?|月曜日?'}
   ordinal:
-    - {en: new, ja: 新しい, made: '\b[Nn]ew\b|新しい|新たな|新規の?'}
-    - {en: red, ja: 赤い, made: '\b[Rr]ed\b|赤い|赤色?の'}
+    - {en: new, ja: 新しい, made: '(?<![A-Za-z])[Nn]ew(?![A-Za-z])|新しい|新たな|新規の?'}
+    - {en: red, ja: 赤い, made: '(?<![A-Za-z])[Rr]ed(?![A-Za-z])|赤い|赤色?の'}
 # Other kinds are a number in this form. `made` is what may follow the number in a translation.
 numbers:
   year: {en: '{}', ja: '{}年', made: 'years?\b|年(?:間|代)?'}
@@ -18,6 +18,8 @@ numbers:
 
 prepositions: {day: "on", year: in, time: at}
 # The rest are regular expressions.
+# These need none. The examples know whether to say "at six" or "at 6 o'clock".
+plain: '(?:[2-9二三四五六七八九十]|1[0-2]|十[一二])時'
 # What an example may put before a date or a name, and the value brings for itself if it needs it.
 article: '(?:\b(?:[Tt]he year|[Tt]he|[Aa]n?|A\.D\.) ?)?'
 # An ordinal needs "the" unless it follows this.
@@ -25,6 +27,8 @@ determined: '(?i)(?:\b(?:the|my|your|his|her|its|our|their|this|that)|\x27s) \Z'
 indefinite: '\b[Aa]n? \Z'
 # A noun with nothing that modifies it, and its particle.
 bare_noun: '(?:\A|[はがにで、])(?:[ァ-ー]+|[\u4e00-\u9fff]{1,2})[をの]\Z'
+# A length of time and a share are no objects, unless the verb spends or takes them.
+false_object: 'を(?=待|歩|走|働|寝|眠|休|滞在|[上下]が|増え|減っ|減り|[増減][加少]|上昇)'
 # What a search makes of the "from" of a range.
 from: 'から|より|以[来降]|[にへ]|で(?![すしあ])'
 since: '\b(?:[Ss]ince|[Aa]fter|[Ff]rom|[Ii]n|[Oo]n|[Aa]t|[Ff]or) \Z'

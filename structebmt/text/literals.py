@@ -77,7 +77,10 @@ def _is_literal(own: re.Match[str], made: re.Match[str], draft: Translation) -> 
     if draft.to == "en":
         return is_quoted or made[0] not in (own[0].title() * (not made.start()), f"{own[0]}s")
     placed = zip(draft.pieces, output_places(draft), strict=True)
-    is_copied = any(a <= made.start() < b and piece.origin == "copied" for piece, (a, b) in placed)
+    copies = (
+        place for piece, place in placed if (piece.origin, piece.source) == ("copied", own[0])
+    )
+    is_copied = any(a <= made.start() < b for a, b in copies)
     return is_quoted or own[0].isupper() or (is_copied and own[0].islower())
 
 

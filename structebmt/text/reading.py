@@ -18,7 +18,7 @@ from structebmt.text.runs import runs
 from structebmt.text.terms import is_in_term
 from structebmt.text.units import Stored, split
 from structebmt.text.values import values_in
-from structebmt.text.values.stand_ins import StandIn, stand_ins
+from structebmt.text.values.stand_ins import StandIn, needs_stand_in, stand_ins
 from structebmt.text.values.value import Value
 from structebmt.text.wording import Edit, Wording, lower_case_edits, plain_edits
 
@@ -40,7 +40,8 @@ class Outline:
 
     def divide(self, source: Language, stored: Stored) -> None:
         text = self.text
-        values = [v for v in values_in(text, source) if not is_in_term(text, *v[:2], stored)]
+        values = [v for v in values_in(text, source) if needs_stand_in(v, text)]
+        values = [v for v in values if not is_in_term(text, v.start, v.stop, stored)]
         taken = [v[:2] for v in values] + [edit[:2] for edit in readings(text, source)]
         for each in enclosures(text, self.spans, source):
             if any(a <= each.start < b for a, b in taken):  # 3月5日(火), 新聞(しんぶん)

@@ -158,6 +158,8 @@ def test_an_ambiguous_unit_is_chosen_by_its_context_or_flagged():
             "from June 2 to 4.",
         ),
         ("22日に来た。", "木曜日に来た。", ["came", "at Thursday."], "came on the 22nd."),
+        ("1割減った。", "613パーセント減った。", ["fell", "for 613%."], "fell by 10%."),
+        ("Wait two hours.", "Wait 613 hours.", ["613時間を待つ。"], "2時間待つ。"),
         ("7番目の猫。", "新しい猫。", ["A new cat."], "The seventh cat."),
         ("猫は30匹未満。", "猫は613匹。", ["613 cats."], "Fewer than 30 cats."),
         ("猫は数百だ。", "猫は613だ。", ["Cats are 613."], "Cats are hundreds."),

@@ -31,6 +31,10 @@ class StandIn(NamedTuple):
     unit: str = "(?!)"  # one for that of its unit, which a search may put elsewhere
 
 
+def needs_stand_in(value: Value, text: str) -> bool:
+    return not _rule("plain").fullmatch(usual_characters(text[value.start : value.stop]))
+
+
 def stand_ins(text: str, values: Sequence[Value], source: Language) -> Iterator[StandIn]:
     """Each differs from the others, and from all else in the text."""
     known, taken = table("values/stand_ins"), fold(text)
@@ -169,6 +173,10 @@ def _in_japanese(draft: Translation, value: Value, place: Place, _: Place) -> Tr
     if isinstance(meaning, Range) and meaning.in_words:
         particle = _rule("from").match(draft.translation, stop)
         return replaced(draft, *particle.span(), "") if particle else draft
+    if value.kind == "amount" and (
+        particle := _rule("false_object").match(draft.translation, stop)
+    ):
+        return replaced(draft, *particle.span(), "")
     if value.kind != "count" or not isinstance(meaning, Amount):
         return draft
     counter = re.match(known["counters"], draft.translation[stop:])
@@ -190,9 +198,11 @@ def _in_english(draft: Translation, value: Value, place: Place, given: Place) ->
     portions, particle = table("values/amounts")["portions"], draft.source[: given[0]][-1:]
     if isinstance(meaning, Fraction) and particle == "の":
         return _before_its_noun(draft, place, given, article="the ")
-    if unit and re.search(portions["units"], unit.singular) and particle == "を":
-        is_change = re.match(portions["change"], draft.source[given[1] :])
-        return draft if is_change else _before_its_noun(draft, place, given)
+    is_change = re.match(portions["change"], draft.source[given[1] :])
+    if unit and is_change and (old := re.search(r"\bfor \Z", before)) and unit.group != "duration":
+        return _led_by(draft, "by", start, old)
+    if unit and not is_change and particle == "を" and re.search(portions["units"], unit.singular):
+        return _before_its_noun(draft, place, given)
     if value.kind == "ordinal" and not _rule("determined").search(before):
         return _led_by(draft, "the", start, _rule("indefinite").search(before))
     if isinstance(meaning, Range) and meaning.in_words:
