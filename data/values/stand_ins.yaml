@@ -20,6 +20,7 @@ prepositions: {day: "on", year: in, time: at}
 # The rest are regular expressions.
 # These need none. The examples know whether to say "at six" or "at 6 o'clock".
 plain: '(?:[2-9二三四五六七八九十]|1[0-2]|十[一二])時'
+short_time: '(?:[2-9]|10)(?:時間|分間?|週間|[かヶヵカ]月間?|[日年]間)'
 # What an example may put before a date or a name, and the value brings for itself if it needs it.
 article: '(?:\b(?:[Tt]he year|[Tt]he|[Aa]n?|A\.D\.) ?)?'
 # An ordinal needs "the" unless it follows this.

@@ -179,7 +179,9 @@ def test_the_search_reads_a_stand_in_of_the_same_kind(text, read, pieces, expect
 
 def test_a_unit_that_the_search_mistakes_or_moves_is_taken_out():
     pieces = ("time", "時間"), ("waited", "待った"), ("613", "613"), (".", "。")
-    assert answered("5時間待った。", "613時間待った。", *pieces) == "waited five hours."
+    assert answered("50時間待った。", "613時間待った。", *pieces) == "waited 50 hours."
+    pieces = ("waited", "待った"), ("5", "５"), ("time", "時間"), (".", "。")
+    assert answered("５時間待った。", "５時間待った。", *pieces) == "waited five hours."
 
 
 def test_a_portion_is_of_its_noun():

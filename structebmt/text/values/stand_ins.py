@@ -11,6 +11,8 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
+from structebmt.lexicon.mentions import numbers_in
+from structebmt.lexicon.numerals import spellings
 from structebmt.resources import table
 from structebmt.result import Piece, Translation
 from structebmt.script import Language, fold, other
@@ -20,6 +22,7 @@ from structebmt.text.values.ages import AgeGroup
 from structebmt.text.values.amounts import Amount
 from structebmt.text.values.dates import Date
 from structebmt.text.values.fractions import Fraction
+from structebmt.text.values.numbers import Number
 from structebmt.text.values.units import Unit, unit_named
 from structebmt.text.values.value import Range, Value
 
@@ -49,10 +52,31 @@ def stand_ins(text: str, values: Sequence[Value], source: Language) -> Iterator[
         elif value.kind in (*known["words"], "noun"):
             name = next(name for n in count(1) if (name := f"{{v{n}}}") not in taken)
             made = StandIn(value, name, re.escape(name))
+        elif own := _itself(value, text, source):
+            made = own
         else:
             made = _numbered(value, _number(value, text, taken), source)
         taken += f" {made.name}"
         yield made
+
+
+def _itself(value: Value, text: str, source: Language) -> StandIn | None:
+    """A short length of time is read as it is, as examples have it in set phrases: ここ3か月."""
+    amount, written = value.meaning, text[value.start : value.stop]
+    if (
+        source != "ja"
+        or not isinstance(amount, Amount)
+        or not _rule("short_time").fullmatch(fold(written))
+    ):
+        return None
+    assert isinstance(amount.number, Number)
+    figures = amount.number.written("en")
+    if sum(figures in each.readings for each in numbers_in(text, source)) > 1:
+        return None
+    core = rf"(?i:\b(?:{'|'.join(spellings(amount.number.value, 'en'))})\b)"
+    return _numbered(value, figures, source)._replace(
+        name=written, core=f"{re.escape(written)}|{core}"
+    )
 
 
 def _number(value: Value, text: str, taken: str) -> str:
@@ -77,11 +101,9 @@ def _numbered(value: Value, number: str, source: Language) -> StandIn:
         return StandIn(value, number, core)
     unit = _usual_unit(value)
     name = number + (unit.ja if source == "ja" else f" {unit.plural}")
-    spellings = sorted(unit.spellings, key=len, reverse=True)
+    names = sorted(unit.spellings, key=len, reverse=True)
     words = (
-        rf"{re.escape(s)}\b" if s.isascii() else s
-        for s in spellings
-        if s[1:] != "間" or s == unit.ja
+        rf"{re.escape(s)}\b" if s.isascii() else s for s in names if s[1:] != "間" or s == unit.ja
     )
     signs = ["%"] * (unit.group == "share") + ["m\\b", "g\\b"] * (
         unit.group in ("length", "measure")
