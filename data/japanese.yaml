@@ -73,12 +73,6 @@ asks_for:
   hypothetical: [ば]
   potential: [(可能)る]
   attributive: [の, ん]
-# Of those, the ones that a word without conjugation may come before too.
-also_after_nouns: [の, ん, ない, なさる, がち]
-# Particles before which a predicate needs の.
-only_after_nouns: [が, を, は, も]
-# None of those can follow one of these.
-last_particles: [が, を, は]
 
 # What stays behind a ない that is put in: 読まなかったのだ, 読まないだろう.
 after_negation: [た, だ, の, ん, か, よ, ね]

@@ -14,6 +14,8 @@ ja:
                        こと, ない, ぬ]
   # Markers that join two clauses as "and" does. The first is none at all.
   chaining: ["", て]
+  # Markers that make a clause the content of a verb or a noun.
+  complementizers: [と, こと, の, か, という, との, ように, ような, かどうか, って, を, に]
   # Markers whose noun needs a preposition, unless an example shows it together with its verb.
   oblique: [で, から, へ, まで, より]
   # Links of the English verb group (see tense.yaml) for what the lexicon does not list.
@@ -21,6 +23,11 @@ ja:
   # Words of a shell that do not make a predicate of its noun.
   noun_suffixes: [達, 等, さん, 様, 君, ちゃん, 氏, 共]
   existence: [無い, 有る, 居る, 存在]
+  # Adverbs that only go with a negation, which their English may then say alone.
+  needs_negation: [決して, 二度と, 滅多, 少しも, ちっとも, 何一つ]
+  object_with_ga: [たい, (可能)る, 出来る, ことができる]
+  # A number before one of these names it, and does not count it.
+  numbered: [年, 月, 日, 時, 世紀, 番, 号, 位, 階, 代, 章, 条, 丁目, 年度, 歳, 世, 次, 番目, 年代]
   requests: [てください, なさい, /command]
   moods: {/command: imperative, /will: let, なさい: imperative}
   # The attachment by which an expression takes the word before it as part of itself.

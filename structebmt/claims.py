@@ -10,9 +10,9 @@ from structebmt.patents.analysis.reading import Ask, read
 from structebmt.patents.analysis.shapes import claim_lines, claim_of, looks_like_claim
 from structebmt.patents.english.own_terms import vocabulary_of
 from structebmt.patents.english.writing import MOVED, translate_claim
+from structebmt.pipeline import Pipeline
 from structebmt.result import Piece, Translation
 from structebmt.script import Language
-from structebmt.sentences import SentenceTranslator
 from structebmt.text import translate_texts
 from structebmt.text.audit import audited
 from structebmt.text.joining import Part
@@ -23,7 +23,7 @@ from structebmt.tree import Tree
 def translate_with_claims(
     texts: Sequence[str],
     to: Language | None,
-    sentences: SentenceTranslator,
+    sentences: Pipeline,
     ask: Ask | None = None,
     after: Recent | None = None,
 ) -> list[Translation]:
@@ -66,7 +66,7 @@ def _without_false_alarms(made: Translation) -> Translation:
 
 @dataclass(frozen=True)
 class WithClaims:
-    sentences: SentenceTranslator
+    sentences: Pipeline
     ask: Ask | None = None
     lines: frozenset[str] = frozenset()  # of the claims in the texts
     set_out: frozenset[str] = frozenset()  # those of them that are only a part of their claim

@@ -1,72 +1,129 @@
-"""Batches of translating, in a form that another process or machine can take over."""
+"""The way of a sentence, which `Pipeline.translate_tree` gives from start to end. Translating,
+n-best lists, tuning and the server all go through it."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Self
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 
-from structebmt.claims import translate_with_claims
-from structebmt.frames.recent import Recent, followed_by
-from structebmt.memory.store import Store
+from structebmt.decoder.chart import Hypothesis
+from structebmt.decoder.search import GreedySearch, Search, terminals_of
+from structebmt.frames.mentions import ALONE, Context, contexts
+from structebmt.frames.recent import Recent
+from structebmt.generation.confidence import sentence_confidence
+from structebmt.generation.decisions import decisions
+from structebmt.generation.derivation import realize
 from structebmt.model import Model
-from structebmt.patents.analysis.shapes import batches_of_lines
-from structebmt.result import Translation
-from structebmt.script import Language
-from structebmt.sentences import SentenceTranslator
-from structebmt.settings import Settings
-from structebmt.tuning.mira import Candidate
+from structebmt.result import Piece, Translation
+from structebmt.rules.input import Input
+from structebmt.rules.limits import Limits
+from structebmt.rules.negation import lost_negation, negated_nodes
+from structebmt.script import Language, other
+from structebmt.tree import Tree
 from structebmt.watching import Watcher
-from structebmt.workers import SharedFile
+from structebmt.workers import batches
+
+_DIVIDER = re.compile(r"[(（;；]|[:：].")
+_WIDER = 4
+_MOST_TRIED = 50  # derivations, for one that keeps the negation
 
 
-@dataclass
-class _Portable:
-    """A model that is opened again wherever it is unpickled."""
+@dataclass(frozen=True)
+class Pipeline:
+    model: Model
+    nbest: int = 1
+    watcher: Watcher = field(default_factory=Watcher)
+    weights: Mapping[str, float] | None = None  # in the place of the memory's, while tuning
 
-    memory: SharedFile
-    settings: Settings
-    opened: Model | None = field(default=None, repr=False)
+    def translate_tree(self, tree: Tree, context: Context = ALONE) -> Translation:
+        self.watcher.pause()
+        if not tree.nodes:
+            copy = Piece(tree.text, tree.text, "copied", flag="copied")
+            return Translation(tree.text, tree.text, other(tree.language), (copy,), confidence=0.0)
+        settings = self.model.settings
+        with self.model.reading(tree.language) as (models, weights):
+            # Repair the tree, retrieve its examples, and predict its expressions and tenses.
+            sentence = Input(tree, models, self.weights or weights, settings.options, context)
+            # Make each node's rules, and join them in the chart.
+            search = GreedySearch(sentence) if settings.search == "greedy" else Search(sentence)
+            best = first_faithful(search)
+            self.watcher.searched(search, best)
+            # Spell the words, and say where each came from.
+            result = replace(_translation(search, best), decisions=tuple(decisions(sentence)))
+            if self.nbest == 1:
+                return result
+            others = _alternatives(search)
+            alternatives = islice(_distinct(result, others), self.nbest - 1)
+            return replace(result, alternatives=tuple(alternatives))
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _Portable, (self.memory, self.settings)
+    def stored(self, text: str, source: Language) -> Translation | None:
+        """A correction is taken as it is. Any other pair must follow the glossary."""
+        with self.model.reading(source) as (models, _):
+            memory, glossary = models.memory, self.model.settings.glossary
+            found = [
+                Translation(text, stored, other(source), (Piece(stored, text, "example", number),))
+                for number, stored in memory.stored_translations(text)
+                if memory.is_correction(number) or glossary.is_followed(text, stored, source)
+            ]
+        if not found and (term := glossary.translation_of(text, source)):
+            return Translation(text, term, other(source), (Piece(term, text, "glossary"),))
+        return replace(found[0], alternatives=tuple(found[1 : self.nbest])) if found else None
 
-    @classmethod
-    def of(cls, model: Model) -> Self:
-        return cls(SharedFile(model.store.path.absolute()), model.settings, model)
+    def keeps_whole(self, text: str, source: Language) -> bool:
+        """Taking a sentence apart would lose the stored one that it could be adapted from."""
+        if not _DIVIDER.search(text):
+            return False
+        (tree,) = self.trees([text], source)
+        with self.model.reading(source) as (models, weights):
+            return bool(tree.nodes) and Input(tree, models, weights).fuzzy.has_model
 
-    def model(self) -> Model:
-        self.opened = self.opened or Model(Store(self.memory.path), self.settings)
-        return self.opened
+    def translate(
+        self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
+    ) -> list[list[Translation]]:
+        trees = self.trees(list(chain(*passages)), source)
+        results, recent = [], iter(earlier)
+        for passage in passages:
+            parsed, before = [next(trees) for _ in passage], [next(recent, ()) for _ in passage]
+            results.append(list(map(self.translate_tree, parsed, contexts(parsed, before))))
+        return results
 
-
-class Batch(NamedTuple):
-    texts: Sequence[str]
-    after: Recent | None = None  # the lines before, if the texts are a part of one document
-
-
-def in_batches(texts: Iterable[str], size: int, after: Iterable[str] | None) -> Iterator[Batch]:
-    recent = None if after is None else followed_by((), *after)
-    for batch in batches_of_lines(texts, size):
-        yield Batch(batch, recent)
-        recent = None if recent is None else followed_by(recent, *batch)
-
-
-class Translating:
-    def __init__(
-        self, model: Model, to: Language | None, nbest: int, watcher: Watcher | None = None
-    ) -> None:
-        self._watcher = watcher or Watcher()
-        self._portable, self._to, self._nbest = _Portable.of(model), to, nbest
-
-    def __call__(self, batch: Batch) -> list[Translation]:
-        sentences = SentenceTranslator(self._portable.model(), self._nbest, self._watcher)
-        return translate_with_claims(batch.texts, self._to, sentences, after=batch.after)
+    def trees(self, texts: Sequence[str], source: Language) -> Iterator[Tree]:
+        for batch in batches(texts, self.watcher.parsed_at_once):
+            self.watcher.pause()
+            yield from self.model.parser.forests(batch, source)
 
 
-class ListingCandidates:
-    def __init__(self, model: Model, source: Language, weights: Mapping[str, float]) -> None:
-        self._portable, self._source, self._weights = _Portable.of(model), source, weights
+def first_faithful(search: Search) -> Hypothesis:
+    """The best derivation that keeps the input's negation. Rules cannot see to it alone, because a
+    negation may move to another node: "without money", お金がない."""
+    sentence, derivations = search.sentence, search.derivations()
+    best = next(derivations)
+    tried = chain([best], islice(derivations, _MOST_TRIED)) if negated_nodes(sentence) else ()
+    return next((d for d in tried if lost_negation(sentence, list(terminals_of(d))) is None), best)
 
-    def __call__(self, texts: Sequence[str]) -> list[list[Candidate]]:
-        sentences = SentenceTranslator(self._portable.model())
-        sentences.model.parser.sentences(texts, self._source)  # at once, into the cache
-        return [sentences.candidates(text, self._source, self._weights) for text in texts]
+
+def _alternatives(search: Search) -> Iterator[Translation]:
+    """A short sentence leaves few derivations within the margin, so a wider search follows."""
+    yield from (_translation(search, each) for each in search.derivations(varied=True))
+    if not isinstance(search, GreedySearch):
+        sentence = search.sentence
+        sentence.limits = Limits.of(_WIDER * sentence.limits.beam)
+        wider = Search(sentence)
+        yield from (_translation(wider, each) for each in wider.derivations(varied=True))
+
+
+def _translation(search: Search, derivation: Hypothesis) -> Translation:
+    sentence = search.sentence
+    text, pieces = realize(sentence, derivation)
+    confidence = sentence_confidence(search, derivation)
+    return Translation(sentence.tree.text, text, sentence.target, tuple(pieces), (), confidence)
+
+
+def _distinct(first: Translation, others: Iterable[Translation]) -> Iterator[Translation]:
+    """Without repeats. A later one never has a higher confidence than the one before it."""
+    seen, confidence = {first.translation}, first.confidence
+    for made in others:
+        if made.translation not in seen:
+            seen.add(made.translation)
+            confidence = min(confidence, made.confidence)
+            yield replace(made, confidence=confidence)

@@ -9,7 +9,8 @@ from structebmt.frames.rule_files import rule_book
 from structebmt.frames.rules import RuleBook
 from structebmt.glossary import Glossary
 from structebmt.grammar.style import Style
-from structebmt.rules.limits import DEFAULT_BEAM
+from structebmt.rules.input import Options
+from structebmt.rules.limits import DEFAULT_BEAM, Limits
 from structebmt.tense.predictor import METHODS, Method
 
 Search = Literal["beam", "greedy"]
@@ -25,6 +26,11 @@ class Settings:
     english_parser: str | None = None
     glossary: Glossary = field(default_factory=Glossary)
     rules: RuleBook = field(default_factory=rule_book)
+    without: frozenset[str] = frozenset()  # parts of the model that are off, for an ablation
+
+    @property
+    def options(self) -> Options:
+        return Options(Limits.of(self.beam), self.glossary, self.style, self.without)
 
     def __post_init__(self) -> None:
         if self.search not in get_args(Search):

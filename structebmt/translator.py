@@ -6,6 +6,7 @@ from itertools import chain
 from pathlib import Path
 
 from structebmt import expressions
+from structebmt.batches import Translating, in_batches
 from structebmt.errors import StructebmtError
 from structebmt.expressions.model import Measure
 from structebmt.formats.glossary import read_terms
@@ -15,7 +16,6 @@ from structebmt.grammar.style import Style
 from structebmt.memory.memory import FilePath, Memory, default_memory, store_of
 from structebmt.memory.sources import Corpus, pairs_in
 from structebmt.model import Model
-from structebmt.pipeline import Translating, in_batches
 from structebmt.progress import Progress, silent
 from structebmt.result import Translation
 from structebmt.rules.limits import DEFAULT_BEAM
@@ -126,7 +126,7 @@ class Translator:
         store_of(self.memory, to_change=True)
         pairs = [(ja, en) for ja, en in pairs_in(dev)]
         return [
-            tune(self._model, pairs, target, rounds, seed, jobs, progress)
+            tune(self._model, pairs, target, rounds, jobs, progress)
             for target in ([to] if to else LANGUAGES[::-1])
         ]
 

@@ -3,9 +3,9 @@
 import sys
 from collections.abc import Sequence
 
-from structebmt.decoder.hypothesis import Hypothesis
+from structebmt.decoder.chart import Hypothesis
+from structebmt.decoder.search import Search
 from structebmt.result import Translation
-from structebmt.rules.input import Input
 from structebmt.script import Language
 from structebmt.text.joining import Part, joined
 
@@ -18,7 +18,7 @@ class Watcher:
     def pause(self) -> None:
         """Between two sentences. The memory is free, so other work may be done here."""
 
-    def searched(self, sentence: Input, best: Hypothesis) -> None:
+    def searched(self, search: Search, best: Hypothesis) -> None:
         """After each search, while the memory is still as the search saw it."""
 
     def joined(self, source: str, target: Language, parts: Sequence[Part]) -> Translation:

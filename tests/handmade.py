@@ -8,13 +8,16 @@ import sqlite3
 from contextlib import closing
 
 from structebmt.alignment.remaining import complete
+from structebmt.decoder.search import Search
+from structebmt.generation.derivation import realize
 from structebmt.lexicon.dictionary import open_dictionary
 from structebmt.lm.kneser_ney import write_language_model
 from structebmt.lm.vocabulary import Passage
 from structebmt.memory.extraction import ExampleCounts
+from structebmt.memory.general import GeneralModel
 from structebmt.memory.store import SCHEMA, Store, sentence_hash
 from structebmt.parsing.nodes import build_tree
-from structebmt.rules.input import Input
+from structebmt.rules.input import Input, Options
 from structebmt.rules.model import DirectionModel
 from structebmt.rules.weights import shipped_weights
 from structebmt.script import other
@@ -102,8 +105,14 @@ class Thesaurus:
         return 1.0 if first == second else self.similarities.get(frozenset((first, second)), 0.0)
 
 
-def task(tree, store, thesaurus=None, dictionary=()):
-    model = DirectionModel(
-        store, tree.language, open_dictionary(dictionary), thesaurus or Thesaurus()
-    )
-    return Input(tree, model, shipped_weights(other(tree.language)))
+def given(tree, store, thesaurus=None, dictionary=(), alone=False, **options):
+    """`alone` leaves the general model out: the memory stands in for it."""
+    general = GeneralModel(store.path, tree.language) if alone else None
+    words = open_dictionary(dictionary)
+    model = DirectionModel(store, tree.language, words, thesaurus or Thesaurus(), general=general)
+    return Input(tree, model, shipped_weights(other(tree.language)), Options(**options))
+
+
+def best(sentence, search=Search):
+    """The text and the pieces of the best derivation."""
+    return realize(sentence, next(search(sentence).derivations()))

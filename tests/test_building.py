@@ -174,7 +174,7 @@ def test_more_text_teaches_the_language_model_of_its_own_language(run, corpus, p
     assert run("build", corpus, "-o", path, "--text", text).status == 0
     store = store_of(Memory(path))
     english, japanese = (Direction(store, source).language_model for source in ("ja", "en"))
-    assert math.exp(english.log_probability(("<s>", "the", "otter"))) > 0.3
+    assert math.exp(english.score(("<s>", "the"), "otter")[0]) > 0.3
     assert (japanese.knows("象"), english.knows("象"), japanese.knows("otter")) == (True, 0, 0)
     assert len(Memory(path)) == len(PAIRS)
 

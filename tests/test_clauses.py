@@ -4,51 +4,36 @@ import gc
 import re
 
 import pytest
-from handmade import ja, task, unrelated_memory
+from handmade import given, ja, unrelated_memory
 
 from structebmt import Translator
-from structebmt.decoder.hypothesis import Hypothesis, joint
 from structebmt.grammar.english import inflect
+from structebmt.grammar.forms import AFTER, BEFORE, fields
 from structebmt.grammar.word import Word
-from structebmt.memory.example import AFTER, BEFORE
 from structebmt.rules.dictionary import glosses
 from structebmt.rules.input import Input
-from structebmt.rules.rule import NonTerminal, Origin, Rule, Terminal
 from structebmt.translator import model_of
-from structebmt.tree import Part
-
-
-def phrase(role, *words):
-    """Each word is text/tag/node."""
-    fields = (word.split("/") for word in words)
-    items = [
-        Terminal(Word(t, t, "", tag), int(n), Part.CONTENT, Origin("")) for t, tag, n in fields
-    ]
-    return Hypothesis(Rule((0,), tuple(items), {}, role, Origin("")), (), (), 0, 0, 0)
 
 
 @pytest.mark.parametrize(
-    ("side", "child", "fault"),
+    ("side", "kind", "fits"),
     [
-        (BEFORE, phrase("ADJ", "very/RB/1", "deep/JJ/0"), None),
-        (BEFORE, phrase("ADJ", "deep/JJ/0", "inside/RB/1"), "phrase before noun"),
-        (BEFORE, phrase("CLAUSE", "runs/VBZ/0"), "clause before noun"),
-        (AFTER, phrase("CLAUSE", "runs/VBZ/0"), "bare relative"),
-        (AFTER, phrase("CLAUSE", "that/WDT/0", "runs/VBZ/0"), None),
+        (BEFORE, "adjective", True),
+        (BEFORE, "adjective phrase", False),
+        (BEFORE, "predicate", False),
+        (AFTER, "predicate", False),
+        (AFTER, "relative", True),
     ],
 )
-def test_what_may_stand_beside_an_english_noun(side, child, fault):
-    assert list(joint(NonTerminal(0, True, side=side, host="NOUN"), child, "en")) == [fault] * bool(
-        fault
-    )
-    assert not joint(NonTerminal(0, True, side=side, host="VERB"), child, "en")
+def test_what_may_stand_beside_an_english_noun(side, kind, fits):
+    assert bool(fields("en", "NOUN", False, side, kind)) == fits
 
 
 @pytest.mark.parametrize(("marker", "shared"), [("て/SCONJ", True), ("から/SCONJ", False)])
 def test_a_topic_is_the_subject_of_every_verb_in_a_chain(tmp_path, marker, shared):
     store = unrelated_memory(tmp_path)
     tree = ja(f"犬/NOUN/3/nsubj は/ADP/1/case 走る/VERB/5/advcl {marker}/3/mark 寝る/VERB/0/root")
-    assert ("S" in task(tree, store).nodes[-1].frame) == shared
+    assert ("S" in given(tree, store).nodes[-1].frame) == shared
 
 
 def test_code_is_never_inflected():
@@ -131,5 +116,5 @@ def test_a_search_leaves_nothing_for_the_garbage_collector(starter):
 @pytest.mark.parametrize(("marker", "wanted"), [("は", "he"), ("を", "him"), ("の", "his")])
 def test_a_pronoun_without_examples_is_a_person(tmp_path, marker, wanted):
     store = unrelated_memory(tmp_path)
-    given = task(ja(f"彼/PRON/3/nsubj {marker}/ADP/1/case 来る/VERB/0/root"), store)
-    assert [option.core.text for option in glosses(given, 0)] == [wanted]
+    sentence = given(ja(f"彼/PRON/3/nsubj {marker}/ADP/1/case 来る/VERB/0/root"), store)
+    assert [option.core.text for option in glosses(sentence, 0)] == [wanted]

@@ -3,19 +3,17 @@
 import re
 
 import pytest
-from handmade import en, ja, task, unrelated_memory
+from handmade import en, given, ja, unrelated_memory
 
-from structebmt.decoder.hypothesis import Hypothesis, joint
-from structebmt.decoder.junctions import mended
-from structebmt.generation.agreement import is_second_subject
-from structebmt.grammar import japanese
+from structebmt.grammar import english_syntax, japanese, japanese_syntax
+from structebmt.grammar.forms import BEFORE, SUBJECT, Form
 from structebmt.grammar.word import Word, encode
-from structebmt.memory.example import BEFORE
 from structebmt.memory.patterns import HOLE
-from structebmt.rules.checks import is_fronted
-from structebmt.rules.markers import edge_features
-from structebmt.rules.rule import NonTerminal, Origin, Rule, Terminal
-from structebmt.tree import Part
+from structebmt.rules.demands import Demands
+from structebmt.rules.marker_sources import Candidate, around, fitted
+from structebmt.rules.markers import Markers
+from structebmt.rules.reordering import Reorderer
+from structebmt.rules.rule import GENERAL_RULE
 
 PARADIGMS = {"読む": "五段", "高い": "形容詞", "だ": "だ", "た": "た", "ます": "ます"}
 
@@ -24,8 +22,9 @@ def words(text):
     return [Word(word, word, PARADIGMS.get(word, "")) for word in text.split()]
 
 
-def placed(text):
-    return [Terminal(word, 0, Part.CONTENT, Origin("example", 1)) for word in words(text)]
+def form(text):
+    made = tuple(words(text))
+    return japanese_syntax.form_of(made, 0, "VERB" if made[0].paradigm else "NOUN", (), False)
 
 
 def edge(text):
@@ -55,50 +54,56 @@ def test_a_predicate_shows_no_tense_before_te(text, wanted):
 
 
 @pytest.mark.parametrize(
-    ("phrase", "role", "outer", "fits"),
+    ("phrase", "outer", "fits"),
     [
-        ("読む", "CLAUSE", "ば", True),
-        ("雪", "CLAUSE", "ば", False),
-        ("読む", "CLAUSE", "の が", True),
-        ("本", "CLAUSE", "の が", False),
-        ("本", "NOUN", "の", True),
-        ("話 は", "NOUN", "を", False),
-        ("誰 も", "NOUN", "が", True),
+        ("読む", "ば", True),
+        ("雪", "ば", False),
+        ("読む", "の が", True),
+        ("本", "の が", False),
+        ("本", "の", True),
+        ("話 は", "を", False),
+        ("読む", "を", False),
+        ("読む", "へ の", False),
+        ("高い", "の", False),
+        ("読む た", "て", False),
+        ("読む ます", "て", False),
+        ("本", "ため に", False),
     ],
 )
-def test_outer_words_must_be_able_to_follow_their_phrase(phrase, role, outer, fits):
-    child = Hypothesis(Rule((0,), tuple(placed(phrase)), {}, role, Origin("")), (), (), 0, 0, 0)
-    assert (
-        "misjoined" not in joint(NonTerminal(0, False, role, edge=edge(outer)), child, "ja")
-    ) == fits
+def test_a_marker_must_be_able_to_follow_its_phrase(phrase, outer, fits):
+    assert bool(japanese_syntax.marked(form(phrase), (), tuple(words(outer)))) == fits
 
 
 @pytest.mark.parametrize(
-    ("phrase", "role", "outer", "wanted"),
+    ("phrase", "outer", "wanted"),
     [
-        ("読む", "NOUN", "が", "読む の"),
-        ("読む", "CLAUSE", "が", "読む"),
-        ("本", "NOUN", "が", "本"),
-        ("読む た", "NOUN", "、", "読む た て"),
-        ("読む ます", "NOUN", "、", "読む て"),
+        ("読む", "を", "こと を"),
+        ("読む", "へ の", "こと へ の"),
+        ("読む", "の ため に", "ため に"),
+        ("本", "が", "が"),
     ],
 )
-def test_a_predicate_gets_the_link_that_its_place_needs(store, phrase, role, outer, wanted):
-    joined = "read/VERB/3/conj and/CCONJ/1/cc sleep/VERB/0/root"
-    tree = en(joined if outer == "、" else "reading/VERB/2/csubj helps/VERB/0/root")
-    slot = NonTerminal(0, False, role, edge=edge(outer))
-    made = mended(task(tree, store), slot, "CLAUSE", placed(phrase))
-    assert " ".join(each.word.text for each in made) == wanted
+def test_a_predicate_gets_the_link_that_its_place_needs(phrase, outer, wanted):
+    made = form(phrase)
+    markers = fitted(Candidate(edge(outer), GENERAL_RULE, "", 1), made.kind, "ja")
+    sides = (around(each.encoded) for each in markers)
+    _, after = next(each for each in sides if japanese_syntax.marked(made, *each))
+    assert " ".join(word.text for word in after) == wanted
 
 
-@pytest.mark.parametrize(("given", "form"), [("VB", "VBG"), ("VBG", "VB")])
-def test_an_english_verb_takes_the_form_of_its_place(store, given, form):
-    texts = {"VB": "read", "VBG": "reading"}
-    verb = Terminal(Word(texts[given], "read", "", given), 0, Part.CONTENT, Origin(""), "VERB")
-    (made,) = mended(
-        task(ja("読む/VERB/0/root"), store), NonTerminal(0, False, form), given, [verb]
-    )
-    assert made.word.text == texts[form]
+@pytest.mark.parametrize(
+    ("marker", "kinds"),
+    [
+        ("to", {"base", "ing", "noun"}),
+        ("without", {"ing", "noun"}),
+        ("because", {"clause"}),
+        ("who", {"predicate", "clause"}),
+    ],
+)
+def test_an_english_marker_asks_for_the_form_of_its_verb(marker, kinds):
+    every = ("base", "ing", "noun", "nominative", "predicate", "clause")
+    before = (Word(marker, marker, "", "IN"),)
+    assert {kind for kind in every if english_syntax.marked(Form(kind), before, ())} == kinds
 
 
 @pytest.mark.parametrize(
@@ -112,27 +117,29 @@ def test_an_english_verb_takes_the_form_of_its_place(store, given, form):
 )
 def test_an_edge_keeps_its_preposition_and_ends_no_sentence(store, marker, outer, fault):
     root = len(marker.split()) + 2
-    made = task(ja(f"庭/NOUN/{root}/obl {marker} 遊ぶ/VERB/0/root"), store)
-    features = edge_features(made, made.nodes, 0, "NOUN", edge(outer))
+    made = given(ja(f"庭/NOUN/{root}/obl {marker} 遊ぶ/VERB/0/root"), store)
+    markers = Markers(made)
+    features = markers.features(0, "NOUN", edge(outer))
     assert features.keys() & {"lost preposition", "early stop"} == {fault} - {None}
 
 
 @pytest.mark.parametrize(("other", "is_bound"), [("he", True), ("she", False)])
 def test_a_clause_of_time_has_no_topic_of_its_own(store, other, is_bound):
     clause = "until/SCONJ/3/mark she/PRON/3/nsubj sleeps/VERB/5/advcl"
-    made = task(en(f"{clause} {other}/PRON/5/nsubj reads/VERB/0/root"), store)
-    features = edge_features(made, made.nodes, 0, "PRON", edge("は"))
+    made = given(en(f"{clause} {other}/PRON/5/nsubj reads/VERB/0/root"), store)
+    markers = Markers(made)
+    features = markers.features(0, "PRON", edge("は"))
     assert ("topic in bound clause" in features) == is_bound
 
 
 @pytest.mark.parametrize(("noun", "is_object"), [("薬", True), ("子供", False)])
 def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, is_object):
     tree = ja(f"{noun}/NOUN/3/nsubj は/ADP/1/case 飲む/VERB/0/root")
-    made = task(tree, store)
+    made = given(tree, store)
     made.nodes[1] = made.nodes[1]._replace(gist="てください")
-    verb = Terminal(Word("take"), 1, Part.CONTENT, Origin("example"), "VERB")
-    rule = Rule((1,), (verb,), {}, "VB", verb.origin)
-    assert [is_fronted(made, rule, 0, at) for at in (0, 1)] == [is_object, False]
+    reorderer = Reorderer(made, Demands(made, {}))
+    faults = [reorderer.field_faults(1, 0, field).get("fronted") for field in (SUBJECT, "object")]
+    assert list(map(bool, faults)) == [is_object, False]
 
 
 @pytest.mark.parametrize(
@@ -155,20 +162,17 @@ def test_with_the_real_parsers(starter, text, pattern):
 
 
 @pytest.mark.parametrize(
-    ("subject", "marker", "supplied", "is_second"),
+    ("own", "filled", "kind"),
     [
-        ("he/PRON", "は", "I", True),
-        ("earth/NOUN", "が", "they", True),
-        ("you/PRON", "に", "you", True),
-        ("book/NOUN", "は", "I", False),
-        ("you/PRON", "に", "I", False),
+        ("I/PRP read/VBD", [SUBJECT], None),
+        ("they/PRP read/VBD", [SUBJECT], None),
+        ("read/VBD", [SUBJECT], "clause"),
+        ("I/PRP read/VBD", [], "clause"),
+        ("read/VBD", [], "predicate"),
+        ("reading/VBG", [SUBJECT], None),
     ],
 )
-def test_a_supplied_pronoun_gives_way_to_the_real_subject(subject, marker, supplied, is_second):
-    text, category = subject.split("/")
-    tree = ja(f"彼/{category}/3/nsubj {marker}/ADP/1/case 読む/VERB/0/root")
-    output = [
-        Terminal(Word(text), 0, Part.CONTENT, Origin("example"), category),
-        Terminal(Word(supplied), 1, Part.INNER, Origin("example")),
-    ]
-    assert [is_second_subject(tree, output, k) for k in (0, 1)] == [False, is_second]
+def test_a_supplied_pronoun_gives_way_to_the_real_subject(own, filled, kind):
+    made = tuple(Word(text, text, "", tag) for text, tag in (w.split("/") for w in own.split()))
+    found = english_syntax.form_of(made, len(made) - 1, "VERB", filled, False)
+    assert (found and found.kind) == kind

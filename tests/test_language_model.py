@@ -31,21 +31,19 @@ def random_text(sentences=300):
 def test_probabilities_sum_to_one_after_any_context(context, most_unpruned, monkeypatch):
     monkeypatch.setattr(kneser_ney, "_MOST_UNPRUNED_WORDS", most_unpruned)
     model = train(random_text())
-    total = sum(
-        math.exp(model.log_probability((*context.split(), word))) for word in [*"abcdef", END]
-    )
+    total = sum(math.exp(model.score(tuple(context.split()), word)[0]) for word in [*"abcdef", END])
     assert total == pytest.approx(1, abs=1e-5)
 
 
 def test_a_word_seen_in_many_contexts_is_the_likelier_novelty():
     model = train([["new", "york"]] * 8 + [[word, "cake"] for word in "abcd"] * 2)
-    assert model.log_probability(("cake", "cake")) > model.log_probability(("cake", "york"))
+    assert model.score(("cake",), "cake")[0] > model.score(("cake",), "york")[0]
 
 
 def test_words_seen_once_teach_the_model_their_class():
     model = train([["the", rare, "runs"] for rare in "abcdefg"])
     assert not model.knows("a")
-    assert model.log_probability(("the", "<NOUN>")) > model.log_probability(("runs", "<NOUN>"))
+    assert model.score(("the",), "<NOUN>")[0] > model.score(("runs",), "<NOUN>")[0]
 
 
 def test_the_model_is_the_same_however_the_text_is_parted(monkeypatch):

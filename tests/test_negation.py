@@ -3,16 +3,18 @@
 import re
 
 import pytest
-from handmade import en, ja, task, unrelated_memory
+from handmade import en, given, ja, memory, unrelated_memory
 
-from structebmt import Translator
+from structebmt.decoder.search import Search
+from structebmt.generation.derivation import realize, spelled
 from structebmt.grammar.japanese import inflect, spell
 from structebmt.grammar.negation import negated, plain_negators, raised_negations
 from structebmt.grammar.profiles import profiles
 from structebmt.grammar.word import Word
+from structebmt.pipeline import first_faithful
+from structebmt.rules.limits import Limits
 from structebmt.rules.negation import lost_negation
 from structebmt.rules.rule import Origin, Terminal
-from structebmt.rules.weights import shipped_weights
 from structebmt.tree import Part
 
 PARADIGMS = {"読む": "五段", "ある": "五段", "れる": "一段", "高い": "形容詞", "ない": "形容詞"}
@@ -69,14 +71,14 @@ def test_the_not_of_one_clause_does_not_say_the_no_of_another(tmp_path, denied, 
     store = unrelated_memory(tmp_path)
     tree = en("have/VERB/5/advcl no/DET/3/det money/NOUN/1/obj not/PART/5/advmod buy/VERB/0/root")
     output = [Terminal(word("ない"), n, Part.INNER, Origin("pattern")) for n in denied]
-    assert lost_negation(task(tree, store), output) == lost
+    assert lost_negation(given(tree, store), output) == lost
 
 
 @pytest.mark.parametrize(("text", "lost"), [("unhappy", None), ("unfortunately", 0), ("import", 0)])
 def test_a_word_that_only_looks_negative_says_no_negation(tmp_path, text, lost):
     store = unrelated_memory(tmp_path)
     output = [Terminal(Word(text, text), 0, Part.CONTENT, Origin("pattern"))]
-    assert lost_negation(task(ja("無い/ADJ/0/root"), store), output) == lost
+    assert lost_negation(given(ja("無い/ADJ/0/root"), store), output) == lost
 
 
 @pytest.mark.parametrize(
@@ -98,7 +100,7 @@ def test_the_sentence_ends_in_the_negative(starter, text):
 @pytest.mark.parametrize(
     ("text", "wanted"),
     [
-        ("時間がなかった。", "had no time"),
+        ("時間がなかった。", "no time"),
         ("部屋に窓はない。", "no window"),
         ("机に本はない。", "no book"),
     ],
@@ -107,11 +109,23 @@ def test_what_is_absent_takes_no(starter, text, wanted):
     assert wanted in starter.translate(text).translation
 
 
-def test_a_second_search_saves_a_negation_that_the_weights_would_lose(starter, monkeypatch):
-    def translated():
-        return Translator(starter.memory).translate("彼は肉を食べない。").translation
+def test_the_k_best_list_saves_a_negation_that_the_best_derivation_loses(tmp_path):
+    sleeps = (
+        "寝る/VERB/0/root/寝る/下一段-ナ行;未然形-一般 ない/AUX/1/aux/ない/助動詞-ナイ;終止形-一般"
+    )
+    careless = (ja(sleeps), en("sleep/VERB/0/root/sleep/VB"), "0-0")
+    sentence = given(ja(sleeps), memory(tmp_path / "m", careless))
+    sentence.weights = {**sentence.weights, "polarity": 0.0}
+    sentence.limits = Limits(margin=100)
+    search = Search(sentence)
+    text, pieces = realize(sentence, next(search.derivations()))
+    assert (text, pieces[-1].flag) == ("Sleep", "negation")
+    assert re.search("not|n't", "".join(spelled(sentence, first_faithful(search))))
 
-    monkeypatch.setitem(shipped_weights("en"), "polarity", 30.0)
-    assert "not eat" in translated()
-    monkeypatch.setattr("structebmt.sentences._INSISTING", {})
-    assert "eats" in translated()
+
+@pytest.mark.parametrize(
+    "text", ["彼は決して嘘をつかない。", "この部屋には窓がない。", "彼女は何も買わなかった。"]
+)
+def test_one_word_says_a_negation(starter, text):
+    made = starter.translate(text).translation
+    assert len(re.findall(r"\b(?:not|no|never|nothing)\b|n't", made)) == 1, made

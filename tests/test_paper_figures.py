@@ -2,15 +2,14 @@
 
 import numpy as np
 import pytest
-from handmade import Thesaurus, en, ja, memory, task
+from handmade import Thesaurus, best, en, given, ja, memory
 
 from structebmt.alignment.consistency import DistanceScore, sigmoid_score
 from structebmt.alignment.distances import distance_matrix
 from structebmt.alignment.model import Selector, shipped_model
 from structebmt.alignment.pipeline import choose
 from structebmt.alignment.remaining import complete
-from structebmt.decoder.search import beam_search, greedy_search
-from structebmt.generation.derivation import realize
+from structebmt.decoder.search import GreedySearch, Search
 from structebmt.rules.bonds import cut
 from structebmt.rules.matching import matches
 
@@ -66,7 +65,7 @@ def test_an_example_scores_its_size_plus_the_similarity_of_its_bonds(tmp_path):
         "pick/VERB/0/root/pick/VB white/ADJ/4/amod garden/NOUN/4/compound flower/NOUN/1/obj"
     )
     store = memory(tmp_path / "m", (ja(shape.format("白い", "摘む")), example, "0-1 1-2 2-3 4-0"))
-    job = task(ja(shape.format("青い", "切る")), store, Thesaurus(摘む_切る=0.3, 白い_青い=0.4))
+    job = given(ja(shape.format("青い", "切る")), store, Thesaurus(摘む_切る=0.3, 白い_青い=0.4))
     ((found, node, _),) = job.retriever.occurrences(2)
     largest = cut(job, next(matches(job, 2, found, node)))
     assert largest.nodes == (2, 1)
@@ -95,9 +94,8 @@ def store(tmp_path):
     )
 
 
-def translate(tree, store, search=greedy_search):
-    job = task(tree, store)
-    return realize(job, search(job)[0])
+def translate(tree, store, search=GreedySearch):
+    return best(given(tree, store, alone=True), search)
 
 
 def test_a_child_bond_takes_the_place_of_the_examples_own_child(store):
@@ -125,7 +123,7 @@ def test_a_parent_bond_from_behind_makes_the_last_child(store):
     )
 
 
-@pytest.mark.parametrize("search", [greedy_search, beam_search])
+@pytest.mark.parametrize("search", [GreedySearch, Search])
 def test_children_that_follow_their_english_head_precede_it_in_japanese(store, search):
     tree = en(ENTERS_EN.format("cave") + " softly/ADV/1/advmod")
     assert translate(tree, store, search)[0] in ("そっと洞窟に入る", "洞窟にそっと入る")
@@ -141,7 +139,7 @@ def test_a_word_that_nothing_knows_is_kept_and_flagged(store):
     )
 
 
-def test_a_negation_that_no_example_can_render_is_flagged(store):
+def test_a_negation_that_no_example_can_render_comes_from_the_general_model(store):
     text, pieces = translate(en("never/ADV/2/advmod enter/VERB/0/root/enter/VB"), store)
-    assert "never" in text
-    assert {piece.flag for piece in pieces} >= {"copied", "negation"}
+    assert text.endswith("入らない")
+    assert "negation" not in {piece.flag for piece in pieces}

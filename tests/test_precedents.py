@@ -3,16 +3,14 @@
 import shutil
 
 import pytest
-from handmade import en, ja, memory, task
+from handmade import en, given, ja, memory
 
 from structebmt import Memory, Translator
-from structebmt.decoder.chart import Chart
+from structebmt.decoder.search import Search
 from structebmt.generation.derivation import realize
-from structebmt.generation.patching import patched
-from structebmt.grammar.word import Word
 from structebmt.rules.matching import adaptations, matches
-from structebmt.rules.rule import Origin, Rule, Terminal
-from structebmt.tree import Part
+from structebmt.rules.sources import RuleSources
+from structebmt.rules.stored import stored_sentences
 
 
 @pytest.fixture
@@ -78,13 +76,13 @@ def store(tmp_path):
 
 
 def test_an_adaptation_does_not_mind_how_the_sentence_was_parsed(store):
-    job = task(ja(BOX.format(4)), store)
+    job = given(ja(BOX.format(4)), store)
     (match,) = adaptations(job, job.memory.example(1))
     assert match.mapping == {0: 0, 1: 1, 2: 2}
 
 
 def test_a_match_takes_in_a_word_that_was_attached_elsewhere(store):
-    job = task(ja(BOX.format(4)), store)
+    job = given(ja(BOX.format(4)), store)
     assert next(matches(job, 2, job.memory.example(1), 2)).mapping == {0: 0, 1: 1, 2: 2}
 
 
@@ -114,21 +112,22 @@ def test_a_near_match_changes_only_where_it_differs(translator, text, wanted):
 
 
 def test_a_near_match_that_cannot_be_adapted_is_given_with_flags(store):
-    job = task(
+    job = given(
         ja(BOX.format(2).replace("の/ADP", "の/ADP/2/case は/ADP").replace("/4/", "/5/")), store
     )
     job.fuzzy.closest = job.memory.example(1), 0.95
-    wreck = Rule(
-        (2,),
-        (Terminal(Word("cap", "cap"), 2, Part.CONTENT, Origin("dictionary")),),
-        {},
-        "",
-        Origin(""),
-    )
-    text, pieces = realize(job, patched(job, Chart(job).joined(wreck, (), True)))
+    (rule,) = stored_sentences(job, RuleSources(job, {}).partials)
+    search = Search(job)
+    text, pieces = realize(job, next(d for d in search.derivations() if d.rule.items == rule.items))
     assert text == "Lid of red box"
     assert {(piece.text, piece.flag) for piece in pieces if piece.flag} == {
         ("of", "fuzzy"),
         ("box", "fuzzy"),
         ("", "omitted"),
     }
+
+
+def test_a_close_sentence_with_a_word_more_keeps_its_wording(translator):
+    translator.memory.add("料金には送料は含まれていません。", "The fee does not cover postage.")
+    made = translator.translate("また、料金には送料は含まれていません。").translation
+    assert made.lower().endswith("the fee does not cover postage.")

@@ -13,28 +13,25 @@ import numpy as np
 from corpus_sets import CorpusSet, open_set, sentence_chrf
 
 from structebmt.caching import collect_garbage_seldom
-from structebmt.decoder.chart import rules_of
-from structebmt.decoder.hypothesis import Hypothesis
+from structebmt.decoder.search import Search
 from structebmt.generation import confidence
-from structebmt.generation.derivation import text_of
+from structebmt.generation.derivation import realize
+from structebmt.pipeline import Pipeline, first_faithful
+from structebmt.rules.features import Features
 from structebmt.rules.input import Input
-from structebmt.rules.rule import Features
 from structebmt.script import LANGUAGES, Language, fold, other
-from structebmt.sentences import SentenceTranslator
 from structebmt.translator import model_of
 
 _RIDGE = 1.0
 
 
-def searched(given: CorpusSet, target: Language) -> Iterator[tuple[Input, Hypothesis, str]]:
-    sentences, source = SentenceTranslator(model_of(given.translator)), other(target)
+def searched(given: CorpusSet, target: Language) -> Iterator[tuple[Search, str]]:
+    model, source = model_of(given.translator), other(target)
     sources, references = given.sides(target)
-    parsed = sentences.model.parser.sentences(sources, source)
-    for trees, reference in zip(parsed, references, strict=True):
-        if len(trees) == 1 and trees[0].nodes:
-            with sentences.model.reading(source) as shelf:
-                sentence, found = sentences.search(trees[0], *shelf)
-            yield sentence, found[0], reference
+    for tree, reference in zip(Pipeline(model).trees(sources, source), references, strict=True):
+        if tree.nodes:
+            with model.reading(source) as (models, weights):
+                yield Search(Input(tree, models, weights, model.settings.options)), reference
 
 
 def fit(rows: Sequence[tuple[Features, float]]) -> dict[str, float]:
@@ -57,22 +54,19 @@ def save(name: str, weights: dict[str, float]) -> None:
 
 
 def train(sets: Sequence[CorpusSet], target: Language) -> None:
-    results = [result for given in sets for result in searched(given, target)]
-    rules = []
-    for _, best, reference in results:
-        for rule in rules_of(best):
-            stems = [fold(p.word.lemma or p.word.text) for p in rule.words() if p.category]
+    rules, results = [], []
+    for search, reference in (result for given in sets for result in searched(given, target)):
+        best = first_faithful(search)
+        for rule in (part.rule for part in best.parts() if part.rule.nodes):
+            stems = [fold(t.word.lemma or t.word.text) for t in rule.terminals() if t.category]
             found = [stem[: max(len(stem) - 1, 1)] in fold(reference) for stem in stems]
             rules += [(confidence.rule_evidence(rule), np.mean(found))] if found else []
+        text, _ = realize(search.sentence, best)
+        results.append((search, best, sentence_chrf(text, reference, target)))
     save(f"rule into {target}", fit(rules))
-    sentences = [
-        (
-            confidence.sentence_evidence(sentence, best),
-            sentence_chrf(text_of(sentence, best), reference, target),
-        )
-        for sentence, best, reference in results
-    ]
-    save(f"sentence into {target}", fit(sentences))
+    # The evidence for a sentence includes the confidence of its rules, so they come first.
+    rows = [(confidence.sentence_evidence(search, best), chrf) for search, best, chrf in results]
+    save(f"sentence into {target}", fit(rows))
 
 
 def main() -> None:

@@ -4,65 +4,43 @@ python tools/translation_ablation.py everyday.db:everyday/dev.tsv@500 pydocs.db:
 """
 
 import argparse
-from collections.abc import Callable
-from contextlib import ExitStack
-from typing import Any
-from unittest.mock import patch
+from collections.abc import Sequence
+from dataclasses import replace
 
-from corpus_sets import open_set
+from corpus_sets import CorpusSet, open_set
 
-from structebmt import Translator
+from structebmt.batches import ListingCandidates, in_batches
 from structebmt.caching import collect_garbage_seldom
-from structebmt.decoder.search import OF_FLUENCY
+from structebmt.rules.features import OF_FLUENCY
 from structebmt.rules.weights import shipped_weights
-from structebmt.script import LANGUAGES
+from structebmt.script import LANGUAGES, Language
+from structebmt.translator import model_of
 from structebmt.tuning.metrics import scores
 
-_OF_CLAUSES = (
-    *("no subject", "two subjects", "no verb", "subject without verb", "subject of a phrase"),
-    *("infinitive alone", "bare relative", "clause before noun", "phrase before noun"),
-    *("heavy before noun", "subject again", "lost comma", "topic in", "lost preposition"),
-    *("stray conjunction", "no third person", "list without and"),
+SEARCH, FLUENCY = "chart search", "language models"
+# The others are names for `Settings.without`.
+MODULES = (
+    SEARCH,
+    FLUENCY,
+    "expressions and tense",
+    "fuzzy matches",
+    "other attachments",
+    "case frames",
 )
 
 
-def unweighted(*prefixes: str) -> list[Any]:
-    return [
-        patch.dict(weights, {name: 0.0 for name in weights if name.startswith(prefixes)})
-        for weights in map(shipped_weights, LANGUAGES)
-    ]
-
-
-def replaced(**stubs: Any) -> list[Any]:
-    """A name has two underscores for each full stop below structebmt.translation."""
-    return [
-        patch(f"structebmt.translation.{name.replace('__', '.')}", stub)
-        for name, stub in stubs.items()
-    ]
-
-
-# Each module, with what turns it off.
-MODULES: dict[str, Callable[[], list[Any]]] = {
-    "beam search with log-linear features": list,
-    "language model": lambda: unweighted(*(n for n in OF_FLUENCY if not n.startswith("echo"))),
-    "functional expressions and tense": lambda: replaced(
-        advice__Advice___features=lambda *_: {},
-        shells__english_shells=lambda *_: (),
-        shells__with_japanese_auxiliary=lambda *_: None,
-        edges___composed=lambda *_: (),
-    ),
-    "near matches and parser errors": lambda: replaced(
-        precedents__Precedents__closest=(None, 0.0),
-        precedents__Precedents__adaptable=(),
-        precedents__Precedents__echoes={},
-        matching___candidates=lambda example, parent, *_: example.children[parent],
-    ),
-    "checks on clauses and modifiers": lambda: unweighted(*_OF_CLAUSES),
-    "case frames": lambda: replaced(
-        frames__framer__Framer__revise=lambda _self, _n, drafts: drafts,
-        frames__framer__Framer__conversions=lambda *_: [],
-    ),
-}
+def score(given: CorpusSet, to: Language, without: Sequence[str]) -> str:
+    model = model_of(given.translator)
+    search = "greedy" if SEARCH in without else "beam"
+    settings = replace(model.settings, search=search, without=frozenset(without))
+    weights = {
+        **shipped_weights(to),
+        **dict.fromkeys(OF_FLUENCY if FLUENCY in without else (), 0.0),
+    }
+    work = ListingCandidates(replace(model, settings=settings), to, weights, 1)
+    sources, references = given.sides(to)
+    outputs = [each.translation for batch in in_batches(sources, 50, ()) for each in work(batch)]
+    return " / ".join(f"{each.value:.1f}" for each in scores(outputs, references, to))
 
 
 def main() -> None:
@@ -73,16 +51,7 @@ def main() -> None:
     columns = [(given, to) for given in options.sets for to in LANGUAGES[::-1]]
     print("| BLEU / chrF |", *(f"`{given.name}` into {to} |" for given, to in columns))
     for row, name in enumerate(["the paper's greedy choice", *(f"+ {name}" for name in MODULES)]):
-        cells = []
-        with ExitStack() as stack:
-            for turn_off in list(MODULES.values())[row:]:
-                for change in turn_off():
-                    stack.enter_context(change)
-            for given, to in columns:
-                translator = Translator(given.translator.memory, search="beam" if row else "greedy")
-                sources, references = given.sides(to)
-                outputs = [made.translation for made in translator.translate_many(sources, to)]
-                cells.append(" / ".join(f"{s.value:.1f}" for s in scores(outputs, references, to)))
+        cells = (score(given, to, MODULES[row:]) for given, to in columns)
         print(f"| {name} |", *(f"{cell} |" for cell in cells), flush=True)
 
 

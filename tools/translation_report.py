@@ -2,12 +2,14 @@
 
     python tools/translation_report.py everyday.db:everyday/test.tsv --baseline moses-everyday
 
-BASELINE.en and BASELINE.ja hold the other system's output. It also reports how well confidence
-predicts chrF, and how the sentences with a near match compare with their stored translations.
+BASELINE.en and BASELINE.ja hold the other system's output. It also reports BLEU by sentence
+length, how well confidence predicts chrF, and how the sentences with a near match compare with
+their stored translations.
 """
 
 import argparse
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -22,6 +24,7 @@ from structebmt.script import LANGUAGES, Language, fold, other
 from structebmt.tuning.metrics import bleu_metric, normal, scores
 
 _RESAMPLES = 1000
+_LENGTHS = (1, 8, 16, 26, 41, 1000)  # in words of the English side
 _WORSE = 0.05  # in chrF, as a share
 
 
@@ -35,6 +38,15 @@ def significance(ours: list[str], theirs: list[str], wanted: list[str], to: Lang
         f"BLEU {system.score:.1f} ± {system.ci:.1f} against {baseline.score:.1f} "
         f"± {baseline.ci:.1f}, p = {system.p_value:.3f}"
     )
+
+
+def by_length(given: CorpusSet, outputs: Sequence[str], to: Language) -> str:
+    rows, cells = list(zip(given.pairs, outputs, given.sides(to)[1], strict=True)), []
+    for least, beyond in pairwise(_LENGTHS):
+        if kept := [row[1:] for row in rows if least <= len(row[0][1].split()) < beyond]:
+            bleu = scores(*map(list, zip(*kept, strict=True)), to)[0].value
+            cells.append(f"from {least} words {bleu:.1f} ({len(kept)})")
+    return ", ".join(cells)
 
 
 def correlation(made: Sequence[Translation], chrf: Sequence[float]) -> str:
@@ -84,9 +96,11 @@ def main() -> None:
         if options.keep:
             Path(f"{options.keep}.{to}").write_text("\n".join([*outputs, ""]), encoding="utf-8")
         print(f"into {to}:", *(f"{s.name} {s.value:.1f}" for s in scores(outputs, references, to)))
+        print("  by length:", by_length(options.set, outputs, to))
         if options.baseline:
             theirs = Path(f"{options.baseline}.{to}").read_text(encoding="utf-8").split("\n")
             print("  baseline:", significance(outputs, theirs[: len(outputs)], references, to))
+            print("  its BLEU by length:", by_length(options.set, theirs[: len(outputs)], to))
         chrf = [sentence_chrf(*both, to) for both in zip(outputs, references, strict=True)]
         print("  confidence:", correlation(made, chrf))
         print("  near matches:", near_matches(options.set, made, to, options.show))

@@ -88,15 +88,11 @@ determiners: [the, a, this, that, these, those, each, every, "no", any, some, an
               whose, either, neither, my, your, his, her, its, our, their]
 paired: [eye, ear, leg, arm, wing, tooth, horn, fang, claw, feather, petal, leaf]
 always_plural: [scissors, pants, trousers, clothes, pliers, tweezers, goods, binoculars, ceramics, savings]
-demonstratives: [the, this, that, these, those]
 before_a_plural: {this: these, that: those, much: many}
 before_a_mass: {these: this, those: that, many: much, few: little}
 plural_quantifiers: [these, those, many, several, few, both, various, multiple, numerous]
 quantifiers: [many, several, few, both, various, multiple, numerous, much, little,
               all, more, most, enough, lot, lots, plenty]
-singling: [same, first, second, third, last, next, only, whole, entire, following, main, previous,
-           other, above, former, latter, right, left, current]
-unique: [sun, moon, earth, sky, world, universe, internet, police, government, sea, ground, future, past]
 
 # Countability, where the memory has too few examples and lemminflect allows both.
 uncountable_endings: [ity, ness, ance, ence, cy, ics, ing, ism, ware, ium, gen]

@@ -9,9 +9,9 @@ from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT
 from structebmt.frames.recent import Recent
 from structebmt.patents.analysis.reading import Ask, Doubt
+from structebmt.pipeline import Pipeline
 from structebmt.result import Translation
 from structebmt.script import Language, fold
-from structebmt.sentences import SentenceTranslator
 from structebmt.translator import Translator, model_of
 
 TranslateAfter = Callable[[Sequence[str], Language | None, Recent | None], Iterable[Translation]]
@@ -45,7 +45,7 @@ def asking(
         )
     nbest = max(given.nbest or 1, 1)
     return lambda texts, to, after: translate_with_claims(
-        texts, to, SentenceTranslator(model_of(translator()), nbest), ask, after
+        texts, to, Pipeline(model_of(translator()), nbest), ask, after
     )
 
 

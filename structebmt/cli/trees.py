@@ -9,7 +9,7 @@ from structebmt.documents import Passage
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT, name_of
 from structebmt.parsing.corrected import corrected_trees
-from structebmt.sentences import SentenceTranslator
+from structebmt.pipeline import Pipeline
 from structebmt.text.audit import audited
 from structebmt.text.pieces import located
 from structebmt.translator import Translator, model_of
@@ -37,7 +37,7 @@ def translate(
 ) -> Iterator[Passage]:
     """One passage for each tree."""
     model = model_of(translator)
-    claims = WithClaims(SentenceTranslator(model, max(given.nbest or 1, 1)))
+    claims = WithClaims(Pipeline(model, max(given.nbest or 1, 1)))
     for sentence, tree in zip(sentences, corrected_trees(sentences, model.parser), strict=True):
         if tree.language == given.to:
             raise StructebmtError(

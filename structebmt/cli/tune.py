@@ -21,7 +21,7 @@ def register(add_command: options.AddCommand) -> None:
     tune.add_argument(
         "--rounds", type=int, default=DEFAULT_ROUNDS, metavar="N", help=f"default: {DEFAULT_ROUNDS}"
     )
-    tune.add_argument("--seed", type=int, default=0, metavar="N", help="default: 0")
+    tune.add_argument("--seed", type=int, default=0, metavar="N", help="has no effect")
     tune.add_argument("--json", action="store_true", help="print one object for each direction")
     options.add_jobs(tune)
     options.add_english_parser(tune)

@@ -1,223 +1,172 @@
-"""Bottom-up beam search with a language model, by cube pruning (Chiang, 2007)."""
+"""The chart: a hypergraph of hypotheses, built by cube pruning (Chiang, 2007)."""
 
 import heapq
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache, partial
-from itertools import pairwise
-from operator import mul
-from typing import Protocol
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, cast
 
-from structebmt.decoder.hypothesis import Hypothesis, joint
-from structebmt.lm.model import END, ORDER, START, symbol
-from structebmt.memory.example import UNKNOWN_SIDE
-from structebmt.rules.input import Input
-from structebmt.rules.markers import edge_rules
-from structebmt.rules.rule import Features, NonTerminal, Origin, Rule
-from structebmt.tree import NO_HEAD
+from structebmt.decoder.fluency import CLOSED, Fluency, Stretch, Tokens
+from structebmt.grammar.forms import Form
+from structebmt.rules.limits import Limits
+from structebmt.rules.rule import Demand, NonTerminal, Offer, Rule
 
-_CONTEXT = ORDER - 1
-_ROLE_MARGIN = 0.7  # of the margin: a kind of phrase that falls short by more gets no edges
-_OF_PAIRS = ("echoed pairs", "avoided pairs", "repeated word")
-_PLACING = -1.5  # about what it costs to place a child that has no bond
+Fillers = Sequence[tuple[float, "Hypothesis"]]  # each with its score in this place; the best first
 
 
-def features_of(sentence: Input, hypothesis: Hypothesis) -> Features:
-    """The values whose weighted sum is its score."""
-    totals: Features = defaultdict(float, {"language model": hypothesis.log_probability})
-    for pair in pairwise(hypothesis.symbols):
-        for name, value in zip(_OF_PAIRS, _pair_features(sentence, pair), strict=True):
-            totals[name] += value
-    for part in hypothesis.parts():
-        joints = map(partial(joint, target=sentence.target), part.rule.slots(), part.children)
-        for features in (part.rule.features, *joints):
-            for name, value in features.items():
-                totals[name] += value
-    return dict(totals)
+class Edge(NamedTuple):
+    """A complete rule, with the translations that each of its non-terminals takes."""
+
+    rule: Rule
+    parts: Sequence[Stretch | int]  # its words; a number stands for that non-terminal
+    fillers: Sequence[Fillers]
 
 
-def rules_of(hypothesis: Hypothesis) -> list[Rule]:
-    return [part.rule for part in hypothesis.parts()]
+class Hypothesis:
+    """A translation of a subtree. Its state is its form and the words at its two ends: whatever
+    follows, a hypothesis with the same state and a lower score stays lower."""
+
+    __slots__ = ("children", "edge", "form", "left", "recombined", "right", "score")
+
+    def __init__(
+        self,
+        edge: Edge,
+        children: Sequence["Hypothesis"],
+        score: float,
+        left: Tokens,
+        right: Tokens,
+    ) -> None:
+        self.edge, self.children, self.form = edge, children, edge.rule.form
+        self.score, self.left, self.right = score, left, right
+        self.recombined: Sequence[Hypothesis] = ()  # the others with its state
+
+    @property
+    def rule(self) -> Rule:
+        return self.edge.rule
+
+    def parts(self) -> list["Hypothesis"]:
+        """Itself and all below it."""
+        parts = [self]
+        for part in parts:
+            parts += part.children
+        return parts
 
 
-class Outlook(Protocol):
-    def __call__(self, rule: Rule, shelled: bool = True) -> float: ...
+class Cell(Offer):
+    """The hypotheses of one node, the best first."""
+
+    def __init__(self, hypotheses: Sequence[Hypothesis]) -> None:
+        super().__init__({each.form: each.score for each in reversed(hypotheses)})
+        self.hypotheses = hypotheses
 
 
 class Chart:
-    """For each node, its best translations without and with its outer words."""
+    def __init__(self, fluency: Fluency, limits: Limits) -> None:
+        self._fluency, self._limits = fluency, limits
+        self._fillers: dict[Demand, Fillers] = {}
 
-    def __init__(self, sentence: Input) -> None:
-        self._sentence = sentence
-        self._cells: dict[tuple[int, bool], list[Hypothesis]] = {}
-        self._ranked: dict[tuple[object, ...], list[tuple[float, Hypothesis]]] = {}
-        weights = [sentence.weights[name] for name in _OF_PAIRS]
-        self._pair_score = cache(
-            lambda pair: sum(map(mul, weights, _pair_features(sentence, pair)))
-        )
+    def fill(
+        self, rules: Sequence[Rule], future_cost: Callable[[Form], float], is_sentence: bool = False
+    ) -> Cell:
+        """Each rule is tried with its best fillers, and the most promising with further ones.
+        A sentence's last cell is not pruned: it is the start of its k-best list."""
+        limits = self._limits
+        edges = [self.edge(rule, is_sentence) for rule in rules]
+        futures = {form: future_cost(form) for form in {rule.form for rule in rules}}
+        found: list[Hypothesis] = []
+        queue: list[tuple[float, int, tuple[int, ...]]] = []
+        for k, edge in enumerate(edges):
+            found.append(made := self.joined(edge, [fillers[0] for fillers in edge.fillers]))
+            if edge.fillers:
+                queue.append((-made.score - futures[made.form], k, (0,) * len(edge.fillers)))
+        heapq.heapify(queue)
+        least = max([each.score + futures[each.form] for each in found]) - 2 * limits.margin
+        for _ in range(limits.pops):
+            if not queue or (-queue[0][0] < least and not is_sentence):
+                break
+            _, k, corner = heapq.heappop(queue)
+            edge = edges[k]
+            # Stepping only up to the first axis that has moved reaches each corner exactly once.
+            for axis, place in enumerate(corner):
+                if place + 1 < len(edge.fillers[axis]):
+                    step = (*corner[:axis], place + 1, *corner[axis + 1 :])
+                    made = self.joined(
+                        edge, [f[i] for f, i in zip(edge.fillers, step, strict=False)]
+                    )
+                    found.append(made)
+                    heapq.heappush(queue, (-made.score - futures[made.form], k, step))
+                if place:
+                    break
+        kept = _recombined(found)
+        return Cell(kept if is_sentence else self._pruned(kept, futures))
 
-    def outlook(self, rule: Rule, shelled: bool = True) -> float:
-        """About what the rule's words and its children will add to its score.
-
-        It lets a rule for one node be compared with a rule for many.
-        """
-        cells, weights = self._cells, self._sentence.weights
-        model = self._sentence.memory.language_model
-        total = sum([cells[child, True][0].score + _PLACING for child in rule.unplaced])
-        echoes = self._sentence.fuzzy.echoes
-        context: tuple[str, ...] = ()
-        for item in rule.items if shelled else rule.unshelled():
-            if isinstance(item, NonTerminal):
-                child = cells[item.node, item.whole][0]
-                total += child.score
-                context = child.symbols[-1:]
-            else:
-                context = (*context[-1:], model.symbol_for(item.word, item.category))
-                total += weights["language model"] * model.log_probability(context)
-                total += weights["words"] + weights["echoed pairs"] * echoes.get(context, 0.0)
-                total += weights["echoed words"] * echoes.get(context[-1:], 0.0)
-        return total
-
-    def fill(self, n: int, rules: Sequence[Rule], omission: Rule | None = None) -> list[Hypothesis]:
-        """The node's children must be filled already. Returns its whole translations."""
-        sentence, beam = self._sentence, self._sentence.limits.hypotheses
-        is_root = sentence.nodes[n].parent == NO_HEAD
-        inner = self._cells[n, False] = self._combine(rules, beam * (1 + is_root))
-        bonds: dict[str, dict[str, Origin]] = defaultdict(dict)  # by role
-        for hypothesis in inner:
-            rule = hypothesis.rule
-            if hypothesis.score >= inner[0].score - sentence.limits.margin * _ROLE_MARGIN:
-                bonds[rule.role] |= {rule.edge: rule.origin} if rule.edge else {}
-        by_side = defaultdict(list)
-        for role, own in bonds.items():
-            for rule in edge_rules(sentence, n, role, own):
-                by_side[(rule.edge or UNKNOWN_SIDE)[0]].append(rule)
-        whole = self._combine([omission], 1) if omission and not is_root else []
-        for edges in by_side.values():
-            kept = sentence.best(edges, sentence.limits.edges * (1 + is_root))
-            whole += self._combine(kept, beam * 2 if is_root else beam // 2 + 1, is_root)
-        self._cells[n, True] = sorted(whole, key=lambda h: -h.score)
-        return self._cells[n, True]
-
-    def joined(self, rule: Rule, children: Sequence[Hypothesis], is_sentence: bool) -> Hypothesis:
-        """The rule with these translations in its slots."""
-        fillers = [
-            [(self._fitted(slot, child), child)]
-            for slot, child in zip(rule.slots(), children, strict=True)
-        ]
-        return self._join(rule, self._scored_words(rule, is_sentence), fillers, (0,) * len(fillers))
-
-    def _scored_words(self, rule: Rule, is_sentence: bool) -> list[str | None]:
-        """Add the features of a rule's words to its score. Returns them, with None for a slot."""
-        sentence = self._sentence
-        symbol_for, echoes = sentence.memory.language_model.symbol_for, sentence.fuzzy.echoes
-        parts: list[str | None] = []
-        words, rare, echo = 0, 0, 0.0
+    def edge(self, rule: Rule, is_sentence: bool = False) -> Edge:
+        fluency = self._fluency
+        parts: list[Stretch | int] = [fluency.opening] if is_sentence else []
+        fillers: list[Fillers] = []
+        tokens: list[int] = []
         for item in rule.items:
             if isinstance(item, NonTerminal):
-                parts.append(None)
+                if tokens:
+                    parts.append(fluency.stretches[tuple(tokens)])
+                    tokens = []
+                parts.append(len(fillers))
+                assert item.demand
+                fillers.append(self._fillers.get(item.demand) or self._rank(item.demand))
             else:
-                parts.append(word := symbol_for(item.word, item.category))
-                words, rare = words + 1, rare + (word[0] == "<")
-                echo += echoes.get((symbol(item.word.text),), 0.0)
-        rule.features |= {"words": words, "rare words": rare, "echoed words": echo}
-        rule.score = sentence.score(rule.features)
-        return [START, *parts, END] if is_sentence else parts
+                tokens.append(fluency.token(item))
+        if tokens:
+            parts.append(fluency.stretches[tuple(tokens)])
+        return Edge(rule, [*parts, fluency.ending] if is_sentence else parts, fillers)
 
-    def _fitted(self, slot: NonTerminal, child: Hypothesis) -> float:
-        return child.score + self._sentence.score(joint(slot, child, self._sentence.target))
-
-    def _fillers(self, slot: NonTerminal, strict: bool) -> list[tuple[float, Hypothesis]]:
-        key = (slot.node, slot.whole, slot.role, slot.side, slot.edge, slot.host, strict)
-        if key not in self._ranked:
-            cell = self._cells[slot.node, slot.whole]
-            fitting = [h for h in cell if h.rule.role == slot.role] if strict else cell
-            scored = ((self._fitted(slot, h), h) for h in fitting)
-            self._ranked[key] = sorted(scored, key=lambda pair: -pair[0])
-        return self._ranked[key]
-
-    def _combine(
-        self, rules: Sequence[Rule], pops: int, is_sentence: bool = False
-    ) -> list[Hypothesis]:
-        sentence = self._sentence
-        queue: list[tuple[float, int, tuple[int, ...], Hypothesis]] = []
-        plans = []
-        for r, rule in enumerate(rules):
-            fillers = [self._fillers(slot, not rule.nodes) for slot in rule.slots()]
-            plans.append((self._scored_words(rule, is_sentence), fillers))
-            corner = (0,) * len(fillers)
-            first = self._join(rule, *plans[r], corner)
-            queue.append((-first.score, r, corner, first))
-        heapq.heapify(queue)
-
-        found: dict[tuple[object, ...], Hypothesis] = {}
-        # A sentence's last cell keeps its worse translations too: they are its n-best list.
-        least = -math.inf if is_sentence else -queue[0][0] - sentence.limits.margin
-        for left in reversed(range(pops)):
-            if not queue or -queue[0][0] < least:
-                break
-            _, r, corner, hypothesis = heapq.heappop(queue)
-            key = (hypothesis.symbols, hypothesis.rule.role)
-            if hypothesis.score > found.setdefault(key, hypothesis).score:
-                found[key] = hypothesis
-            for neighbour in _neighbours(corner, plans[r][1]) if left else ():
-                joined = self._join(rules[r], *plans[r], neighbour)
-                heapq.heappush(queue, (-joined.score, r, neighbour, joined))
-        return sorted(found.values(), key=lambda h: -h.score)
-
-    def _join(
-        self,
-        rule: Rule,
-        parts: Sequence[str | None],
-        fillers: Sequence[Sequence[tuple[float, Hypothesis]]],
-        corner: tuple[int, ...],
-    ) -> Hypothesis:
-        """Fill the slots, scoring again only the words whose context has changed."""
-        log_probability = self._sentence.memory.language_model.log_probability
-        symbols: tuple[str, ...] = ()
-        children: list[Hypothesis] = []
-        score, inherited, change, opening = rule.score, 0.0, 0.0, 0.0
-        for part in parts:
-            start = len(symbols)
-            if part is not None:
-                symbols += (part,)
+    def joined(self, edge: Edge, chosen: Fillers) -> Hypothesis:
+        """The rule with one filler in each non-terminal."""
+        junctions, extensions = self._fluency.junctions, self._fluency.extensions
+        score = edge.rule.score
+        left: Tokens = ()
+        right: Tokens = ()
+        for part in edge.parts:
+            if isinstance(part, int):
+                inside, child = chosen[part]
+                first, last = child.left, child.right
             else:
-                fitted, child = fillers[len(children)][corner[len(children)]]
-                children.append(child)
-                symbols += child.symbols
-                score += fitted
-                inherited += child.log_probability
-                if not start:
-                    opening = child.opening
-                    continue
-                change -= child.opening
-            if 0 < start < len(symbols):
-                score += self._pair_score(symbols[start - 1 : start + 1])
-            for i in range(start, min(len(symbols), start + _CONTEXT)):
-                if i < _CONTEXT:
-                    value = log_probability(symbols[: i + 1])
-                    opening += value
-                else:
-                    value = log_probability(symbols[i - _CONTEXT : i + 1])
-                change += value
-        score += self._sentence.weights["language model"] * change
-        return Hypothesis(rule, tuple(children), symbols, score, inherited + change, opening)
+                inside, first, last = part
+            score += inside
+            if not left:
+                left, right = first, last
+            elif first:
+                change, context = junctions[right, first]
+                score += change
+                if left[-1] != CLOSED:
+                    left = extensions[left, first]
+                right = context if first[-1] != CLOSED else last
+        return Hypothesis(edge, [child for _, child in chosen], score, left, right)
+
+    def _rank(self, demand: Demand) -> Fillers:
+        scores, cell = demand.scores, cast(Cell, demand.offer)
+        fitting = [(h.score + scores[h.form], h) for h in cell.hypotheses if h.form in scores]
+        fitting.sort(key=lambda pair: -pair[0])
+        self._fillers[demand] = fitting
+        return fitting
+
+    def _pruned(self, found: Sequence[Hypothesis], futures: dict[Form, float]) -> list[Hypothesis]:
+        """The beam, and the best of each form, since the head may ask for just that."""
+        beam, margin = self._limits.beam, self._limits.margin
+        worths = sorted([each.score + futures[each.form] for each in found], reverse=True)
+        least = max(worths[0] - 2 * margin, worths[beam - 1] if len(worths) > beam else -math.inf)
+        kept, forms = [], set()
+        for each in found:
+            worth = each.score + futures[each.form]
+            if worth >= least or (each.form not in forms and worth >= worths[0] - 2 * margin):
+                kept.append(each)
+                forms.add(each.form)
+        return kept
 
 
-def _pair_features(sentence: Input, pair: tuple[str, ...]) -> tuple[float, float, float]:
-    # Two numbers, or two words of the class of rare ones, only look alike to the model.
-    repeats = pair[0] == pair[1] and pair[0][0] not in "<0)]"
-    avoidance = sentence.memory.language_model.avoidance(pair)
-    return sentence.fuzzy.echoes.get(pair, 0.0), avoidance, repeats
-
-
-def _neighbours(
-    corner: tuple[int, ...], fillers: Sequence[Sequence[object]]
-) -> Iterator[tuple[int, ...]]:
-    """Stepping only up to the first axis that has moved reaches each corner exactly once."""
-    for axis, place in enumerate(corner):
-        if place + 1 < len(fillers[axis]):
-            yield (*corner[:axis], place + 1, *corner[axis + 1 :])
-        if place:
-            return
+def _recombined(found: list[Hypothesis]) -> list[Hypothesis]:
+    found.sort(key=lambda each: -each.score)
+    by_state: dict[tuple[Form, Tokens, Tokens], Hypothesis] = {}
+    for each in found:
+        best = by_state.setdefault((each.form, each.left, each.right), each)
+        if best is not each:
+            best.recombined = [*best.recombined, each]
+    return list(by_state.values())

@@ -1,61 +1,114 @@
-"""The next best translations. The search's own differ mostly near the root of the sentence, so
-those with another translation for one word are added."""
+"""The next best derivations, drawn from the hypergraph only when asked for (Huang and Chiang,
+2005). Derivations of the same words count once, at every node (Huang, Knight and Joshi, 2006)."""
 
+import heapq
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from itertools import count
 
-from structebmt.decoder.chart import Chart
-from structebmt.decoder.hypothesis import Hypothesis
-from structebmt.rules.function_words import ShellFitter
-from structebmt.rules.input import Input
-from structebmt.rules.partial import PartialRules
-from structebmt.rules.reordering import Reorderer
-from structebmt.rules.replacement import with_core
-from structebmt.rules.rule import Rule
+from structebmt.decoder.chart import Chart, Hypothesis
+from structebmt.grammar.word import Word
+from structebmt.rules.rule import NonTerminal
 
-_MOST_NODES = 100  # of a sentence whose words are varied
-_MOST_WORDS = 4  # for one node
+_MOST_REPEATS = 200  # derivations of known words in a row, after which a node has no more to offer
+
+Words = tuple[tuple[str, str], ...]
 
 
-def alternatives(
-    sentence: Input, best: Hypothesis, found: Sequence[Hypothesis]
-) -> list[Hypothesis]:
-    """The best first. Some may have the same text."""
-    drafter = PartialRules(sentence, ShellFitter(sentence, Reorderer(sentence)))
-    varied = (
-        _varied(sentence, Chart(sentence), drafter, best, True)
-        if len(sentence.nodes) <= _MOST_NODES
-        else ()
-    )
-    return sorted([*found, *varied], key=lambda hypothesis: -hypothesis.score)
+class _Derivations:
+    """Of one state, the best first."""
+
+    def __init__(self, arcs: Sequence[Hypothesis]) -> None:
+        self.found: list[tuple[Hypothesis, Words]] = []
+        self.seen: set[Words] = set()
+        self.arcs = arcs
+        self.queue = [(-arc.score, k, (0,) * len(arc.children)) for k, arc in enumerate(arcs)]
+        self.last: tuple[int, tuple[int, ...]] | None = None  # Its successors are not queued yet.
+        heapq.heapify(self.queue)
 
 
-def _varied(
-    sentence: Input,
-    chart: Chart,
-    drafter: PartialRules,
-    top: Hypothesis,
-    is_sentence: bool = False,
-) -> Iterator[Hypothesis]:
-    for rule in _with_other_words(sentence, drafter, top.rule):
-        yield chart.joined(rule, top.children, is_sentence)
-    for k, child in enumerate(top.children):
-        for other in _varied(sentence, chart, drafter, child):
-            children = (*top.children[:k], other, *top.children[k + 1 :])
-            yield chart.joined(top.rule, children, is_sentence)
+class KBest:
+    def __init__(self, top: Sequence[Hypothesis]) -> None:
+        self._top = _Derivations([arc for each in top for arc in (each, *each.recombined)])
+        self._below: dict[Hypothesis, _Derivations] = {}
+
+    def __iter__(self) -> Iterator[Hypothesis]:
+        for rank in count():
+            if not (found := self._nth(self._top, rank)):
+                return
+            yield found[0]
+
+    def _of(self, state: Hypothesis, rank: int) -> tuple[Hypothesis, Words] | None:
+        if state not in self._below:
+            self._below[state] = _Derivations([state, *state.recombined])
+        return self._nth(self._below[state], rank)
+
+    def _nth(self, node: _Derivations, rank: int) -> tuple[Hypothesis, Words] | None:
+        repeats = 0
+        while len(node.found) <= rank and repeats < _MOST_REPEATS:
+            if node.last:
+                self._queue_successors(node, *node.last)
+                node.last = None
+            if not node.queue:
+                break
+            cost, k, ranks = heapq.heappop(node.queue)
+            arc, node.last = node.arcs[k], (k, ranks)
+            below = [
+                found
+                for pair in zip(arc.children, ranks, strict=True)
+                if (found := self._of(*pair))
+            ]
+            words = _words(arc, [words for _, words in below])
+            if words in node.seen:
+                repeats += 1
+                continue
+            node.seen.add(words)
+            children = [child for child, _ in below]
+            node.found.append((Hypothesis(arc.edge, children, -cost, arc.left, arc.right), words))
+        return node.found[rank] if rank < len(node.found) else None
+
+    def _queue_successors(self, node: _Derivations, k: int, ranks: tuple[int, ...]) -> None:
+        arc = node.arcs[k]
+        for axis, rank in enumerate(ranks):
+            step = (*ranks[:axis], rank + 1, *ranks[axis + 1 :])
+            below = [self._of(*pair) for pair in zip(arc.children, step, strict=True)]
+            if below[axis]:
+                pairs = zip(arc.children, below, strict=True)
+                loss = sum(state.score - found[0].score for state, found in pairs if found)
+                heapq.heappush(node.queue, (loss - arc.score, k, step))
+            if rank:
+                break
 
 
-def _with_other_words(sentence: Input, drafter: PartialRules, rule: Rule) -> Iterator[Rule]:
-    for placed in rule.words() if "conversion" not in rule.features else ():
-        # A conversion's verb is not its node's own translation: "raise" is no word for 上がる.
-        n = placed.node
-        is_whole = not rule.features.get("tied") and not rule.features.get("compound gloss")
-        if not (placed.category and is_whole) or sentence.nodes[n].category == "NUM":
-            continue
-        drafts = drafter.replacements(n, placed.category)[:_MOST_WORDS]
-        for draft in drafts:
-            varied = with_core(sentence, rule, n, draft.core, draft.rule.origin)
-            for sign, word in ((1, draft), (-1, drafts[0])):
-                costs = {name: sign * value for name, value in word.rule.features.items()}
-                varied = varied.varied(varied.items, costs)
-            yield replace(varied, origin=draft.rule.origin) if len(rule.nodes) == 1 else varied
+def _words(arc: Hypothesis, below: Sequence[Words]) -> Words:
+    words: list[tuple[str, str]] = []
+    children = iter(below)
+    for item in arc.rule.items:
+        words += next(children) if isinstance(item, NonTerminal) else [_spelling(item.word)]
+    return tuple(words)
+
+
+def _spelling(word: Word) -> tuple[str, str]:
+    return word.text, word.form * bool(word.paradigm)
+
+
+def neighbours(chart: Chart, best: Hypothesis) -> Iterator[Hypothesis]:
+    """The derivation with one subtree translated otherwise. The beams drop most of these on the way
+    up, and would leave a k-best list that varies only near the root."""
+    trail: list[tuple[Hypothesis, list[tuple[Hypothesis, int]]]] = [(best, [])]
+    for part, above in trail:
+        for k, child in enumerate(part.children):
+            path = [(part, k), *above]
+            trail.append((child, path))
+            for _, other in part.edge.fillers[k]:
+                if (other.left, other.right, other.form) == (child.left, child.right, child.form):
+                    continue
+                for parent, at in path:
+                    other = _with_child(chart, parent, at, other)
+                yield other
+
+
+def _with_child(chart: Chart, parent: Hypothesis, at: int, other: Hypothesis) -> Hypothesis:
+    children = [*parent.children[:at], other, *parent.children[at + 1 :]]
+    demands = (each.demand for each in parent.rule.nonterminals())
+    pairs = zip(demands, children, strict=True)
+    return chart.joined(parent.edge, [(c.score + d.scores[c.form], c) for d, c in pairs if d])

@@ -21,7 +21,7 @@ _COMPONENTS = re.compile(
     rf"""(?>(?:[ \t]*+</?[A-Z][a-z]\w*+(?>(?:[^<>"'{{]++|"[^"]*+"|'[^']*+'|{_EXPRESSION})*)>)+)"""
     r"[ \t]*+(?=\n|\Z)"
 )
-_LABEL = re.compile(r"""\b(?:label|title)(?:=|: *+)(["'])(?P<title>(?:(?!\1)[^\\\n])++)\1""")
+_LABEL = re.compile(r"""\b(?:label|title)(?:=|: *+)(["'])(?P<title>(?>(?:(?!\1)[^\\\n])+))\1""")
 _LONGEST_TAG = 5000
 
 

@@ -9,30 +9,51 @@ import math
 from collections.abc import Mapping
 from functools import cache
 
-from structebmt.decoder.chart import features_of, rules_of
-from structebmt.decoder.hypothesis import Hypothesis
+from structebmt.decoder.chart import Hypothesis
+from structebmt.decoder.search import Search
 from structebmt.resources import MODELS
+from structebmt.rules import features as f
+from structebmt.rules.features import Features
 from structebmt.rules.input import Input
-from structebmt.rules.rule import Features, Rule
+from structebmt.rules.rule import Rule
 
 MODEL = MODELS / "translation_confidence.json"
-_PER_RULE = ("votes", "multiword", "dictionary", "numeral", "copied name", "copied word", "dropped")
-_PER_NODE = ("likeness", "match rate", "correction", "tied", "strays", "replaced")
+_PER_RULE = (
+    f.VOTES,
+    f.MULTIWORD,
+    f.DICTIONARY,
+    f.NUMERAL,
+    f.COPIED_NAME,
+    f.COPIED_WORD,
+    f.DROPPED,
+    f.GENERAL,
+)
+_PER_NODE = (f.LIKENESS, f.MATCH_RATE, f.CORRECTION, f.TIED, f.STRAYS, f.REPLACED)
+_OF_WORDS = (f.WORD, f.REVERSE_WORD, f.GENERAL_WORD, f.ATTESTED, f.SEEN_ONCE)
 _PER_SENTENCE = (
-    *("larger", "inserted", "new shell", "dictionary", "copied word", "copied name", "omitted"),
-    *("shell", "edge", "side", "order", "echoed pairs", "lost function words"),
+    *(f.LARGER, f.INSERTED, f.NEW_FUNCTION_WORDS, f.DICTIONARY, f.COPIED_WORD, f.COPIED_NAME),
+    *(
+        f.OMITTED,
+        f.FUNCTION_WORDS,
+        f.MARKER,
+        f.SIDE,
+        f.ORDER,
+        f.ECHOED_PAIRS,
+        f.LOST_FUNCTION_WORDS,
+    ),
 )
 
 
 def rule_confidence(sentence: Input, rule: Rule) -> float:
-    if rule.origin.kind == "glossary" or rule.features.get("correction", 0) >= len(rule.nodes):
+    if rule.origin.kind == "glossary" or rule.features.get(f.CORRECTION, 0) >= len(rule.nodes):
         return 1.0
     return _logistic(model_weights(f"rule into {sentence.target}"), rule_evidence(rule))
 
 
-def sentence_confidence(sentence: Input, hypothesis: Hypothesis) -> float:
+def sentence_confidence(search: Search, hypothesis: Hypothesis) -> float:
     return _logistic(
-        model_weights(f"sentence into {sentence.target}"), sentence_evidence(sentence, hypothesis)
+        model_weights(f"sentence into {search.sentence.target}"),
+        sentence_evidence(search, hypothesis),
     )
 
 
@@ -40,19 +61,20 @@ def rule_evidence(rule: Rule) -> Features:
     features, size = rule.features, len(rule.nodes)
     evidence = {name: float(features.get(name, 0)) for name in _PER_RULE}
     evidence |= {name: features.get(name, 0) / size for name in _PER_NODE}
-    for name in ("core", "reverse core", "attested", "seen once"):
-        evidence[name] = (features.get(name, 0) + features.get(f"{name} inside", 0)) / size
-    return evidence | {"core probability": math.exp(evidence["core"])}
+    for name in _OF_WORDS:
+        evidence[name] = (features.get(name, 0) + features.get(f.INSIDE[name], 0)) / size
+    return evidence | {"word probability": math.exp(evidence[f.WORD])}
 
 
-def sentence_evidence(sentence: Input, hypothesis: Hypothesis) -> Features:
-    features, size = features_of(sentence, hypothesis), len(sentence.nodes)
+def sentence_evidence(search: Search, hypothesis: Hypothesis) -> Features:
+    sentence = search.sentence
+    features, size = search.features(hypothesis), len(sentence.nodes)
     evidence = {name: features.get(name, 0) / size for name in _PER_SENTENCE}
     neighbours = sentence.retriever.neighbours
-    rules = (rule for rule in rules_of(hypothesis) if rule.nodes)
+    rules = (part.rule for part in hypothesis.parts() if part.rule.nodes)
     return evidence | {
         "rules": sum(rule_confidence(sentence, rule) * len(rule.nodes) for rule in rules) / size,
-        "fluency": hypothesis.log_probability / len(hypothesis.symbols),
+        "fluency": features[f.LANGUAGE_MODEL] / (features[f.WORDS] + 2),
         "nearest": neighbours[0].similarity if neighbours else 0.0,
         "match rate": sentence.fuzzy.closest[1] ** 4,
         "size": math.log(size),

@@ -103,17 +103,9 @@ def pronoun_cases(text: str) -> list[str]:
     return next((row for row in table("frames/english")["pronouns"] if text in row), [])
 
 
-def subject_pronoun(words: Sequence[Word]) -> int | None:
-    """The position of a pronoun that stands as the subject beside the finite verb."""
-    verb = next((k for k, word in enumerate(words) if is_finite(word)), None)
-    beside = () if verb is None else (verb - 1, verb + 1, verb + 2) if verb == 0 else range(verb)
-    subjects = table("english")["subject_pronouns"]
-    return next(
-        (k for k in beside if 0 <= k < len(words) and words[k].text.lower() in subjects), None
-    )
-
-
 def agree(verb: Word, subject_person: int) -> Word:
+    if verb.lemma == "have" and (verb.text == "'s") != (subject_person == THIRD_SINGULAR):
+        verb = uncontracted(verb)
     for forms in table("english")["agreement"]:
         if verb.text in forms:
             return verb._replace(text=forms[subject_person])
@@ -122,10 +114,22 @@ def agree(verb: Word, subject_person: int) -> Word:
     return inflect(verb, "VBZ" if subject_person == THIRD_SINGULAR else "VBP")
 
 
-def possessive(word: Word, subject: Word) -> Word:
-    """Only a pronoun tells whose. After a noun, "my" may well be right: "The dog bit my hand"."""
-    owner = table("english")["possessives"].get(subject.text.lower())
-    return word._replace(text=owner, lemma=owner) if owner else word
+def uncontracted(verb: Word) -> Word:
+    """
+    >>> uncontracted(Word("'s", "have", "", "VBZ")).text
+    'has'
+    """
+    if not verb.text.startswith("'") or verb.text not in table("english")["contractions"]:
+        return verb
+    is_has = (verb.text, verb.lemma) == ("'s", "have")
+    return verb._replace(
+        text="has" if is_has else table("english")["contractions"][verb.text]["full"]
+    )
+
+
+def is_passive(words: Sequence[Word]) -> bool:
+    verbs = [word for word in words if word.form.startswith("VB")]
+    return bool(verbs) and verbs[-1].form == "VBN" and all(v.lemma != "have" for v in verbs[-2:-1])
 
 
 def spell(words: Sequence[Word]) -> list[str]:

@@ -107,14 +107,6 @@ def _gives_way(word: Word, following: Sequence[Word]) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def can_follow(word: Word, after: Word) -> bool:
-    """False where no spelling can join the two: 雪たら, ませんば, 話はを."""
-    rules, asked = table("japanese"), _form_before().get(after.lemma)
-    if asked and after.lemma not in rules["also_after_nouns"]:
-        return bool(word.paradigm) and word.form in ("", asked)
-    return not (word.text in rules["last_particles"] and after.text in rules["only_after_nouns"])
-
-
 def _is_latin(letter: str) -> bool:
     return letter.isalnum() and letter != "ー" and not JAPANESE.match(letter)
 

@@ -44,13 +44,14 @@ def write_language_model(
     language: Language,
     passages: Iterable[Passage],
     folder: Path | None = None,
+    order: int = ORDER,
 ) -> None:
-    rows = ((language, word, *shard) for word, shard in estimate(passages, folder))
+    rows = ((language, word, *shard) for word, shard in estimate(passages, folder, order))
     database.executemany("INSERT INTO ngrams VALUES (?, ?, ?, ?, ?)", rows)
 
 
 def estimate(
-    passages: Iterable[Passage], folder: Path | None = None
+    passages: Iterable[Passage], folder: Path | None = None, order: int = ORDER
 ) -> Iterator[tuple[str, Shard]]:
     """Each word with the n-grams that end in it. Scratch files go into `folder`."""
     with Spool[list[_Ngrams]](folder) as counted:
@@ -60,10 +61,10 @@ def estimate(
                 return
             vocabulary = list(members)
             codes = np.array([word_code(word) for word in vocabulary], np.uint64)
-            continuations, tallies = np.zeros(len(codes), int), np.zeros((ORDER - 1, 5), int)
+            continuations, tallies = np.zeros(len(codes), int), np.zeros((order - 1, 5), int)
             for part in np.unique(parts).tolist():
                 if pieces := windows.read(part):
-                    counted.add(orders := _count(np.concatenate(pieces), codes))
+                    counted.add(orders := _count(np.concatenate(pieces), codes, order))
                     continuations += np.bincount(orders[0].words, minlength=len(codes))
                     tallies += [_tally(ngrams.counts) for ngrams in orders]
 
@@ -106,12 +107,12 @@ def _windows(words: Numbers) -> Numbers:
     return np.stack(columns, axis=1)[depth > 0]
 
 
-def _count(windows: Numbers, codes: Numbers) -> list[_Ngrams]:
+def _count(windows: Numbers, codes: Numbers, order: int) -> list[_Ngrams]:
     """From bigrams up."""
     orders: list[_Ngrams] = []
     history, inner = np.zeros((2, len(windows)), np.uint64)  # `inner` is the context's history.
     shorter, opening = windows[:, 0], np.zeros(0, bool)
-    for n in range(1, ORDER):
+    for n in range(1, order):
         long = windows[:, n] != _NO_WORD
         windows, history, inner, shorter = (a[long] for a in (windows, history, inner, shorter))
         history = history * _MULTIPLIER + codes[windows[:, n]]

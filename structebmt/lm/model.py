@@ -11,8 +11,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
+from structebmt.grammar.english import VERBATIM
 from structebmt.grammar.word import Word
-from structebmt.script import fold
+from structebmt.rows import Rows
+from structebmt.script import Language, fold
 
 ORDER = 5
 START, END = "<s>", "</s>"
@@ -20,6 +22,7 @@ UNKNOWN_LOG_PROBABILITY = -13.0
 MULTIPLIER, _MASK = 0x9E3779B97F4A7C15, (1 << 64) - 1
 _WORDS_PER_SENTENCE = 10
 _CACHED_NGRAMS = 20_000  # Most that recur do so within one sentence.
+_TAGS = {"ADJ": "JJ", "ADV": "RB", "NAME": "NNP", "NUM": "CD", "VERB": "VB"}
 
 Shard = tuple[bytes, bytes, bytes]  # sorted hashes of histories, log probabilities, back-offs
 
@@ -41,14 +44,19 @@ def word_code(word: str) -> int:
     return zlib.crc32(word.encode()) + 1
 
 
+def _tagged(word: Word, category: str) -> Word:
+    """A word from the dictionary has no English tag, and a copied one has a tag of its own."""
+    is_english = not word.paradigm and word.form in ("", VERBATIM)
+    return word._replace(form=_TAGS.get(category, "NN")) if is_english else word
+
+
 class LanguageModel:
     def __init__(self, load: Callable[[str], Shard | None], sentences: int = 1) -> None:
         self._load = load
         self.avoidance = lru_cache(maxsize=_CACHED_NGRAMS)(self._avoidance)
-        self._shard = lru_cache(maxsize=1000)(self._open_shard)
-        self._entry = lru_cache(maxsize=_CACHED_NGRAMS)(self._find)
-        self.log_probability = lru_cache(maxsize=_CACHED_NGRAMS)(self._log_probability)
-        self.symbol_for = lru_cache(maxsize=5000)(self._symbol_for)
+        self._shard = lru_cache(maxsize=4000)(self._open_shard)
+        self._backoffs = lru_cache(maxsize=_CACHED_NGRAMS)(self._sum_backoffs)
+        self.symbol_for = lru_cache(maxsize=10_000)(self._symbol_for)
         self.resize(sentences)
 
     def resize(self, sentences: int) -> None:
@@ -56,46 +64,62 @@ class LanguageModel:
         self._log_size = math.log(max(sentences, 1) * _WORDS_PER_SENTENCE)
         self.avoidance.cache_clear()
 
-    def _symbol_for(self, word: Word, category: str) -> str:
-        known = symbol(word.text)
-        return known if self.knows(known) else class_symbol(word, category or "NOUN")
-
     def knows(self, word: str) -> bool:
         return self._shard(word) is not None
+
+    def score(self, context: tuple[str, ...], word: str) -> tuple[float, int]:
+        """The natural logarithm of a word's probability, and the length of the longest n-gram
+        ending in it that the model has. Words before that n-gram cannot matter to later ones."""
+        if (shard := self._shard(word)) is None:
+            return UNKNOWN_LOG_PROBABILITY + self._backoffs(context)[0], 0
+        hashes, values, _ = shard
+        key = at = known = 0
+        for earlier in reversed(context):
+            key = (key * MULTIPLIER + word_code(earlier)) & _MASK
+            i = bisect_left(hashes, key)
+            if i == len(hashes) or hashes[i] != key:
+                break
+            at, known = i, known + 1
+        return values[at] + self._backoffs(context)[known], known + 1
+
+    def _symbol_for(self, word: Word, category: str) -> str:
+        kind = category or "NOUN"
+        known = symbol(word.text), class_symbol(word, kind)
+        return next(filter(self.knows, known), None) or class_symbol(_tagged(word, kind), kind)
 
     def _avoidance(self, pair: tuple[str, ...]) -> float:
         """For two words never seen together, the log of how often chance would have joined them.
 
         Back-off is too kind to such a pair of frequent words, "the a" or をが.
         """
-        first, second = self._entry(pair[:1]), self._entry(pair[1:])
-        if not (first and second) or self._entry(pair):
+        first, second = map(self._shard, pair)
+        if not (first and second) or self.score(pair[:1], pair[1])[1] > 1:
             return 0.0
-        return math.log1p(math.exp(self._log_size + first[0] + second[0]))
+        return math.log1p(math.exp(self._log_size + first[1][0] + second[1][0]))
 
-    def _log_probability(self, ngram: tuple[str, ...]) -> float:
-        """Of the last word after the others, as a natural logarithm."""
-        if len(ngram) == 1:
-            entry = self._entry(ngram)
-            return 0.0 if ngram[0] == START else entry[0] if entry else UNKNOWN_LOG_PROBABILITY
-        context = self._entry(ngram[:-1])
-        if context is None:
-            return self.log_probability(ngram[1:])
-        entry = self._entry(ngram)
-        return entry[0] if entry else context[1] + self.log_probability(ngram[1:])
-
-    def _find(self, ngram: tuple[str, ...]) -> tuple[float, float] | None:
-        if (shard := self._shard(ngram[-1])) is None:
-            return None
-        hashes, values, weights = shard
-        key = 0
-        for word in ngram[-2::-1]:
-            key = (key * MULTIPLIER + word_code(word)) & _MASK
-        i = bisect_left(hashes, key)
-        return (values[i], weights[i]) if i < len(hashes) and hashes[i] == key else None
+    def _sum_backoffs(self, context: tuple[str, ...]) -> list[float]:
+        """What it costs to fall back to the last 0, 1, 2... words of a context."""
+        sums = [0.0] * (len(context) + 1)
+        if context and (shard := self._shard(context[-1])):
+            hashes, _, weights = shard
+            key = 0
+            for length in range(1, len(context) + 1):
+                if length > 1:
+                    key = (key * MULTIPLIER + word_code(context[-length])) & _MASK
+                i = bisect_left(hashes, key)
+                if i == len(hashes) or hashes[i] != key:
+                    break
+                for shorter in range(length):
+                    sums[shorter] += weights[i]
+        return sums
 
     def _open_shard(self, word: str) -> tuple[Any, Any, Any] | None:
         if (shard := self._load(word)) is None:
             return None
         hashes, values, weights = (memoryview(column) for column in shard)
         return hashes.cast("Q"), values.cast("f"), weights.cast("f")
+
+
+def stored_shard(rows: Rows, language: Language, word: str) -> Shard | None:
+    query = "SELECT histories, probabilities, backoffs FROM ngrams WHERE language = ? AND word = ?"
+    return next(iter(rows.rows(query, language, word)), None)

@@ -1,7 +1,7 @@
 """The text that a language model learns from, as numbers."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -27,11 +27,15 @@ class Passage:
 
     def add(self, sentence: Sequence[tuple[Word, str]]) -> None:
         """Each word comes with its category."""
+        self.add_symbols((symbol(word.text), class_symbol(word, kind)) for word, kind in sentence)
+
+    def add_symbols(self, sentence: Iterable[tuple[str, str]]) -> None:
+        """Each symbol comes with that of its class."""
         self.words.append(START_NUMBER)
         for word, kind in sentence:
-            number = self.numbers.setdefault(symbol(word.text), len(self.numbers))
+            number = self.numbers.setdefault(word, len(self.numbers))
             if number == len(self.classes):
-                self.classes.append(class_symbol(word, kind))
+                self.classes.append(kind)
             self.words.append(number)
         self.words.append(_END_NUMBER)
 

@@ -1,42 +1,21 @@
 """What translating from one language reads from a memory."""
 
 from collections import Counter
-from collections.abc import Sequence
 from functools import lru_cache, partial
-from itertools import islice
-from operator import itemgetter
-from typing import NamedTuple
 from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 
-from structebmt.lm.model import LanguageModel, Shard
+from structebmt.lm.model import LanguageModel, stored_shard
 from structebmt.memory.example import Example
-from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example, unpack_trees
+from structebmt.memory.pattern_table import PatternTable
+from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example, unpack_tree
 from structebmt.parsing.protected import without_markup
 from structebmt.script import Language, other
 from structebmt.tree import Tree
 
-_PER_CONTEXT, _MOST_LIKELY = 6, 12
 _MOST_OCCURRENCES = 30_000  # read for one key, the newest first
-
-
-class Outcomes(NamedTuple):
-    """What was seen in one context. The counts are in falling order."""
-
-    counts: dict[str, int]
-    examples: dict[str, int]
-    total: int
-
-
-_UNSEEN = Outcomes({}, {}, 0)
-
-
-class Likely(NamedTuple):
-    outcome: str
-    probability: float
-    example: int  # the newest pair that shows it in the most specific context
 
 
 class Direction:
@@ -53,11 +32,11 @@ class Direction:
         self.is_correction = frozenset(self.corrections.tolist()).__contains__
         self._in_use = WeakValueDictionary[int, Example]()  # They are compared by identity.
         self.example = lru_cache(maxsize=1000)(self._example)
-        self._source_tree = lru_cache(maxsize=100)(self._read_source_tree)
+        self.tree = lru_cache(maxsize=100)(self._read_tree)
         self.occurrences = lru_cache(maxsize=3000)(self._occurrences)
-        self.outcomes = lru_cache(maxsize=100_000)(self._outcomes)
-        self.likely = lru_cache(maxsize=50_000)(self._likely)
-        self.language_model = language_model or LanguageModel(partial(_shard, store, self.target))
+        self.patterns = PatternTable(store, source)
+        shards = partial(stored_shard, store, self.target)
+        self.language_model = language_model or LanguageModel(shards)
         self.language_model.resize(self.size)
 
     def stored_translations(self, text: str) -> list[tuple[int, str]]:
@@ -86,37 +65,8 @@ class Direction:
 
     def written(self, number: int, n: int) -> str:
         """The content of a source node as its pair has it. An example keeps only a key."""
-        tree = self._source_tree(number)
+        tree = self.tree(number, self.source)
         return tree.surface(tree.nodes[n].content) if tree else self.example(number).source[n].key
-
-    def probability(self, contexts: Sequence[str], outcome: str, prior: float) -> float:
-        """Witten-Bell interpolation from the general contexts to the specific ones: the more
-        outcomes a context has, the more the wider one counts."""
-        probability = prior
-        for counts, _, total in map(self.outcomes, contexts):
-            if total:
-                novelty = 2.0 * len(counts)
-                probability = (counts.get(outcome, 0) + novelty * probability) / (total + novelty)
-        return probability
-
-    def _likely(self, contexts: tuple[str, ...], prior: float) -> list[Likely]:
-        """The commonest outcomes of each context, by `probability`, the likeliest first.
-
-        The general contexts recur, so most of this is cached.
-        """
-        general, last, seen = contexts[:-1], contexts[-1:], self.outcomes(contexts[-1])
-        wider = self.likely(general, prior) if general else []
-        if not seen.total:
-            return wider
-        known = {likely.outcome: likely for likely in wider}
-        for outcome in islice(seen.counts, _PER_CONTEXT):
-            if outcome not in known:
-                known[outcome] = Likely(outcome, self.probability(general, outcome, prior), 0)
-        narrowed = [
-            Likely(outcome, self.probability(last, outcome, p), seen.examples.get(outcome, example))
-            for outcome, p, example in known.values()
-        ]
-        return sorted(narrowed, key=lambda likely: -likely.probability)[:_MOST_LIKELY]
 
     def _example(self, number: int) -> Example:
         query = f"""SELECT {self.source}, coalesce(confidence, 1)
@@ -126,28 +76,12 @@ class Direction:
             self._in_use[number] = example
         return example
 
-    def _read_source_tree(self, number: int) -> Tree | None:
+    def _read_tree(self, number: int, language: Language) -> Tree | None:
         rows = self._store.rows("SELECT trees FROM trees WHERE pair = ?", number)
-        trees = unpack_trees(rows[0][0]) if rows else ()
-        return next((tree for tree in trees if tree.language == self.source), None)
+        return unpack_tree(rows[0][0], language) if rows else None
 
     def _occurrences(self, key: str) -> NDArray[np.int64]:
         query = """SELECT occurrences FROM subtrees WHERE source = ? AND key = ?
                    ORDER BY first_pair DESC LIMIT 8"""
         chunks = [chunk for (chunk,) in reversed(self._store.rows(query, self.source, key))]
         return np.frombuffer(b"".join(chunks), "<u4")[-_MOST_OCCURRENCES:].astype(np.int64)
-
-    def _outcomes(self, context: str) -> Outcomes:
-        query = "SELECT outcome, count, example FROM patterns WHERE source = ? AND context = ?"
-        if not (rows := self._store.rows(query, self.source, context)):
-            return _UNSEEN
-        outcomes, counts, pairs = zip(
-            *sorted(rows, key=itemgetter(1, 2), reverse=True), strict=True
-        )
-        newest = dict(zip(outcomes, pairs, strict=True))
-        return Outcomes(dict(zip(outcomes, counts, strict=True)), newest, sum(counts))
-
-
-def _shard(store: Store, language: Language, word: str) -> Shard | None:
-    query = "SELECT histories, probabilities, backoffs FROM ngrams WHERE language = ? AND word = ?"
-    return next(iter(store.rows(query, language, word)), None)

@@ -11,13 +11,13 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
+from structebmt.grammar.forms import AFTER, BEFORE, UNKNOWN_SIDE
 from structebmt.grammar.profiles import Profile
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.tree import NO_HEAD, Part
 from structebmt.tree.model import children_of
 
 NO_WORD = -1
-BEFORE, AFTER, UNKNOWN_SIDE = "<", ">", "?"
 
 
 class Rendering(NamedTuple):

@@ -8,11 +8,12 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from structebmt.grammar.forms import AFTER, BEFORE, UNKNOWN_SIDE
 from structebmt.grammar.japanese import FROZEN
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.grammar.profiles import Profile, is_question
 from structebmt.grammar.word import Word, decode, encode
-from structebmt.memory.example import AFTER, BEFORE, NO_WORD, UNKNOWN_SIDE, Example
+from structebmt.memory.example import NO_WORD, Example
 from structebmt.script import Language
 from structebmt.tree import NO_HEAD, Part
 

@@ -10,12 +10,14 @@ from structebmt.resources import DATA, MODELS
 _READING_CODE = (
     *("__init__.py", "cat/", "lexicon/mentions.py", "lexicon/negations.py"),
     *("cli/", "documents/", "extraction/", "inspection/", "server/", "text/", "patents/"),
-    *("frames/", "rules/", "decoder/", "generation/", "tuning/", "memory/usage.py"),
-    *("claims.py", "glossary.py", "model.py", "pipeline.py", "sentences.py", "tuner.py"),
+    *("frames/", "rules/", "decoder/", "generation/", "tuning/"),
+    *(f"memory/{name}.py" for name in ("usage", "general", "pattern_table", "direction")),
+    *(f"grammar/{name}.py" for name in ("repair", "links", "english_syntax", "japanese_syntax")),
+    *("claims.py", "glossary.py", "model.py", "pipeline.py", "batches.py", "tuner.py"),
     *("result.py", "settings.py", "translator.py", "watching.py"),
 )
 _READING_DATA = (
-    *("cat/", "negations.yaml"),
+    *("cat/", "negations.yaml", "syntax/", "values/", "pasted.yaml"),
     *("claims/", "documents.yaml", "extraction/", "starter/README.md"),
     *(f"frames/{name}.yaml" for name in ("cases", "conversions", "equivalents")),
     *(f"frames/{name}.yaml" for name in ("nouns", "predicates")),
@@ -32,7 +34,8 @@ def recipe_digest(dictionary: str) -> str:
 def recipe_files() -> Iterator[Path]:
     yield from _files(Path(__file__).parents[1], "*.py", _READING_CODE)
     yield from _files(DATA, "*.*", _READING_DATA)
-    yield from _files(MODELS, "*.json*", ("weights.json", "omissions.json"))
+    reading = ("weights.json", "translation_confidence.json", "omissions.json")
+    yield from _files(MODELS, "*.json*", reading)
 
 
 def _files(folder: Path, pattern: str, skipped: tuple[str, ...]) -> Iterator[Path]:

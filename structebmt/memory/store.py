@@ -24,7 +24,7 @@ from structebmt.memory.format import SCHEMA as SCHEMA
 from structebmt.memory.format import bounded, checked_version
 from structebmt.memory.parser_trust import trusted, vouched_for
 from structebmt.parsing import Parser
-from structebmt.script import LANGUAGES
+from structebmt.script import LANGUAGES, Language
 from structebmt.tree import NO_HEAD, Tree
 
 _CACHE_KB = 8000  # for the upper levels of the indexes; the system caches the rest
@@ -51,6 +51,10 @@ def pack_trees(ja: Tree, en: Tree) -> bytes:
 def unpack_trees(packed: bytes) -> tuple[Tree, Tree]:
     ja, en = map(Tree.from_plain, json.loads(zlib.decompress(bounded(packed))))
     return ja, en
+
+
+def unpack_tree(packed: bytes, language: Language) -> Tree:
+    return Tree.from_plain(json.loads(zlib.decompress(bounded(packed)))[language == "en"])
 
 
 def unpack_example(number: int, packed: bytes, confidence: float = 1.0) -> Example:

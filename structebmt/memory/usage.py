@@ -1,11 +1,14 @@
-"""What a memory's index and patterns show of verbs and nouns. Nothing is stored for it."""
+"""What a memory's index and patterns show of verbs, nouns and style. Nothing is stored for it."""
 
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import product
 
 from structebmt.frames.countability import is_countable
+from structebmt.grammar.japanese_syntax import is_polite
 from structebmt.grammar.profiles import Profile
+from structebmt.grammar.style import Style
 from structebmt.grammar.word import Word, decode
 from structebmt.memory.direction import Direction
 from structebmt.memory.patterns import HOLE, Core, shell_contexts
@@ -34,7 +37,7 @@ class VerbUsage:
         return len(set.intersection(*pairs))
 
     def preposition(self, verb: str, marker: str) -> str | None:
-        seen = self._memory.outcomes(f"edge|{marker}|||obl|NOUN|^{verb}")
+        seen = self._memory.patterns.outcomes(f"edge|{marker}|||obl|NOUN|^{verb}")
         edge, count = next(iter(seen.counts.items()), ("", 0))
         if count < max(_ENOUGH, seen.total * 0.6):
             return None
@@ -69,7 +72,7 @@ class NounUsage:
         core = Core("NOUN", 0, (Word(noun),))
         for relation, marker in _PLACES:
             node = Profile("", "NOUN", "", "", marker, "", False, relation, "", 0)
-            for shell, count in self._memory.outcomes(
+            for shell, count in self._memory.patterns.outcomes(
                 shell_contexts(node, core, "")[-1]
             ).counts.items():
                 use = _use(decode(shell))
@@ -82,3 +85,14 @@ def _use(shell: Sequence[Word]) -> str:
     if any(word.form == "NNS" for word in shell):
         return "plural"
     return "bare" if len(shell) == 1 else "a" if shell[0].text == "a" else "other"
+
+
+def usual_style(memory: Direction) -> Style:
+    """In which most of the memory's Japanese statements end. `memory` is read from English."""
+    votes: Counter[bool] = Counter()
+    for gist, frame in product(("", "VBD", "be VBN", "be VBD VBN"), ("", "1", "3")):
+        node = Profile("", "VERB", "", gist, "", "", False, "root", frame, 0)
+        context = shell_contexts(node, Core("VERB", 0, ()), "")[2]
+        for words, count in memory.patterns.outcomes(context).counts.items():
+            votes[is_polite(decode(words))] += count
+    return "plain" if votes[False] > votes[True] else "polite"

@@ -1,12 +1,15 @@
-"""Cutting a rule out of a matched example, with a slot at each child bond (sections 4.2, 4.3)."""
+"""Cutting a rule out of a matched example, with a non-terminal at each child bond (section 4.3)."""
 
 from structebmt.grammar.profiles import NOMINAL, Profile, word_set
+from structebmt.grammar.word import decode
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.patterns import edge_of
+from structebmt.rules import features as f
+from structebmt.rules.features import Features
 from structebmt.rules.input import Input
 from structebmt.rules.matching import Match, same_edge
 from structebmt.rules.negation import is_said_by_predicate
-from structebmt.rules.rule import Features, Item, NonTerminal, Origin, Rule, Terminal
+from structebmt.rules.rule import Item, NonTerminal, Origin, Rule, Terminal
 from structebmt.tree import NO_HEAD, Part
 
 _STOPS = frozenset(".?!:。？！：")
@@ -21,38 +24,38 @@ def cut(sentence: Input, match: Match) -> Rule | None:
     node, source = sentence.nodes[n], example.source[e]
     if example.renderings[e].fused:
         return None
-    slots, unplaced, dropped = _bind_children(sentence, match)
-    items, gaps = _items(match, slots)
+    bonds, unplaced, dropped = _bind_children(sentence, match)
+    items, gaps = _items(match, bonds)
     if not items:
         return None
 
     both_have_parents = NO_HEAD not in (node.parent, source.parent)
     heads = (sentence.nodes[node.parent].key, example.source[source.parent].key)
     parent_similarity = sentence.thesaurus.similarity(*heads) if both_have_parents else 0.0
-    child_similarity = sum(slot.similarity for slot in slots.values())
+    child_similarity = sum(bond.similarity for bond in bonds.values())
     fits_edge = same_edge(node, source) and (both_have_parents or node.relation == source.relation)
     omitted = _omitted(sentence, match)
     features: Features = {
-        "example": 1,
-        "alignment confidence": (example.confidence - 1) * len(mapping),
-        "larger": len(mapping) - 1,
-        "multiword": len(mapping) > 1,
-        "child similarity": child_similarity,
-        "parent similarity": parent_similarity,
-        "same parent": parent_similarity == 1,
-        "other edge": not fits_edge,
-        "reattached": sum(
+        f.EXAMPLE: 1,
+        f.ALIGNMENT_CONFIDENCE: (example.confidence - 1) * len(mapping),
+        f.LARGER: len(mapping) - 1,
+        f.MULTIWORD: len(mapping) > 1,
+        f.CHILD_SIMILARITY: child_similarity,
+        f.PARENT_SIMILARITY: parent_similarity,
+        f.SAME_PARENT: parent_similarity == 1,
+        f.OTHER_MARKER: not fits_edge,
+        f.REATTACHED: sum(
             example.source[m].parent != mapping[sentence.nodes[i].parent]
             for i, m in mapping.items()
             if i != n
         ),
-        "child bonds": len(slots),
-        "whole bonds": sum(slot.whole for slot in slots.values()),
-        "dropped": dropped,
-        "gaps": gaps,
-        "strays": sum(example.renderings[m].strays for m in mapping.values()),
-        "omitted": len(omitted),
-        "other shell": sum(
+        f.CHILD_BONDS: len(bonds),
+        f.WHOLE_BONDS: sum(bond.whole for bond in bonds.values()),
+        f.DROPPED: dropped,
+        f.GAPS: gaps,
+        f.STRAYS: sum(example.renderings[m].strays for m in mapping.values()),
+        f.OMITTED: len(omitted),
+        f.OTHER_FUNCTION_WORDS: sum(
             sentence.nodes[i].inner != example.source[m].inner for i, m in mapping.items()
         ),
     }
@@ -60,7 +63,6 @@ def cut(sentence: Input, match: Match) -> Rule | None:
         tuple(mapping),
         items,
         features,
-        example.renderings[e].role,
         Origin("example", example.id),
         edge_of(example, e) if fits_edge and example.anchor(e) != NO_WORD else None,
         len(mapping) + child_similarity + parent_similarity,
@@ -71,8 +73,8 @@ def cut(sentence: Input, match: Match) -> Rule | None:
 
 
 def _bind_children(sentence: Input, match: Match) -> tuple[dict[int, NonTerminal], list[int], int]:
-    """Slots by the example nodes that they replace, the input's other children, and how many
-    of the example's children are left out."""
+    """Non-terminals by the example nodes that they replace, the input's other children, and how
+    many of the example's children are left out."""
     example, mapping, counterparts = match
     used = set(mapping.values())
     wanted = [c for i in mapping for c in sentence.children[i] if c not in mapping]
@@ -93,20 +95,21 @@ def _bind_children(sentence: Input, match: Match) -> tuple[dict[int, NonTerminal
             if fit:
                 similarity = sentence.thesaurus.similarity(node.key, other.key)
                 options.append((-fit - similarity, c, o, similarity))
-    slots: dict[int, NonTerminal] = {}
+    bonds: dict[int, NonTerminal] = {}
     for _, c, o, similarity in sorted(options):
-        if c in wanted and o not in slots:
+        if c in wanted and o not in bonds:
             wanted.remove(c)
             other, rendering = example.source[o], example.renderings[o]
             # In 下で, "under", and 一人で, "alone", the word that goes also renders the marker.
             gives_marker = rendering.fused or (other.marker and rendering.role in _NO_NOUNS)
-            whole = bool(gives_marker) or not same_edge(sentence.nodes[c], other)
-            place = (example.side(o), "" if whole else edge_of(example, o))
-            host = example.renderings[other.parent].category
-            slots[o] = NonTerminal(
-                c, whole, rendering.role, *place, example.id, similarity, o, host
+            # A faulty link can put an article in the marker, which must not stay.
+            has_article = any(
+                word.form in ("DT", "PRP$") for word in decode(edge_of(example, o)[1:])
             )
-    return slots, wanted, len(offered) - len(slots)
+            whole = bool(gives_marker) or has_article or not same_edge(sentence.nodes[c], other)
+            place = (example.side(o), "" if whole else edge_of(example, o))
+            bonds[o] = NonTerminal(c, whole, rendering.role, *place, example.id, similarity, o)
+    return bonds, wanted, len(offered) - len(bonds)
 
 
 def _fit(child: Profile, other: Profile) -> int:
@@ -120,13 +123,13 @@ def _fit(child: Profile, other: Profile) -> int:
     return 0
 
 
-def _items(match: Match, slots: dict[int, NonTerminal]) -> tuple[tuple[Item, ...], int]:
+def _items(match: Match, bonds: dict[int, NonTerminal]) -> tuple[tuple[Item, ...], int]:
     """The rule's items in the example's order, and how many foreign words stood among them."""
     example, mapping, _ = match
     inputs = {m: i for i, m in mapping.items()}
     root = next(iter(inputs))
     origin = Origin("example", example.id)
-    anchors = {example.anchor(o): slot for o, slot in slots.items()}
+    anchors = {example.anchor(o): bond for o, bond in bonds.items()}
     items: list[Item] = []
     span = example.spans[root]
     if match.counterparts:  # The example's tree may have another root for these nodes.
@@ -142,8 +145,8 @@ def _items(match: Match, slots: dict[int, NonTerminal]) -> tuple[tuple[Item, ...
             rendering = example.renderings[owner]
             category = rendering.category if w == rendering.main else ""
             items.append(Terminal(example.words[w], inputs[owner], part, origin, category))
-        elif part == Part.OUTER and owner in slots and not slots[owner].whole:
-            items.append(Terminal(example.words[w], slots[owner].node, part, origin))
+        elif part == Part.OUTER and owner in bonds and not bonds[owner].whole:
+            items.append(Terminal(example.words[w], bonds[owner].node, part, origin))
     return tuple(items), min(3, span[-1] - span[0] + 1 - len(span)) if span else 0
 
 

@@ -1,30 +1,33 @@
 """Checks that a rule says what its input nodes say, and no more."""
 
-import re
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-from structebmt.frames import is_a, noun_category
-from structebmt.grammar import english
+from structebmt.grammar.english_syntax import SINGULAR
+from structebmt.grammar.forms import AFTER, Form, kinds_in, syntax
 from structebmt.grammar.profiles import (
     NOMINAL,
     Profile,
-    is_chained,
-    is_past,
     is_question,
     word_set,
 )
+from structebmt.grammar.roles import CLAUSE
 from structebmt.grammar.word import Word
 from structebmt.lexicon.mentions import numbers_in, unmatched
 from structebmt.parsing.protected import Kind, find_protected
 from structebmt.parsing.verbatim import missing_identifiers
-from structebmt.resources import table
+from structebmt.rules import features as f
+from structebmt.rules.features import Features
 from structebmt.rules.input import Input
-from structebmt.rules.negation import changes_polarity
 from structebmt.rules.punctuation import brackets
-from structebmt.rules.rule import Features, NonTerminal, Rule, Terminal
+from structebmt.rules.rule import NonTerminal, Rule
 from structebmt.script import Language, other
-from structebmt.tree import Part
+from structebmt.tree import NO_HEAD
+from structebmt.tree.punctuation import is_comma
+
+_TOPIC = "は"
+_ENDS_OF_SENTENCES = frozenset(".?!。？！")
 
 
 def is_faithful(sentence: Input, rule: Rule) -> bool:
@@ -34,8 +37,10 @@ def is_faithful(sentence: Input, rule: Rule) -> bool:
         *(i.node for i in rule.items if isinstance(i, NonTerminal) and not i.whole),
     }
     marks = (mark for n in below for mark in sentence.nodes[n].marks.split())
-    made = tuple(placed.word.text for placed in rule.words())
-    if brackets(made) != brackets(marks):
+    made = tuple(placed.word.text for placed in rule.terminals())
+    if brackets(made) != brackets(marks) or any(
+        _is_weakened(sentence, n, made) for n in rule.nodes
+    ):
         return False
     given = tuple(sentence.tree.surface(sentence.tree.nodes[n].content) for n in sorted(rule.nodes))
     if all(_is_plain(w, sentence.source) for w in given) and all(
@@ -43,6 +48,15 @@ def is_faithful(sentence: Input, rule: Rule) -> bool:
     ):
         return True
     return says_the_same(given, made, sentence.source)
+
+
+def _is_weakened(sentence: Input, n: int, made: Sequence[str]) -> bool:
+    """Whether "what?" becomes "anything?", or "largest" only "larger"."""
+    node = sentence.nodes[n]
+    if sentence.target == "ja":
+        return "JJS" in node.gist and not set(syntax("ja")["comparatives"]).isdisjoint(made)
+    is_indefinite = node.category == "PRON" and any(w.startswith(("any", "some")) for w in made)
+    return is_indefinite and node.marker in ("を", "が", "に") and sentence.asks(n)
 
 
 @lru_cache(maxsize=100_000)
@@ -71,132 +85,133 @@ def _keeps_code(words: Sequence[str], text: str) -> bool:
     return not missing_identifiers(" ".join(words), text)
 
 
-def clause_features(sentence: Input, rule: Rule) -> Features:
-    """Whether negation, tense and the number of subjects come out right."""
-    n = rule.nodes[0]
-    node = sentence.nodes[n]
-    words = [placed for placed in rule.words() if placed.part != Part.OUTER]
-    features: Features = {}
-    if "composed shell" not in rule.features and changes_polarity(sentence, rule, words):
-        features["polarity"] = 1
-    if sentence.target == "ja":
-        features["invented auxiliary"] = _invents_auxiliary(node.gist, words, n)
-        features["lost modal"] = len(lost_modals(node, [placed.word for placed in words]))
-        features["no verb"] = _breaks_off(node, rule)
-    elif node.relation.startswith("root") and node.category == "VERB":
-        features["no verb"] = not any(placed.word.form.startswith("VB") for placed in words)
-    slots = ((at, item) for at, item in enumerate(rule.items) if isinstance(item, NonTerminal))
-    if fronted := sum(is_fronted(sentence, rule, slot.node, at) for at, slot in slots):
-        features["fronted"] = fronted
-    ends = (item for item in (rule.items[0], rule.items[-1]) if isinstance(item, Terminal))
-    if len(words) > 1 and any(placed.word.form == "CC" for placed in ends):
-        features["stray conjunction"] = 1
-    own = [placed.word for placed in words if placed.node == n]
-    return features | shell_features(sentence, n, own, has_subject(sentence, rule))
-
-
-def _breaks_off(node: Profile, rule: Rule) -> bool:
-    """Whether a clause's Japanese stops at an argument (雪が), or a sentence's at a て-form."""
-    last = rule.items[-1]
-    if not (node.frame and isinstance(last, Terminal)):
-        return False
-    is_linking = node.relation == "root" and rule.role in ("te", "continuative", "attributive")
-    return is_linking or last.word.text in table("japanese")["only_after_nouns"]
-
-
-def has_subject(sentence: Input, rule: Rule) -> bool:
-    """Whether a child gives the rule's English its subject.
-
-    None does in 雨が降る, "it rains", or in 猫が好きだ, "I like cats".
-    """
-    n = rule.nodes[0]
-    if "S" not in sentence.nodes[n].frame:
-        return False
-    subjects = [c for c in sentence.children[n] if sentence.nodes[c].relation in ("nsubj", "csubj")]
-    has_topic = any(
-        sentence.nodes[c].marker == "は" and c not in subjects for c in sentence.children[n]
-    )
-    if not subjects or any(child in rule.unplaced for child in subjects):
-        return True
-    stands_before = True
-    for item in rule.items:
-        if item.node in subjects and (isinstance(item, NonTerminal) or item.category in NOMINAL):
-            return stands_before or has_topic or is_question(sentence.nodes[n].gist)
-        if item.node == n and isinstance(item, Terminal):
-            if item.word.form == "EX":
-                return True
-            stands_before &= not item.category
-    return False
-
-
-def shell_features(sentence: Input, n: int, own: Sequence[Word], subject: bool) -> Features:
-    """What a node's own content and inner words show about its clause."""
-    node = sentence.nodes[n]
-    is_root, is_wanted = node.relation.startswith("root"), is_past(node.gist)
-    features: Features = {}
-    if sentence.target == "ja":
-        past, finite = any(word.lemma == "た" for word in own), False
-    else:
-        past = any(word.form in ("VBD", "VBN") or word.lemma in ("could", "would") for word in own)
-        finite = any(map(english.is_finite, own))
-        subjects = (english.subject_pronoun(own) is not None) + subject
-        if finite and subjects != 1 and not node.relation.startswith("acl"):
-            # "Returns the value." is how manuals speak.
-            lack = "no third person" if any(w.form == "VBZ" for w in own) else "no subject"
-            features["two subjects" if subjects else lack] = 1
-        if not finite and "S" in node.frame:
-            features["subject without verb" if is_root else "subject of a phrase"] = 1
-        elif not finite and is_root:
-            features["infinitive alone" if own and own[0].form == "TO" else "no finite verb"] = 1
-        if is_chained(node):  # Only the last verb of a chain shows the tense.
-            is_wanted |= is_past(sentence.nodes[node.parent].gist)
-    if (finite or is_root) and past != is_wanted:
-        features["gained past" if past else "lost past"] = 1
-    return features
-
-
-def is_fronted(sentence: Input, rule: Rule, n: int, at: int) -> bool:
-    """Whether the node, at this place in the rule, precedes an English verb that it must follow."""
-    root = rule.nodes[0]
-    node, head = sentence.nodes[n], sentence.nodes[root]
-    if sentence.target != "en" or head.category != "VERB" or not head.gist:
-        return False
-    if any(isinstance(i, Terminal) and i.category == "VERB" for i in rule.items[:at]):
-        return False
-    if node.marker in word_set("oblique", "ja") and is_question(head.gist):
-        asking = word_set("interrogatives", "ja")
-        return all(sentence.nodes[m].key not in asking for m in sentence.subtree(n))
-    is_request = not word_set("requests", "ja").isdisjoint(head.gist.split())
-    if is_request and (node.marker, node.relation) == ("は", "nsubj") and "O" not in head.frame:
-        kind = noun_category(
-            sentence.tree, n
-        )  # In この薬は飲んでください, the topic is the object.
-        return not is_a(kind, "animate", "time", "place")
-    return False
-
-
-def lost_modals(node: Profile, japanese: Sequence[Word]) -> tuple[str, ...]:
-    """In a question, a modal may be only politeness."""
-    renderings = table("shells")["en"]["modals"]
-    modals = [word for word in node.gist.split() if word in renderings]
-    if not modals or is_question(node.gist):
-        return ()
-    lemmas = " ".join(word.lemma for word in japanese)
-    return tuple(modal for modal in modals if not re.search(renderings[modal], lemmas))
-
-
 def is_said_again(sentence: Input, n: int) -> bool:
     """Japanese names a subject once: "He left when he heard it" has one 彼."""
     node = sentence.nodes[n]
-    if (sentence.target, node.category, node.relation[:5]) != ("ja", "PRON", "nsubj"):
+    if (sentence.target, node.category) != ("ja", "PRON") or node.relation[:5] != "nsubj":
         return False
     earlier = sentence.nodes[:n]
     return any(other.key == node.key and other.relation[:5] == "nsubj" for other in earlier)
 
 
-def _invents_auxiliary(gist: str, words: Sequence[Terminal], n: int) -> bool:
-    """A misaligned example can put 始める or たい into the shell of a plain English tense."""
-    if not word_set("tense_only", "en").issuperset(w for w in gist.split() if w.islower()):
+def marker_faults(sentence: Input, n: int, role: str, side: str, words: Sequence[Word]) -> Features:
+    """What the patterns are too narrow to see."""
+    nodes, node = sentence.nodes, sentence.nodes[n]
+    if node.parent == NO_HEAD:
+        return {}
+    features: Features = {}
+    texts = [word.text for word in words]
+    if _is_listed(nodes, n):
+        if not words:
+            features[f.LOST_COMMA] = 1
+        elif needs_and(sentence, n) and all(word.form != "CC" for word in words):
+            features[f.LIST_WITHOUT_AND] = 1
+    if any(map(is_comma, texts)):
+        size = sentence.sizes[n]
+        features[f.KEPT_COMMA] = node.comma
+        features[f.COMMA_BY_LENGTH] = math.log(size)
+        features[f.COMMA_BY_REST] = math.log(sentence.sizes[node.parent] - size)
+    if _is_misused(sentence, n, side, texts):
+        features[f.MISUSED_MARKER] = 1
+    if sentence.target == "en":
+        if not {"who", "whom"}.isdisjoint(texts) and not sentence.discourse.is_human(node.parent):
+            features[f.MISUSED_MARKER] = 2  # "That" is never wrong.
+        if role in NOMINAL and _is_oblique(node) and all(map(is_comma, texts)):
+            features[f.LOST_PREPOSITION] = 1
+    elif is_said_again(sentence, n):
+        features[f.SUBJECT_AGAIN] = 1
+    elif nodes[node.parent].parent != NO_HEAD and _TOPIC in texts:
+        is_bound = nodes[node.parent].relation.startswith("acl") or _is_set_apart(sentence, n)
+        features[f.TOPIC_IN_BOUND_CLAUSE if is_bound else f.TOPIC_IN_CLAUSE] = 1
+    if not node.marks and not _ENDS_OF_SENTENCES.isdisjoint(texts):
+        features[f.EARLY_STOP] = 1
+    return features
+
+
+def _is_misused(sentence: Input, n: int, side: str, texts: Sequence[str]) -> bool:
+    node = sentence.nodes[n]
+    if sentence.is_title(n):
+        return side != AFTER or any(map(str.isalpha, texts))
+    if sentence.target == "en" and node.marker == "と" and "」" in node.marks:
+        return any(text.isalpha() and text != "that" for text in texts)
+    allowed = syntax("en")["complements"].get(sentence.nodes[node.parent].key)
+    if allowed is not None and node.marker == "と" and node.category in NOMINAL:
+        return any(text.isalpha() and text not in allowed for text in texts)
+    if sentence.target == "en":
         return False
-    shell = (p.word for p in words if (p.node, p.part) == (n, Part.INNER) and p.word.paradigm)
-    return any(word.lemma not in word_set("tense_only", "ja") for word in shell)
+    if node.relation == "ccomp" and sentence.nodes[node.parent].key in syntax("ja")["speech_verbs"]:
+        return not any(text[0] in "とよっこ" + "か" * sentence.is_question(n) for text in texts)
+    return node.relation in ("compound", "flat", "nummod", "amod", "det") and _TOPIC in texts
+
+
+def _is_oblique(node: Profile) -> bool:
+    """Whether it needs a preposition. に does after a number: 1990年に."""
+    marker = node.marker.removesuffix(" は")
+    return marker in word_set("oblique", "ja") or (marker == "に" and "N" in node.frame)
+
+
+def _is_set_apart(sentence: Input, n: int) -> bool:
+    """Whether the node is in a clause of time, condition or content, and the main clause has a
+    subject of its own. Only that one can be the topic: 彼女が眠るまで彼は待つ."""
+    nodes = sentence.nodes
+    clause = nodes[nodes[n].parent]
+    others = (nodes[c] for c in sentence.children[clause.parent] if nodes[c].key != nodes[n].key)
+    is_bound = not word_set("binding", "en").isdisjoint(clause.marker.split())
+    is_bound |= clause.relation == "ccomp" and not clause.marks
+    return is_bound and any(other.relation.startswith("nsubj") for other in others)
+
+
+def needs_and(sentence: Input, n: int) -> bool:
+    """Whether the node is the last but one of a list that Japanese parts with commas alone."""
+    nodes = sentence.nodes
+    is_third = any(_is_listed(nodes, child) for child in sentence.children[n]) and _is_listed(
+        nodes, n
+    )
+    return sentence.target == "en" and is_third and not nodes[nodes[n].parent].comma
+
+
+def _is_listed(nodes: list[Profile], n: int) -> bool:
+    """Whether only a comma parts this noun from the one that it hangs from."""
+    node = nodes[n]
+    are_nouns = node.category in NOMINAL and nodes[node.parent].category in NOMINAL
+    return node.comma and are_nouns and not node.marker and node.relation[:3] not in ("obl", "roo")
+
+
+def sentence_faults(sentence: Input, n: int, form: Form) -> Features:
+    """Whether a form can stand alone for what the source says."""
+    judge = _of_english_sentence if sentence.target == "en" else _of_japanese_sentence
+    features = judge(sentence, sentence.nodes[n], form)
+    return features | {f.MISSING_ARTICLE: 1} if form.article == "missing" else features
+
+
+def _of_english_sentence(sentence: Input, node: Profile, form: Form) -> Features:
+    kind, asks = form.kind, is_question(node.gist)
+    is_clause = node.category == "VERB" or "S" in node.frame
+    if form.role == CLAUSE and kind in ("predicate", "sentence", "relative"):
+        is_manual = form.wants == SINGULAR and kind != "relative" and not asks
+        return {f.MANUAL_STYLE if is_manual else f.NO_SUBJECT: 1}
+    if form.role == "VB" and kind != "infinitive":
+        is_request = not {*word_set("requests", "ja"), "/will"}.isdisjoint(node.gist.split())
+        is_action = node.category == "VERB" and "S" not in node.frame
+        return {} if is_request else {f.IMPERATIVE if is_action else f.NO_SUBJECT: 1}
+    if form.role != CLAUSE and (is_clause or node.gist):
+        return {f.NO_VERB if is_clause and node.marks else f.NO_FINITE_VERB: 1}
+    return (
+        {f.MOOD: 1} if kind == ("clause" if asks else "question") and "V" not in node.frame else {}
+    )
+
+
+def _of_japanese_sentence(sentence: Input, node: Profile, form: Form) -> Features:
+    if form.kind not in kinds_in(["sentence"], "ja"):
+        is_heading = not node.frame and form.kind in ("noun", "nominal predicate")
+        is_clause = node.category == "VERB" or node.frame
+        return {f.NO_FINITE_VERB if is_heading else f.NO_VERB: 1} if is_clause else {}
+    # A question or a request is polite in any document, unless the user has chosen a style.
+    is_bound = (
+        form.kind != "final"
+        if sentence.style
+        else node.marks and form.kind in kinds_in(["finite"], "ja")
+    )
+    if is_bound and form.polite != ((sentence.style or sentence.model.style) == "polite"):
+        return {f.OTHER_STYLE if sentence.style else f.OTHER_REGISTER: 1}
+    return {}

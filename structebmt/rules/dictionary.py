@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics
 from structebmt.frames.predicates import is_predicate
+from structebmt.frames.rules import LATER_MENTION
 from structebmt.frames.senses import modifier_senses, noun_senses, verb_senses
 from structebmt.grammar.english import VERBATIM, pronoun_cases
+from structebmt.grammar.forms import syntax
 from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
 from structebmt.grammar.word_families import adverb_of
@@ -21,8 +23,10 @@ from structebmt.lexicon.patent_words import predicates, spelling, terms
 from structebmt.lexicon.transliteration import name_spelling, romanize, to_katakana
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
+from structebmt.rules import features as f
+from structebmt.rules.features import Features
 from structebmt.rules.input import Input
-from structebmt.rules.rule import Features, Origin
+from structebmt.rules.rule import Origin
 from structebmt.script import JAPANESE, KANJI, KATAKANA_WORD, fold
 from structebmt.tree import NO_HEAD, Part
 
@@ -31,6 +35,7 @@ _MOST_GLOSSES, _MOST_MODIFIERS, _LONGEST_COMPOUND = 4, 3, 20
 # Costs of a gloss: for another part of speech or reading than the parser saw; for a name as a name.
 _OTHER_CATEGORY, _OTHER_READING, _NAME = 3.0, 2.0, -3.5
 _UNCOMMON = 3.0
+_KNOWN_NAME = 2  # further copies that a name counts as, if the dictionary can spell it
 _FITTING = {
     "VERB": {"VERB", "SURU"},
     "NA": {"NA", "NOUN"},
@@ -67,15 +72,15 @@ def glosses(
         core = english_core(gloss) if sentence.target == "en" else japanese_core(sentence, n, gloss)
         cost += _OTHER_CATEGORY * (category not in (None, core.category))
         usable = core.words and not gloss.en.startswith(descriptions)
-        if usable and (core not in best or cost < best[core]["gloss cost"]):
+        if usable and (core not in best or cost < best[core][f.GLOSS_COST]):
             counted = (
                 sentence.nodes[n].key if sentence.source == "ja" and not modifiers else gloss.ja
             )
-            best[core] = {"gloss cost": cost, "gloss usage": _usage(sentence, counted, gloss.en)}
+            best[core] = {f.GLOSS_COST: cost, f.GLOSS_USAGE: _usage(sentence, counted, gloss.en)}
     if sentence.target == "en":
         _weigh_uncommon(best)
-    ranked = sorted(best, key=lambda core: best[core]["gloss cost"] - best[core]["gloss usage"])
-    shared = {"dictionary": 1, "compound gloss": len(modifiers)}
+    ranked = sorted(best, key=lambda core: best[core][f.GLOSS_COST] - best[core][f.GLOSS_USAGE])
+    shared = {f.DICTIONARY: 1, f.COMPOUND_GLOSS: len(modifiers)}
     return [Option(c, DICTIONARY, best[c] | shared, modifiers) for c in ranked[:most]]
 
 
@@ -110,9 +115,9 @@ def by_halves(sentence: Input, text: str) -> Option | None:
         return None
     gloss = min(splits, key=lambda split: split.cost)
     features = {
-        "dictionary": 1,
-        "gloss cost": gloss.cost + 1,
-        "gloss usage": _usage(sentence, text, ""),
+        f.DICTIONARY: 1,
+        f.GLOSS_COST: gloss.cost + 1,
+        f.GLOSS_USAGE: _usage(sentence, text, ""),
     }
     return Option(english_core(gloss), Origin("dictionary", flag="guessed"), features)
 
@@ -152,8 +157,8 @@ def _weigh_uncommon(found: dict[Core, Features]) -> None:
     """The language model gives an unknown word the probability of its whole class, and so would
     take "pyrexia" for "fever". Only the dictionary's first choice may be so uncommon."""
     counts = shipped_statistics()[WORDS].en
-    for core in sorted(found, key=lambda core: found[core]["gloss cost"])[1:]:
-        found[core]["gloss cost"] += _UNCOMMON * any(w not in counts for w in core.text.split())
+    for core in sorted(found, key=lambda core: found[core][f.GLOSS_COST])[1:]:
+        found[core][f.GLOSS_COST] += _UNCOMMON * any(w not in counts for w in core.text.split())
 
 
 def _usage(sentence: Input, ja: str, en: str) -> float:
@@ -217,7 +222,16 @@ def _look_up(sentence: Input, n: int, modifiers: tuple[int, ...]) -> list[Gloss]
     found = [gloss for word in spellings for gloss in sentence.dictionary.japanese_for(word)]
     if found or modifiers or tree.is_verbatim(n):
         return found
-    return sentence.dictionary.japanese_for(head.lemma)  # "look up" may be known only as "look".
+    # "Look up" may be known only as "look". A capital hides a plural from the tagger: "Germans".
+    is_plural = _may_be_plural(sentence, n)
+    return sentence.dictionary.japanese_for(fold(head.form[:-1]) if is_plural else head.lemma)
+
+
+def _may_be_plural(sentence: Input, n: int) -> bool:
+    head = sentence.tree.nodes[n].head
+    form = sentence.tree.tokens[head].form
+    is_likely = form.endswith("ans") or (head == 0 and form.endswith("s"))
+    return sentence.nodes[n].category == "NAME" and form.istitle() and is_likely
 
 
 def spellings_of(sentence: Input, n: int, modifiers: tuple[int, ...] = ()) -> list[str]:
@@ -312,15 +326,72 @@ def options(sentence: Input, n: int) -> list[Option]:
         cores = (
             _core(sentence, spelled, "NUM", "CD") for spelled in _spellings(sentence, text, value)
         )
-        return [Option(core, Origin("pattern"), {"numeral": 1}) for core in cores]
+        return [Option(core, Origin("pattern"), {f.NUMERAL: 1}) for core in cores]
+    if sentence.source == "en" and sentence.is_title(n):
+        title = syntax("ja")["titles"][sentence.nodes[n].key]
+        return [Option(_core(sentence, title, "NOUN", ""), DICTIONARY, {f.DICTIONARY: 1})]
     if sentence.source == "en":
         found = [*glosses(sentence, n), *compound_glosses(sentence, n)] if text[0].isalpha() else []
-        return [*found, _copied(sentence, n, text, doubtful=bool(_ORDINARY_WORD.fullmatch(text)))]
+        copied = _copied(sentence, n, text, doubtful=bool(_ORDINARY_WORD.fullmatch(text)))
+        if f.COPIED_NAME in copied.features and text.istitle() and _has_spelling(sentence, n):
+            copied.features[f.COPIED_NAME] += _KNOWN_NAME
+        return [*found, copied]
     if not JAPANESE.search(text):
         return [_copied(sentence, n, text, doubtful=False)]
     alone = [*glosses(sentence, n), *_conjunctions(sentence, n)]
     alone = alone or [by_halves(sentence, text) or _transliterated(sentence, n, text)]
     return [*alone, *compound_glosses(sentence, n)]
+
+
+def _has_spelling(sentence: Input, n: int) -> bool:
+    """Whether Japanese has its own way to write an English name, as for Kenya."""
+    is_plural = _may_be_plural(sentence, n)
+    return any(is_plural or gloss.en[0].isupper() for gloss in _look_up(sentence, n, ()))
+
+
+def is_miswritten(sentence: Input, n: int, core: Core) -> bool:
+    """An example that began with a name may have taught it in lower case: "germany"."""
+    if (sentence.source, sentence.nodes[n].category, core.category) != ("ja", "NAME", "NOUN"):
+        return False
+    known = {gloss.en for gloss in _look_up(sentence, n, ())}
+    return core.text not in known and core.text.title() in known
+
+
+def is_ordinary(sentence: Input, n: int) -> bool:
+    """Whether the node is a word of the source language, and no number, code or term."""
+    node = sentence.nodes[n]
+    is_native = bool(JAPANESE.search(node.key)) if sentence.source == "ja" else node.key.isalpha()
+    return is_native and node.category != "NUM" and not sentence.is_title(n)
+
+
+def other_forms(sentence: Input, n: int, core: Core) -> list[Core]:
+    """The other cases of an English pronoun, the other numbers of a determiner, and the adverb
+    of an adjective."""
+    if sentence.target != "en" or len(core.words) != 1:
+        return []
+    text, lists = core.words[0].text, table("frames/english")
+    if core.category == "ADJ" and sentence.links[n] == "manner" and (adverb := adverb_of(text)):
+        return [Core("ADV", 0, (Word(adverb, adverb, "", "RB"),))]
+    tags = ("PRP", "PRP", "PRP$")
+    cases = pronoun_cases(text) if core.category == "PRON" else []
+    forms = dict(zip([*cases, *cases[-1:]], tags, strict=False))
+    for name in ("before_a_plural", "before_a_mass"):
+        if sentence.nodes[n].relation != "nsubj" and (other := lists[name].get(text)):
+            forms[other] = "DT"
+    return [Core(core.category, 0, (Word(t, t, "", tag),)) for t, tag in forms.items() if t != text]
+
+
+def anaphor(sentence: Input, n: int) -> Option | None:
+    """前記 is "the"."""
+    head = sentence.tree.tokens[sentence.tree.nodes[n].head]
+    is_anaphor = head.form in table("frames/nouns")["anaphors"] and not sentence.children[n]
+    if (
+        not is_anaphor
+        or sentence.nodes[n].relation != "det"
+        or LATER_MENTION in sentence.model.rules.disabled
+    ):
+        return None
+    return Option(_core(sentence, "the", "DET", "DT"), Origin("pattern", rule=LATER_MENTION), {})
 
 
 def _written(sentence: Input, n: int) -> str:
@@ -352,7 +423,7 @@ def _conjunctions(sentence: Input, n: int) -> Iterator[Option]:
     for chosen in sentence.predictions.expressions(n, Part.CONTENT):
         for words in filter(None, map(words_of, chosen.choice.sense.english)):
             yield Option(
-                _core(sentence, " ".join(words), "ADV", "RB"), DICTIONARY, {"dictionary": 1}
+                _core(sentence, " ".join(words), "ADV", "RB"), DICTIONARY, {f.DICTIONARY: 1}
             )
 
 
@@ -364,7 +435,7 @@ def _copied(sentence: Input, n: int, text: str, doubtful: bool) -> Option:
     else:
         category = "NA" if sentence.target == "ja" and node.category == "ADJ" else "NAME"
         core = Core(category, 0, (Word(text, text, "", VERBATIM * (sentence.target == "en")),))
-    kind = "copied word" if doubtful and node.category != "NAME" else "copied name"
+    kind = f.COPIED_WORD if doubtful and node.category != "NAME" else f.COPIED_NAME
     return Option(core, Origin("copied", flag="copied" if doubtful else None), {kind: 1})
 
 
@@ -378,7 +449,7 @@ def _transliterated(sentence: Input, n: int, text: str) -> Option:
     if not (spelled.strip() and spelled.isascii()):
         return _copied(sentence, n, text, doubtful=True)
     origin = Origin("copied", flag="transliterated")
-    return Option(_core(sentence, spelled, "NAME", "NNP"), origin, {"copied word": 1})
+    return Option(_core(sentence, spelled, "NAME", "NNP"), origin, {f.COPIED_WORD: 1})
 
 
 def _core(sentence: Input, text: str, category: str, tag: str) -> Core:

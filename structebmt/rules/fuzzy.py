@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import pairwise
 
 from rapidfuzz import fuzz
 
@@ -11,8 +10,10 @@ from structebmt.grammar.profiles import Profile
 from structebmt.lm.model import symbol
 from structebmt.memory.direction import Direction
 from structebmt.memory.example import Example
-from structebmt.rules.retrieval import Retriever
-from structebmt.rules.rule import Features, Origin, Rule
+from structebmt.rules import features as f
+from structebmt.rules.features import Features
+from structebmt.rules.retrieval import Neighbour, Retriever
+from structebmt.rules.rule import Origin, Rule
 from structebmt.script import fold
 from structebmt.tree import Part
 
@@ -21,22 +22,35 @@ _MODEL = 0.85  # a match rate at which a sentence is better adapted than taken a
 _WORTH_ADAPTING = 0.45  # the least similarity
 _MOST_ADAPTED = 2
 _DECISIVE_SHARE = 0.5  # of a correction's words, by rarity, with which it has its full weight
+_NO_NEIGHBOUR = 0.05  # the vote for nothing, which outweighs distant neighbours
+
+Echo = tuple[float, float]  # the similarity of the nearest neighbour that has it; the share of all
 
 
 class FuzzyMatches:
     def __init__(
-        self, text: str, nodes: Sequence[Profile], memory: Direction, retriever: Retriever
+        self,
+        text: str,
+        nodes: Sequence[Profile],
+        memory: Direction,
+        retriever: Retriever,
+        is_on: bool = True,
     ) -> None:
+        self._is_on = is_on
         self._text, self._nodes = fold(text), nodes
         self._memory, self._retriever = memory, retriever
         self._share = cached(self._share_of)
+
+    @property
+    def _neighbours(self) -> list[Neighbour]:
+        return self._retriever.neighbours if self._is_on else []
 
     @cached_property
     def closest(self) -> tuple[Example | None, float]:
         """The example whose text is most like the input's, with its match rate."""
         rated = [
             (example, fuzz.ratio(self._text, fold(self._memory.source_text(example.id))) / 100)
-            for example, similarity in self._retriever.neighbours
+            for example, similarity in self._neighbours
             if similarity >= _WORTH_ADAPTING
         ]
         return max(rated, key=lambda pair: (pair[1], pair[0].id), default=(None, 0.0))
@@ -56,7 +70,7 @@ class FuzzyMatches:
 
     @cached_property
     def adaptable(self) -> list[Example]:
-        neighbours = self._retriever.neighbours[:_MOST_ADAPTED]
+        neighbours = self._neighbours[:_MOST_ADAPTED]
         examples = [example for example, similarity in neighbours if similarity >= _WORTH_ADAPTING]
         examples += [example for example, authority in self._rulings.values() if authority == 1]
         return list(dict.fromkeys(filter(None, [self.closest[0], *examples])))
@@ -67,19 +81,19 @@ class FuzzyMatches:
         Each node below its root also keeps a shell, an edge and a place, and each bond a place.
         """
         standings = [self._standing(rule.origin.example, n) for n in kept]
-        details = 3 * (len(rule.nodes) - 1) + sum(2 - slot.whole for slot in rule.slots())
+        details = 3 * (len(rule.nodes) - 1) + sum(2 - slot.whole for slot in rule.nonterminals())
         features: Features = {}
         for name in dict.fromkeys(name for standing in standings for name in standing):
             features[name] = sum(standing.get(name, 0.0) for standing in standings)
-            features[f"{name} detail"] = features[name] / len(kept) * details
+            features[f.DETAIL[name]] = features[name] / len(kept) * details
         return features
 
     def for_detail(self, origin: Origin, n: int) -> Features:
         """For keeping the shell or the edge that an example has at this node."""
         standing = self._standing(origin.example, n) if origin.kind == "example" else {}
-        if "correction" in standing and self._is_term(self._rulings[n][0]):
+        if f.CORRECTION in standing and self._is_term(self._rulings[n][0]):
             return {}
-        return {f"{name} detail": value for name, value in standing.items()}
+        return {f.DETAIL[name]: value for name, value in standing.items()}
 
     def _is_term(self, example: Example) -> bool:
         """A term shows no article or number for its use in a longer text."""
@@ -90,27 +104,32 @@ class FuzzyMatches:
         features: Features = {}
         closest, rate = self.closest
         if n in self._rulings and self._rulings[n][0].id == example:
-            features["correction"] = self._rulings[n][1]
+            features[f.CORRECTION] = self._rulings[n][1]
         if closest and closest.id == example:
-            features |= {"match rate": rate**4, "near match": rate >= NEAR}
+            features |= {f.MATCH_RATE: rate**4, f.NEAR_MATCH: rate >= NEAR}
         return features
 
     @cached_property
-    def echoes(self) -> dict[tuple[str, ...], float]:
-        """The words and word pairs with which the neighbours render words of the input, each with
-        the similarity of the nearest that has it (after Zhang et al., 2018)."""
-        echoes: dict[tuple[str, ...], float] = {}
+    def echoes(self) -> dict[tuple[str, ...], Echo]:
+        """The words, pairs and triples with which the neighbours render words of the input (after
+        Zhang et al., 2018)."""
+        nearest: dict[tuple[str, ...], float] = {}
+        votes: dict[tuple[str, ...], float] = {}
         given = {_rendered(node, part) for node in self._nodes for part in Part}
-        for example, similarity in reversed(self._retriever.neighbours):
-            words = [
-                (symbol(word.text), _rendered(example.source[owner], part) in given)
-                for word, owner, part in zip(
-                    example.words, example.owners, example.parts, strict=True
-                )
+        total = sum(similarity**3 for _, similarity in self._neighbours) + _NO_NEIGHBOUR
+        for example, similarity in reversed(self._neighbours):
+            renders = [
+                [_rendered(node, part) in given for part in range(3)] for node in example.source
             ]
-            echoes |= {(word,): similarity for word, renders in words if renders}
-            echoes |= {(a, b): similarity for (a, x), (b, y) in pairwise(words) if x and y}
-        return echoes
+            ngrams: list[tuple[str, ...]] = []
+            run: tuple[str, ...] = ()
+            for word, owner, part in zip(example.words, example.owners, example.parts, strict=True):
+                run = (*run[-2:], symbol(word.text)) if renders[owner][part] else ()
+                ngrams += [run[k:] for k in range(len(run))]
+            for ngram in dict.fromkeys(ngrams):
+                nearest[ngram] = similarity
+                votes[ngram] = votes.get(ngram, 0.0) + similarity**3 / total
+        return {ngram: (similarity, votes[ngram]) for ngram, similarity in nearest.items()}
 
     @cached_property
     def _rulings(self) -> dict[int, tuple[Example, float]]:

@@ -1,40 +1,36 @@
-"""How much each step of the search keeps. All of it follows from the beam."""
+"""How much each step of the search keeps. All of it follows from the beam size."""
 
 import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, Self, TypeVar
 
-DEFAULT_BEAM = 6
+DEFAULT_BEAM = 10
 _T = TypeVar("_T")
 
 
 class Limits(NamedTuple):
     """Each count is for one input node."""
 
-    examples: int  # retrieved
-    leaf_examples: int  # the same, for a node without children
-    wordings: int  # of their matches, by the nodes covered and the words given
-    alike: int  # matches that are cut for the best wording; the next have fewer
-    drafts: int  # given a shell
-    refitted: int  # of those, also tried with other shells than their own
-    shells: int  # for each of those
-    rules: int  # whose children are placed
-    orders: int  # of the children, for each of those
-    edges: int  # for each kind of phrase
-    hypotheses: int
-    margin: float  # nothing is kept that falls short of the best by more
+    examples: int = 8  # retrieved
+    leaf_examples: int = 4  # the same, for a node without children
+    wordings: int = 5  # of their matches, by the nodes covered and the words given
+    alike: int = 3  # matches that are cut for the best wording; the next have fewer
+    words: int = 3  # usual translations of the word alone
+    partial_rules: int = 7  # that are completed
+    function_words: int = 5  # for each of those
+    orders: int = 3  # of the children, for each of those
+    rules: int = 16  # the rule limit: complete rules, besides the best of each form
+    markers: int = 4  # for each form
+    pops: int = 30  # the pop limit of cube pruning
+    beam: int = DEFAULT_BEAM  # hypotheses, besides the best of each form
+    margin: float = 14.0  # nothing is kept that falls short of the best by more
 
     @classmethod
     def of(cls, beam: int) -> Self:
-        def scaled(usual: int) -> int:
-            return math.ceil(usual * beam / DEFAULT_BEAM)
-
-        margin = 7 + 2 * math.log2(beam / DEFAULT_BEAM)
-        counts = map(scaled, (7, 3, 4, 3, 4, 2, 2, 4, 2, 3))
-        return cls._make([*counts, beam, max(margin, 1)])
-
-
-DEFAULT_LIMITS = Limits.of(DEFAULT_BEAM)
+        *counts, margin = cls()
+        scale = beam / DEFAULT_BEAM
+        scaled = (math.ceil(count * scale) for count in counts)
+        return cls._make([*scaled, max(margin + 3 * math.log2(scale), 3)])
 
 
 def best(

@@ -1,198 +1,310 @@
-"""Rules for a node's outer words, and the side from which it modifies its head."""
+"""Marker rules: the particle, preposition, conjunction or punctuation that ties a phrase to its
+head, and the side of the head that it then stands on. Each takes only the forms that it can govern.
+"""
 
 import math
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import tee
+from typing import NamedTuple
 
-from structebmt.grammar.profiles import NOMINAL, QUESTION, Profile, is_question, word_set
-from structebmt.grammar.word import Word, decode, encode
-from structebmt.memory.example import AFTER, BEFORE, UNKNOWN_SIDE
-from structebmt.memory.patterns import HOLE, edge_contexts, reverse_context
-from structebmt.rules.checks import is_said_again
-from structebmt.rules.composing import COMPOSED_PRIOR, COMPOSED_REVERSE
-from structebmt.rules.composing.markers import english_edges, fits, japanese_edges
+from structebmt.caching import cached
+from structebmt.grammar.forms import (
+    Form,
+    fields,
+    has_place,
+    host_of,
+)
+from structebmt.grammar.profiles import QUESTION, is_question, word_set
+from structebmt.memory.example import NO_WORD
+from structebmt.memory.patterns import (
+    child_label,
+    edge_of,
+    reverse_context,
+    side_contexts,
+)
+from structebmt.rules import features as f
+from structebmt.rules.checks import is_said_again, marker_faults, sentence_faults
+from structebmt.rules.features import Features
+from structebmt.rules.form_changes import Words
 from structebmt.rules.input import Input
-from structebmt.rules.limits import best
-from structebmt.rules.punctuation import brackets, is_mark, with_marks
-from structebmt.rules.rule import Features, NonTerminal, Origin, Rule, Terminal
+from structebmt.rules.marker_sources import (
+    Candidate,
+    around,
+    candidates,
+    contexts_of,
+    fitted,
+    words_in,
+)
+from structebmt.rules.matching import same_edge
+from structebmt.rules.negation import is_said_by_predicate
+from structebmt.rules.punctuation import is_mark, marks_around
+from structebmt.rules.rule import (
+    GENERAL_RULE,
+    Demand,
+    Item,
+    NonTerminal,
+    Offer,
+    Origin,
+    Rule,
+    Terminal,
+)
 from structebmt.tree import NO_HEAD, Part
-from structebmt.tree.punctuation import is_comma, is_punctuation
 
-_PRIOR = 1e-4
-_TOPIC = Word("は", "は")
-_AND = (Word(HOLE), Word("and", "and", "", "CC"))
-_ENDS_OF_SENTENCES = frozenset(".?!。？！")
-_FEW = 30  # occurrences of a marker, below which composed edges compete with its patterns
-_FALLBACK_LOG_PROBABILITY = -7.0
-
-
-def edge_rules(sentence: Input, n: int, role: str, own: dict[str, Origin]) -> list[Rule]:
-    """`own` holds the edges that the node's examples have themselves: their parent bonds."""
-    node = sentence.nodes[n]
-    rules = list(_from_patterns(sentence, sentence.nodes, n, role, own))
-    nodes = sentence.nodes
-    if node.marks:
-        nodes = [*nodes[:n], node._replace(marks=""), *nodes[n + 1 :]]
-    # The table's own punctuation competes wherever the patterns might lose the input's.
-    kept = any("lost marks" not in rule.features for rule in rules)
-    is_sure = kept and (node.parent == NO_HEAD or not brackets(node.marks.split()))
-    bare = [] if is_sure or not node.marks else list(_from_patterns(sentence, nodes, n, role, {}))
-    telling = not all(
-        chosen.is_simple for chosen in sentence.predictions.expressions(n, Part.OUTER)
-    )
-    rare = sentence.seen(edge_contexts(nodes, n, role, False)[0]) < _FEW
-    if node.parent != NO_HEAD and (telling or rare):
-        bare += _composed(sentence, nodes, n, role)
-    if _needs_and(sentence, n):
-        edge = BEFORE + encode(_AND)
-        features = edge_features(sentence, nodes, n, role, edge, COMPOSED_PRIOR)
-        bare.append(_rule(n, role, _AND, Origin("pattern"), edge, features | {"edge": 0.0}))
-    bare += [] if rules or bare else _from_dictionary(sentence, n, role)
-    return rules + [rule.varied(with_marks(sentence, n, rule.items), {}) for rule in bare]
+_FLOOR, _GENERAL_FLOOR = 1e-4, 2e-3
+_FAULTS = frozenset(
+    [
+        f.MISUSED_MARKER,
+        f.LOST_PREPOSITION,
+        f.LOST_FUNCTION_WORDS,
+        f.LOST_MARKS,
+        f.LIST_WITHOUT_AND,
+        f.TOPIC_IN_BOUND_CLAUSE,
+    ]
+)
+_COMPOSED_REVERSE = -2.0  # stands in for a pattern's reverse probability
+_HOPELESS = 0.04  # of the likelihood of a marker that is known to work
+# Future costs: of a phrase that its likely head has no field for, and of one with no marker at all.
+_NO_FIELD, _NO_MARKER = -9.0, -20.0
 
 
-def edge_features(
-    sentence: Input, nodes: list[Profile], n: int, role: str, edge: str, prior: float = _PRIOR
-) -> Features:
-    contexts = edge_contexts(nodes, n, role, bool(sentence.children[n]))
-    reverse = sentence.reverse_log_probability(contexts[0], edge, reverse_context("edge", edge))
-    words = tuple(word for word in decode(edge[1:]) if word.text != HOLE)
-    features = {"edge": sentence.log_probability(contexts, edge, prior), "reverse edge": reverse}
-    if unsaid := sentence.predictions.unsaid(n, Part.OUTER, words):
-        features["lost function words"] = len(unsaid)
-    if (sentence.target, role, edge[0]) == ("ja", "FUNCTION", BEFORE) and not sentence.children[n]:
-        features["ungoverned"] = 1  # だけ needs a word before it.
-    features |= _faults(sentence, n, role, words)
-    if nodes[n].marks and not any(is_mark(word.text) for word in words):
-        features["lost marks"] = 1
-    return features | sentence.predictions.features(n, Part.OUTER, words)
+class Marker(NamedTuple):
+    encoded: str  # the side, then the words around a hole
+    before: Words  # with the node's own punctuation
+    after: Words
+    origin: Origin
+    features: Features
+    score: float
 
 
-def _faults(sentence: Input, n: int, role: str, words: tuple[Word, ...]) -> Features:
-    """What the patterns are too narrow to see."""
-    nodes, node = sentence.nodes, sentence.nodes[n]
-    if node.parent == NO_HEAD:
-        return {"infinitive alone": 1} if words and words[0].form == "TO" else {}
-    features: Features = {}
-    head = nodes[node.parent]
-    if _is_listed(nodes, n):
-        if not words:
-            features["lost comma"] = 1
-        elif _needs_and(sentence, n) and all(word.form != "CC" for word in words):
-            features["list without and"] = 1
-    if sentence.target == "en":
-        if role in NOMINAL and _is_oblique(node) and all(is_comma(word.text) for word in words):
-            features["lost preposition"] = 1
-    elif node.relation in ("compound", "nummod", "amod", "det") and _TOPIC in words:
-        features["topic in noun phrase"] = 1
-    elif is_said_again(sentence, n):
-        features["subject again"] = 1
-    elif head.parent != NO_HEAD and _TOPIC in words:
-        is_bound = head.relation.startswith("acl") or _is_set_apart(sentence, n)
-        features["topic in bound clause" if is_bound else "topic in clause"] = 1
-    if not node.marks and any(word.text in _ENDS_OF_SENTENCES for word in words):
-        features["early stop"] = 1
-    return features
+class Choice(NamedTuple):
+    marker: Marker
+    kind: str  # that it makes
+    features: Features  # of that
+    worth: float  # with the future cost of placing it
 
 
-def _is_oblique(node: Profile) -> bool:
-    """Whether it needs a preposition. に does after a number: 1990年に."""
-    marker = node.marker.removesuffix(" は")
-    return marker in word_set("oblique", "ja") or (marker == "に" and "N" in node.frame)
+class Markers:
+    def __init__(self, sentence: Input) -> None:
+        self._sentence = sentence
+        self._shown: dict[int, Mapping[str, Origin]] = {}
+        self._found: dict[tuple[int, str], Iterator[Candidate]] = {}
+        self.features = cached(self._features)
+        self.future_cost = cached(self._future_cost)
+        self._choices = cached(self._choose)
+        self._marker = cached(self._score)
+        self._place = cached(self._future_cost_of_place)
+        self._votes = cached(self._count_votes)
 
+    def note(self, n: int, rules: Iterable[Rule]) -> None:
+        """The markers that the node's own examples have: their parent bonds."""
+        self._shown[n] = {r.marker: r.origin for r in reversed(list(rules)) if r.marker}
 
-def _is_set_apart(sentence: Input, n: int) -> bool:
-    """Whether the node is in a clause of time or condition, and the main clause has a subject of
-    its own. Only that one can be the topic: 彼女が眠るまで彼は待つ."""
-    nodes = sentence.nodes
-    clause = nodes[nodes[n].parent]
-    others = (nodes[c] for c in sentence.children[clause.parent] if nodes[c].key != nodes[n].key)
-    is_bound = not word_set("binding", "en").isdisjoint(clause.marker.split())
-    return is_bound and any(other.relation.startswith("nsubj") for other in others)
+    def future_cost_of_place(self, n: int, form: Form) -> float:
+        return self._place(n, form.side, form.kind)
 
-
-def _needs_and(sentence: Input, n: int) -> bool:
-    """Whether the node is the last but one of a list that Japanese parts with commas alone."""
-    nodes = sentence.nodes
-    is_third = any(_is_listed(nodes, child) for child in sentence.children[n]) and _is_listed(
-        nodes, n
-    )
-    return sentence.target == "en" and is_third and not nodes[nodes[n].parent].comma
-
-
-def _is_listed(nodes: list[Profile], n: int) -> bool:
-    """Whether only a comma parts this noun from the one that it hangs from."""
-    node = nodes[n]
-    are_nouns = node.category in NOMINAL and nodes[node.parent].category in NOMINAL
-    return node.comma and are_nouns and not node.marker and node.relation[:3] not in ("obl", "roo")
-
-
-def _from_patterns(
-    sentence: Input, nodes: list[Profile], n: int, role: str, own: dict[str, Origin]
-) -> Iterator[Rule]:
-    contexts = edge_contexts(nodes, n, role, bool(sentence.children[n]))
-    wanted = brackets(nodes[n].marks.split())
-    likely = sentence.memory.likely(tuple(contexts), _PRIOR)
-    fitting = [found for found in likely if _brackets_in(found.outcome) == wanted]
-    kept = best(
-        fitting,
-        lambda found: math.log(found.probability),
-        sentence.limits.edges,
-        sentence.limits.margin / 2,
-    )
-    origins = {edge: Origin("pattern", example) for edge, _, example in kept}
-    for edge, origin in (origins | own).items():
-        words = decode(edge[1:])
-        if _brackets_in(edge) == wanted:
-            features = edge_features(sentence, nodes, n, role, edge)
-            features |= sentence.fuzzy.for_detail(origin, n)
-            if sentence.target == "en" and (QUESTION in edge[1:]) != is_question(nodes[n].gist):
-                features["mood"] = nodes[n].parent == NO_HEAD
-            yield _rule(n, role, words, origin, edge, features)
-
-
-@lru_cache(maxsize=50_000)
-def _brackets_in(edge: str) -> int:
-    return brackets(word.text for word in decode(edge[1:]))
-
-
-def _composed(sentence: Input, nodes: list[Profile], n: int, role: str) -> Iterator[Rule]:
-    compose = english_edges if sentence.target == "en" else japanese_edges
-    for rank, (side, words) in enumerate(compose(sentence, n, role)):
-        edge = side + encode(words)
-        features = edge_features(sentence, nodes, n, role, edge, COMPOSED_PRIOR / (1 + rank))
-        features["reverse edge"] = max(features["reverse edge"], COMPOSED_REVERSE)
-        features["composed edge"] = 1
-        features["ungoverned"] = sentence.target == "en" and not fits(sentence, n, role)
-        yield _rule(n, role, words, Origin("pattern"), edge, features)
-
-
-def _from_dictionary(sentence: Input, n: int, role: str) -> Iterator[Rule]:
-    """For a marker that neither examples nor lexicon have: its gloss, or itself with a flag."""
-    tree = sentence.tree
-    tokens = [t for t in tree.nodes[n].outer if not is_punctuation(tree.tokens[t].form)]
-    marker = tree.surface(tokens)
-    if sentence.source == "ja":  # The marker may end in a topic particle: については.
-        glosses = [
-            *sentence.dictionary.english_for(marker),
-            *sentence.dictionary.english_for(marker[:-1]),
+    def rules(self, n: int, offer: Offer) -> list[Rule]:
+        """One for each marker and each form that it makes."""
+        takes: dict[tuple[str, Form], dict[Form, Features]] = defaultdict(dict)
+        markers: dict[str, Marker] = {}
+        worths = {form: score + self.future_cost(n, form) for form, score in offer.forms.items()}
+        least = max(worths.values()) - self._sentence.limits.margin
+        for form in offer.forms:
+            choices, own = self._choices(n, form.kind, form.role), self._of_form(n, form)
+            sides = set()
+            for marker, kind, features, worth in choices:
+                side = marker.encoded[0]
+                is_near = worths[form] + worth - choices[0].worth >= least
+                if is_near or (side not in sides and worths[form] >= least):
+                    if form.article == "missing" and kind != form.kind:
+                        features = features | {f.MISSING_ARTICLE: 1}
+                    takes[marker.encoded, self._marked(n, form, marker)][form] = features | own
+                    markers[marker.encoded] = marker
+                sides.add(side)
+        return [
+            self._rule(n, markers[encoded], made, offer, features)
+            for (encoded, made), features in takes.items()
         ]
-    else:
-        glosses = sentence.dictionary.japanese_for(marker.lower())
-    short = [g for g in glosses if g.ja_category in ("FUNCTION", "OTHER") and g.en.count(" ") < 3]
-    texts = [gloss.en if sentence.target == "en" else gloss.ja for gloss in short]
-    origin = Origin("dictionary") if texts or not marker else Origin("copied", flag="copied")
-    sides = (UNKNOWN_SIDE,) if sentence.nodes[n].parent == NO_HEAD else (BEFORE, AFTER)
-    for rank, text in enumerate(texts[:3] or [marker]):
-        words = [Word(part, part) for part in text.split()]
-        words = [*words, Word(HOLE)] if sentence.target == "en" else [Word(HOLE), *words]
-        for side in sides:
-            yield _rule(n, role, words, origin, side, {"edge": _FALLBACK_LOG_PROBABILITY - rank})
+
+    def glue(self, n: int, offer: Offer) -> Rule:
+        """For a phrase that no marker can govern: the likeliest one all the same."""
+        role = max(offer.forms, key=offer.forms.__getitem__).role
+        markers = (self._marker(n, role, each) for each in self._candidates(n, role))
+        marker = max(markers, key=lambda each: each.score)
+        kind = "prepositional" if self._sentence.target == "en" else "adverbial"
+        takes: dict[Form, Features] = {form: {f.GLUE: 1} for form in offer.forms}
+        return self._rule(n, marker, Form(kind, side=marker.encoded[0]), offer, takes)
+
+    def _rule(
+        self, n: int, marker: Marker, form: Form, offer: Offer, takes: dict[Form, Features]
+    ) -> Rule:
+        encoded, before, after, origin, features, score = marker
+        scores = {each: self._sentence.score(own) if own else 0.0 for each, own in takes.items()}
+        inner = NonTerminal(n, False, marker=encoded, demand=Demand(offer, "", takes, scores))
+        own = words_in(encoded)
+        items: list[Item] = [
+            Terminal(word, n, Part.OUTER, origin if word in own else GENERAL_RULE)
+            for word in (*before, *after)
+        ]
+        items.insert(len(before), inner)
+        return Rule((), tuple(items), features, origin, encoded, score=score, form=form)
+
+    def _marked(self, n: int, form: Form, marker: Marker) -> Form:
+        made = self._sentence.syntax.marked(form, marker.before, marker.after)
+        if not made or self._sentence.nodes[n].parent == NO_HEAD:
+            return Form("sentence")
+        is_kept = form.article == "no" or (form.article == "missing" and made.kind == form.kind)
+        return Form(
+            made.kind, "", made.person, made.wants, form.article * is_kept, False, marker.encoded[0]
+        )
+
+    def _of_form(self, n: int, form: Form) -> Features:
+        if self._sentence.nodes[n].parent == NO_HEAD:
+            return sentence_faults(self._sentence, n, form)
+        return {f.MOOD: 1} if form.kind == "question" and not self._sentence.is_question(n) else {}
+
+    def _future_cost(self, n: int, form: Form) -> float:
+        """Of giving a phrase of this form its marker and its place."""
+        choices, own = self._choices(n, form.kind, form.role), self._of_form(n, form)
+        if form.article == "missing" and self._sentence.links[n] != "compound":
+            own = own | {f.MISSING_ARTICLE: 0.5}  # It may yet modify a noun, and need none.
+        return (choices[0].worth if choices else _NO_MARKER) + self._sentence.score(own)
+
+    def _future_cost_of_place(self, n: int, side: str, kind: str) -> float:
+        sentence, node = self._sentence, self._sentence.nodes[n]
+        if node.parent == NO_HEAD or not side or sentence.is_title(n):
+            return 0.0
+        head = sentence.nodes[node.parent]
+        host = host_of(head.category)
+        contexts = side_contexts(head, host, child_label(node), n < node.parent)
+        probability = sentence.memory.patterns.distribution(tuple(contexts)).probability(side, 0.5)
+        cost = sentence.weights[f.SIDE] * math.log(probability + 0.05)
+        found = fields(sentence.target, host, sentence.is_predicate(node.parent), side, kind)
+        return max(cost, _NO_FIELD / 2) if found else cost + _NO_FIELD
+
+    def _candidates(self, n: int, role: str) -> Iterator[Candidate]:
+        """They are made only as far as they are read, and only once."""
+        found = self._found.get((n, role))
+        if found is None:
+            found = candidates(self._sentence, n, role, self._shown.get(n, {}))
+        self._found[n, role], again = tee(found)
+        return again
+
+    def _choose(self, n: int, kind: str, role: str) -> list[Choice]:
+        """The best few that can govern a kind of phrase, the best first."""
+        sentence, node, form = self._sentence, self._sentence.nodes[n], Form(kind)
+        is_root, limits = node.parent == NO_HEAD, sentence.limits
+        found: dict[str, Choice] = {}
+        enough, working = 0.0, 0
+        for candidate in self._candidates(n, role):
+            if candidate.feature == f.TABLED_MARKER and working >= 2 - is_root:
+                break
+            if candidate.likelihood < enough and candidate.feature != f.TABLED_MARKER:
+                continue
+            for each in fitted(candidate, kind, sentence.target):
+                made = sentence.syntax.marked(form, *self._words(n, each))
+                side = each.encoded[0]
+                if not made:
+                    continue
+                if each.encoded in found or not (
+                    is_root or has_place(sentence.target, side, made.kind)
+                ):
+                    break
+                marker, place = self._marker(n, role, each), self._place(n, side, made.kind)
+                features = {} if sentence.can_say_link(n, made.kind) else {f.MISLINKED: 1.0}
+                if not features and place > _NO_FIELD and _FAULTS.isdisjoint(marker.features):
+                    enough, working = max(enough, each.likelihood * _HOPELESS), working + 1
+                worth = marker.score + sentence.score(features) + place
+                found[each.encoded] = Choice(marker, made.kind, features, worth)
+                break
+        ranked = sorted(found.values(), key=lambda choice: -choice.worth)
+        firsts = {(c.marker.encoded[0], c.kind): c for c in reversed(ranked)}
+        return [
+            choice
+            for rank, choice in enumerate(ranked)
+            if rank < limits.markers or choice is firsts[choice.marker.encoded[0], choice.kind]
+        ]
+
+    def _words(self, n: int, candidate: Candidate) -> tuple[Words, Words]:
+        words = around(candidate.encoded)
+        lacks_marks = self._sentence.nodes[n].marks and not candidate.has_marks
+        return marks_around(self._sentence, n, *words) if lacks_marks else words
+
+    def _score(self, n: int, role: str, candidate: Candidate) -> Marker:
+        sentence, node = self._sentence, self._sentence.nodes[n]
+        encoded, origin, pattern, likelihood, source, has_marks = candidate
+        prior = likelihood if source in (f.COMPOSED_MARKER, f.TABLED_MARKER) else _FLOOR
+        features = self._features(n, role, encoded, pattern, prior, has_marks)
+        if n in sentence.conjunctions and all(
+            w.text != sentence.conjunctions[n] for w in words_in(encoded)
+        ):
+            features[f.MISUSED_MARKER] = 2
+        if source:
+            features[source] = 1
+        if source == f.COMPOSED_MARKER:
+            features[f.REVERSE_MARKER] = max(features[f.REVERSE_MARKER], _COMPOSED_REVERSE)
+        votes = self._votes(n)
+        features[f.MARKER_VOTES] = math.log((votes.get(encoded, 0.0) + 0.3) / (votes[""] + 0.3))
+        if origin.kind == "example":
+            features |= sentence.fuzzy.for_detail(origin, n)
+        before, after = self._words(n, candidate)
+        is_english_root = node.parent == NO_HEAD and sentence.target == "en"
+        if is_english_root and any(w.text == QUESTION for w in after) != is_question(node.gist):
+            features[f.MOOD] = 1
+        return Marker(encoded, before, after, origin, features, sentence.score(features))
+
+    def _features(
+        self,
+        n: int,
+        role: str,
+        encoded: str,
+        pattern: str | None = None,
+        prior: float = _FLOOR,
+        has_marks: bool = True,
+    ) -> Features:
+        sentence, pattern = self._sentence, pattern or encoded
+        contexts = contexts_of(sentence, n, role, has_marks)
+        memory, general = sentence.distributions(contexts)
+        usual = general.probability(pattern, prior)
+        reverse = reverse_context("edge", pattern)
+        features = {
+            f.MARKER: math.log(memory.probability(pattern, max(usual, prior))),
+            f.GENERAL_MARKER: math.log(usual + _GENERAL_FLOOR),
+            f.REVERSE_MARKER: sentence.reverse_log_probability(contexts[0], pattern, reverse),
+        }
+        words = words_in(encoded)
+        if unsaid := sentence.predictions.unsaid(n, Part.OUTER, words):
+            features[f.LOST_FUNCTION_WORDS] = len(unsaid)
+        if has_marks and sentence.nodes[n].marks and not any(is_mark(w.text) for w in words):
+            features[f.LOST_MARKS] = 1
+        features |= marker_faults(sentence, n, role, encoded[0], words)
+        if "expressions and tense" not in sentence.without:
+            features |= sentence.predictions.features(n, Part.OUTER, words)
+        return features
+
+    def _count_votes(self, n: int) -> dict[str, float]:
+        """Of the retrieved examples whose word stands in the same relation. "" has the total."""
+        votes: dict[str, float] = defaultdict(float, {"": 0.0})
+        node, occurrences = self._sentence.nodes[n], self._sentence.retriever.occurrences(n)
+        for example, e, score in occurrences:
+            if same_edge(node, example.source[e]) and example.anchor(e) != NO_WORD:
+                weight = math.exp((score - occurrences[0].score) / 1.5)
+                votes[edge_of(example, e)] += weight
+                votes[""] += weight
+        return votes
 
 
-def _rule(
-    n: int, role: str, words: Iterable[Word], origin: Origin, edge: str, features: Features
-) -> Rule:
-    slot = NonTerminal(n, False, role, edge=edge)
-    items = tuple(slot if w.text == HOLE else Terminal(w, n, Part.OUTER, origin) for w in words)
-    return Rule((), items, features, role, origin, edge)
+def omission(sentence: Input, n: int) -> Features | None:
+    """A pronoun may go unsaid. So may a "no" or a "never" that the predicate says. Empty features
+    mean that nothing speaks against it."""
+    node = sentence.nodes[n]
+    is_bare = not (sentence.children[n] or node.gist or node.marks or node.parent == NO_HEAD)
+    is_needed = sentence.target == "en" and node.relation == "nsubj"
+    is_said = is_said_again(sentence, n) or is_said_by_predicate(sentence, n)
+    if is_needed or not is_bare or n in sentence.terms:
+        return None
+    if not (is_said or node.key in word_set("omissible", sentence.source)):
+        return None
+    if sentence.predictions.unsaid(n, Part.OUTER, ()) or (sentence.source == "en" and node.marker):
+        return None
+    return {} if is_said else {f.UNSAID: 1}

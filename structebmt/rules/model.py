@@ -1,15 +1,20 @@
-"""Everything that translating from one language draws on. It caches, and lives across sentences."""
+"""The models for one direction of translation. They cache, and live across sentences."""
+
+from functools import lru_cache, partial
 
 from structebmt.expressions import Chooser, ReverseChooser, Settings
 from structebmt.expressions.examples import ExpressionExamples
 from structebmt.frames.rule_files import rule_book
 from structebmt.frames.rules import RuleBook
+from structebmt.grammar.style import Style
 from structebmt.lexicon.dictionary import Dictionary
 from structebmt.lexicon.thesaurus import Similarity
 from structebmt.lm.model import LanguageModel
 from structebmt.memory.direction import Direction
+from structebmt.memory.general import GeneralModel, general_model
 from structebmt.memory.store import Store
-from structebmt.memory.usage import NounUsage, VerbUsage
+from structebmt.memory.usage import NounUsage, VerbUsage, usual_style
+from structebmt.rules.target_tree import TargetTree
 from structebmt.script import Language
 from structebmt.tense.predictor import Method, TensePredictor
 
@@ -25,8 +30,10 @@ class DirectionModel:
         tense_method: Method = "cues",
         rules: RuleBook | None = None,
         language_model: LanguageModel | None = None,
+        general: GeneralModel | None = None,
     ) -> None:
         self.memory = Direction(store, source, language_model)
+        self.general = general or general_model(source)
         self.dictionary, self.thesaurus = dictionary, thesaurus
         examples = ExpressionExamples(store)
         self.chooser = Chooser(examples, expression_settings)
@@ -34,3 +41,5 @@ class DirectionModel:
         self.tense = TensePredictor(store, tense_method)
         self.rules = rules or rule_book()
         self.verbs, self.nouns = VerbUsage(self.memory), NounUsage(self.memory)
+        self.target_tree = lru_cache(maxsize=500)(partial(TargetTree, self.memory))
+        self.style: Style | None = usual_style(self.memory) if source == "en" else None

@@ -1,8 +1,9 @@
 """What the examples of functional expressions and of tense say about each node of an input."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from structebmt.caching import cached
@@ -11,15 +12,26 @@ from structebmt.expressions.reference import word_name
 from structebmt.grammar import japanese
 from structebmt.grammar.profiles import word_set
 from structebmt.grammar.word import Word
-from structebmt.lexicon.expressions import CHAIN_ROLES, EDGE_ROLES, Occurrence, detect, words_of
+from structebmt.lexicon.expressions import (
+    CHAIN_ROLES,
+    EDGE_ROLES,
+    Lexicon,
+    Occurrence,
+    default_lexicon,
+    detect,
+    words_of,
+)
+from structebmt.lexicon.expressions.model import HOLES
 from structebmt.parsing.nodes import build_tree
+from structebmt.rules import features as f
+from structebmt.rules.features import Features
 from structebmt.rules.model import DirectionModel
-from structebmt.rules.rule import Features
 from structebmt.tense import label
 from structebmt.tense.predictor import Prediction
 from structebmt.tree import NO_HEAD, Part, Tree
 from structebmt.tree.punctuation import is_punctuation
 
+LIKELY = 0.12  # the least share for a second translation or a second category
 _UNLINKED = 0.1  # the most that "no word" may weigh against the words of a telling expression
 _SELDOM = 0.3  # "no word" with a smaller share than this is a loss
 _FLOOR = 0.02  # the share of a translation that no example votes for
@@ -103,12 +115,12 @@ class Predictions:
         features: Features = {}
         if telling := [chosen for chosen in self.expressions(n, part) if not chosen.is_simple]:
             names = [word_name(word.text, word.lemma, word.form) for word in words]
-            features["expression"] = sum(_agreement(c.choice.english, names) for c in telling)
+            features[f.EXPRESSION] = sum(_agreement(c.choice.english, names) for c in telling)
         if part == Part.INNER and (prediction := self.tense(n)):
             category = _label(words, may_command=self.tree.nodes[n].parent == NO_HEAD)
             if category:
                 odds = prediction.probabilities
-                features["tense"] = math.log((odds[category] + 1e-3) / (max(odds.values()) + 1e-3))
+                features[f.TENSE] = math.log((odds[category] + 1e-3) / (max(odds.values()) + 1e-3))
         return features
 
     def unsaid(self, n: int, part: Part, words: Sequence[Word]) -> list[str]:
@@ -144,7 +156,7 @@ class Predictions:
         texts = ["".join([*spelled[:k], word.text]) for k, word in enumerate(words)]
         found = (c.votes for c in candidates if any(text.endswith(c.headword) for text in texts))
         best = candidates[0].votes / total
-        return {"expression": math.log((max(found, default=0) / total + _FLOOR) / (best + _FLOOR))}
+        return {f.EXPRESSION: math.log((max(found, default=0) / total + _FLOOR) / (best + _FLOOR))}
 
 
 def _agreement(shares: dict[Words, float], names: Sequence[str]) -> float:
@@ -157,3 +169,30 @@ def _agreement(shares: dict[Words, float], names: Sequence[str]) -> float:
 def _is_subsequence(words: Words, names: Sequence[str]) -> bool:
     rest = iter(names)
     return all(word in rest for word in words)
+
+
+def templates(chosen: Chosen) -> list[str]:
+    """The likely English of an expression, each with what follows it: "instead of VBG". Those
+    that the examples vote for come first, then the expression's own defaults."""
+    sense = chosen.choice.sense
+    known = _by_words(default_lexicon(), sense.role in CHAIN_ROLES, sense.negates)
+    ranked: list[str] = []
+    for words, share in chosen.choice.english.items():
+        if words and share > LIKELY:
+            ranked += [template for template in sense.english if words_of(template) == words]
+            ranked += known.get(words, [])
+    return list(dict.fromkeys([*ranked, *sense.english]))
+
+
+def hole_of(template: str) -> str:
+    return next(text for text in template.split() if text in HOLES)
+
+
+@cache
+def _by_words(lexicon: Lexicon, in_chain: bool, negates: bool) -> dict[Words, list[str]]:
+    found = defaultdict(list)
+    for sense in lexicon.senses:
+        if (sense.role in CHAIN_ROLES, sense.negates) == (in_chain, negates):
+            for template in sense.english:
+                found[words_of(template)].append(template)
+    return found

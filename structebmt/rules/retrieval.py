@@ -19,7 +19,7 @@ from structebmt.rules.limits import Limits
 _WORTH = {"shell": 0.8, "edge": 0.8, "children": 0.4, "parent": 1.0, "child": 1.2, "bond": 0.8}
 _WORTH_OF_SENTENCE = 5.0
 _MOST_CORRECTIONS = 3  # retrieved for a node, besides the other examples
-_MOST_NEIGHBOURS = 8
+_MOST_NEIGHBOURS = 12
 
 
 class Occurrence(NamedTuple):
@@ -41,7 +41,7 @@ class Retriever:
         children: Sequence[Sequence[int]],
         limits: Limits,
     ) -> None:
-        self._memory, self._nodes, self._children, self._widths = memory, nodes, children, limits
+        self._memory, self._nodes, self._children, self._limits = memory, nodes, children, limits
         self.keys = dict.fromkeys(node.key for node in nodes)
         self.occurrences = cached(self._occurrences)
 
@@ -51,10 +51,14 @@ class Retriever:
 
     @cached_property
     def neighbours(self) -> list[Neighbour]:
-        """Of the examples retrieved for any node, those most like the whole sentence."""
+        """The examples most like the whole sentence, of those that share most of its words or were
+        retrieved for some node."""
         retrieved = {
             found.example for n in range(len(self._nodes)) for found in self.occurrences(n)
         }
+        sharing = np.flatnonzero(self._overlap > self._overlap.max() / 2)
+        most = sharing[_highest(self._overlap[sharing], self._limits.examples)]
+        retrieved.update(map(self._memory.example, most.tolist()))
         neighbours = []
         for example in retrieved:
             precision = len(example.keys & self.keys.keys()) / len(example.keys)
@@ -86,7 +90,7 @@ class Retriever:
             if len(sharing):
                 places = np.searchsorted(found, sharing[sharing >= found[0]])
                 scores[places] += _WORTH[kind] * (1 + 0.15 * math.log(len(found) / len(sharing)))
-        count = self._widths.examples if self._children[n] else self._widths.leaf_examples
+        count = self._limits.examples if self._children[n] else self._limits.leaf_examples
         best = _highest(scores, count)
         if len(memory.corrections):
             first = int(np.searchsorted(pairs, memory.corrections[0]))

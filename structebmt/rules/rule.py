@@ -1,25 +1,29 @@
-"""A rule: output words for some input nodes, with slots for the subtrees below them."""
+"""A rule: output words for some input nodes, with non-terminals for the subtrees below them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from structebmt.grammar.forms import UNKNOWN_SIDE, Form
 from structebmt.grammar.word import Word
-from structebmt.memory.example import UNKNOWN_SIDE
+from structebmt.rules.features import Features, add
 from structebmt.tree import Part
-
-Features = dict[str, float]
 
 
 class Origin(NamedTuple):
-    kind: str  # "example", "dictionary", "pattern" or "copied"
+    """Where a word came from, for the trace."""
+
+    kind: str  # "example", "dictionary", "glossary", "pattern" or "copied"
     example: int | None = None  # for a pattern: the newest pair that shows it
     flag: str | None = None
     rule: str | None = None  # the name of the frame rule that asked for it
 
 
+GENERAL_RULE = Origin("pattern")
+
+
 class Terminal(NamedTuple):
-    """A word, and the input node that it renders."""
+    """A word of the output, and the input node that it renders."""
 
     word: Word
     node: int
@@ -28,94 +32,107 @@ class Terminal(NamedTuple):
     category: str = ""  # set on the main word of each node
 
 
+class Offer:
+    """The translations of one subtree, as rules see them: the best score of each form."""
+
+    def __init__(self, forms: Mapping[Form, float]) -> None:
+        self.forms = forms
+
+
+class Demand:
+    """What a non-terminal asks of an offer: the forms that it takes, each with its features."""
+
+    __slots__ = ("_narrowed", "best", "features", "field", "offer", "scores")
+
+    def __init__(
+        self, offer: Offer, field: str, features: dict[Form, Features], scores: dict[Form, float]
+    ) -> None:
+        self.offer, self.field, self.features, self.scores = offer, field, features, scores
+        self.best = max([offer.forms[form] + score for form, score in scores.items()])
+        self._narrowed: dict[tuple[object, ...], Demand | None] = {}
+
+    def where(self, test: Callable[..., object], *values: object) -> "Demand | None":
+        """For only the forms that pass `test(form, *values)`. None if there is no such form."""
+        if (key := (test, *values)) not in self._narrowed:
+            kept = {form: score for form, score in self.scores.items() if test(form, *values)}
+            self._narrowed[key] = (
+                Demand(self.offer, self.field, self.features, kept) if kept else None
+            )
+        return self._narrowed[key]
+
+
 class NonTerminal(NamedTuple):
     """The place of an input node's translation."""
 
     node: int
-    whole: bool  # it brings its own outer words
+    whole: bool  # it brings its own marker
     role: str = ""  # of what stood here in the example
     side: str = UNKNOWN_SIDE
-    edge: str = ""  # the outer words that the rule puts around it
+    marker: str = ""  # what the rule puts around it
     example: int = 0  # for a child bond: the pair that it was cut from
     similarity: float = 0.0
     replaced: int | None = None  # for a child bond: the example's node
-    host: str = ""  # the category of the word that it modifies
+    demand: Demand | None = None  # in a complete rule
+
+    def asking(self, demand: Demand) -> "NonTerminal":
+        return tuple.__new__(NonTerminal, (*self[:-1], demand))
 
 
 Item = Terminal | NonTerminal
 
 
-class Phrase(NamedTuple):
-    """A noun phrase that a conversion has given a new place."""
-
-    noun: int
-    determiner: str  # what its template asks for: "a", "the", "no" or nothing
-    verb: int | None  # the node whose subject it is
-    rule: str
-    start: int = 0  # its first item
-
-
 @dataclass(slots=True)
 class Rule:
-    """It renders `nodes`, of which the first is the root, without the root's outer words.
+    """It renders `nodes`, of which the first is the root, without the root's marker.
 
-    An edge rule covers no node: it puts the outer words around one slot.
+    A partial rule may lack the root's function words, and a place for some children. A complete
+    one has both, and a `form`. A marker rule covers no node: it wraps one non-terminal.
     """
 
     nodes: tuple[int, ...]
     items: tuple[Item, ...]
     features: Features
-    role: str  # of the phrase that it makes
     origin: Origin
-    edge: str | None = None  # the outer words and the side, where the example shows them
+    marker: str | None = None  # the root's, with its side, where the example shows it
     paper_score: float = 0.0
-    unplaced: tuple[int, ...] = ()  # children that have no slot yet
+    unplaced: tuple[int, ...] = ()  # children that have no non-terminal yet
     omitted: Mapping[int, str] = field(default_factory=dict)  # by node: what has no output
     matched: tuple[int, ...] = ()  # for a subtree: the example's node for each of `nodes`
     score: float = 0.0
-    phrases: tuple[Phrase, ...] = ()
+    form: Form = Form("")  # noqa: RUF009 (it is a tuple)
 
     def varied(self, items: tuple[Item, ...], added: Features) -> "Rule":
         features = dict(self.features)
-        for name, value in added.items():
-            features[name] = features.get(name, 0.0) + value
-        return Rule(
-            self.nodes,
-            items,
-            features,
-            self.role,
-            self.origin,
-            self.edge,
-            self.paper_score,
-            self.unplaced,
-            self.omitted,
-            self.matched,
-            phrases=self.phrases,
-        )
+        add(features, added)
+        return self.completed(items, features, self.score, self.form, self.unplaced)
 
-    def words(self) -> list[Terminal]:
+    def completed(
+        self,
+        items: tuple[Item, ...],
+        features: Features,
+        score: float,
+        form: Form,
+        unplaced: tuple[int, ...] = (),
+    ) -> "Rule":
+        source = self.origin, self.marker, self.paper_score, unplaced, self.omitted, self.matched
+        return Rule(self.nodes, items, features, *source, score, form)
+
+    def terminals(self) -> list[Terminal]:
         return [item for item in self.items if isinstance(item, Terminal)]
 
-    def slots(self) -> list[NonTerminal]:
+    def nonterminals(self) -> list[NonTerminal]:
         return [item for item in self.items if isinstance(item, NonTerminal)]
 
-    def signature(self, shelled: bool = True) -> tuple[object, ...]:
-        """Equal for rules that give the same output; if not `shelled`, but for the root's shell."""
-        items = [
-            (i.node, i.whole)
-            if isinstance(i, NonTerminal)
-            else i.word.text
-            if shelled
-            else i.word.lemma
-            for i in (self.items if shelled else self.unshelled())
-        ]
-        return (self.nodes, self.role if shelled else "", *items)
-
-    def unshelled(self) -> list[Item]:
-        """The items without the root's inner words."""
+    def bare(self) -> list[Item]:
+        """The items without the root's function words."""
         root = self.nodes[0]
         return [
-            i
-            for i in self.items
-            if isinstance(i, NonTerminal) or i.node != root or i.part != Part.INNER
+            item
+            for item in self.items
+            if item.node != root or isinstance(item, NonTerminal) or item.part != Part.INNER
         ]
+
+    def signature(self) -> tuple[object, ...]:
+        """Equal for rules that differ only in the root's function words and inflection."""
+        items = [i[:2] if isinstance(i, NonTerminal) else i.word.lemma for i in self.bare()]
+        return (self.nodes, *items)

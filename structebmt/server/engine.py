@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from structebmt.aligner import Aligner, Alignment
+from structebmt.batches import Translating, in_batches
 from structebmt.inspection.trace.model import Trace
 from structebmt.inspection.trace.tracer import trace
 from structebmt.memory.editing.sides import checked
 from structebmt.memory.memory import Memory, Pair, personal_memory, personal_path, store_of
 from structebmt.parsing.backends import backend
-from structebmt.pipeline import Translating, in_batches
 from structebmt.result import Translation
 from structebmt.script import Language
 from structebmt.server.terms import Term, Terms, beside

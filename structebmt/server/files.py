@@ -15,10 +15,10 @@ from urllib.parse import quote
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
+from structebmt.batches import in_batches
 from structebmt.documents import FORMATS, TranslatedDocument, format_of, translate_document
 from structebmt.documents.kinds import refuse_unsupported
 from structebmt.errors import StructebmtError
-from structebmt.pipeline import in_batches
 from structebmt.result import Translation
 from structebmt.script import Language
 from structebmt.server.engine import Engine

@@ -48,7 +48,7 @@ def conversions(translation):
             AGENT,
             r"This catalyst accelerated the reaction",
         ),
-        ("レバーを引くことにより弁が開く。", AGENT, r"Pulling (a |the )?lever opens the valve"),
+        ("レバーを引くことにより弁が開く。", AGENT, r"Pulling (a |the )?levers? opens the valve"),
         ("この装置で温度を測定できる。", ENABLE, r"This \w+ enables you to measure"),
         ("この薬のおかげで彼は歩けるようになった。", ENABLE, r"enabled him to walk"),
         ("この装置により温度の測定が可能になる。", ENABLE, r"enables you to measure .*temperature"),
@@ -213,9 +213,9 @@ def test_the_alternatives_keep_a_transitive_verb(translator):
 
 def test_the_trace_names_the_rule(run, small_memory):
     arguments = ("translate", "この村には寺がある。", "-m", small_memory.path)
-    assert f"has  <-  ある  [pattern, rule: {EXISTENCE}]" in run(*arguments, "--explain").out
+    assert f"has a  <-  ある  [pattern, rule: {EXISTENCE}]" in run(*arguments, "--explain").out
     pieces = json.loads(run(*arguments, "--json").out)["pieces"]
-    assert [piece["rule"] for piece in pieces if piece["text"] == "has"] == [EXISTENCE]
+    assert [piece["rule"] for piece in pieces if piece["text"] == "has a"] == [EXISTENCE]
     assert {"村", "寺"} <= {piece["source"] for piece in pieces}
 
 

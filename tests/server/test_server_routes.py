@@ -5,7 +5,7 @@ import pytest
 from running_server import occupied, refusal, serving, wait_until
 
 from structebmt import Memory
-from structebmt.sentences import SentenceTranslator
+from structebmt.pipeline import Pipeline
 
 JA, EN = "私は本を読みました。", "I read a book."
 NEW = "彼女は新聞を読みました。"
@@ -126,13 +126,13 @@ def test_a_stored_or_typed_pair_is_inspected(client):
 
 def test_a_file_shows_progress_and_lets_short_requests_pass(client, monkeypatch):
     lines = [f"彼は本を{k}冊買いました。" for k in range(2, 22)]
-    search, seen = SentenceTranslator.search, []
+    search, seen = Pipeline.translate_tree, []
 
     def noting(self, tree, *rest):
         seen.append(tree.text)
         return search(self, tree, *rest)
 
-    monkeypatch.setattr(SentenceTranslator, "search", noting)
+    monkeypatch.setattr(Pipeline, "translate_tree", noting)
     with ThreadPoolExecutor() as pool, occupied(client):
         upload = {"file": ("a.txt", "\n".join(lines).encode("cp932"))}
         path = f"/api/files/{(job := client.post('/api/files', files=upload).json())['id']}"

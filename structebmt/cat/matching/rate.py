@@ -19,7 +19,7 @@ _LETTER = r"0-9A-Za-z_À-ÖØ-öø-ɏ"
 _TAG = r"</?[A-Za-z][^<>]{0,500}>"
 _VALUE = (
     r"<x\d+/>|\{[\w.:!]{0,40}\}|%(?:\(\w+\)|\d+\$)?[-+#.\d]{0,9}l?[sdifru@]"
-    rf"|\d++(?:[.,]\d++)*+(?![{_LETTER}])"
+    rf"|\d++(?>(?:[.,]\d++)*)(?![{_LETTER}])"
 )
 _WORD = rf"[{_LETTER}]+(?:'[a-z]+)?|\w"
 _UNIT = re.compile(rf"{_VALUE}|({_WORD})")

@@ -16,8 +16,8 @@ _FORMULA = re.compile(
 _FILTER = re.compile(
     r'<(?:\w+:)?(?:filter|customFilter|cacheField)\s[^<>]*?\b(?:val|name)="([^"]*)'
 )
-_STRING = re.compile(r'"((?:[^"]|"")*+)"')
-_COLUMN = re.compile(r"\[@?((?:[^\[\]']|'.)*+)\]")
+_STRING = re.compile(r'"((?>(?:[^"]|"")*))"')
+_COLUMN = re.compile(r"\[@?((?>(?:[^\[\]']|'.)*))\]")
 _LABELS = ("name", "totalsRowLabel")  # of a table's column; Excel wants them to equal their cells
 
 

@@ -8,7 +8,7 @@ from structebmt.formats.resource_files.escapes import unescaped
 from structebmt.formats.resource_files.values import Value, fault
 from structebmt.formats.xml import Element, elements, root_name
 
-_PIECE = re.compile(r'(?P<quote>")|(?P<space>[ \t\r\n]++)|(?:[^"\\ \t\r\n]|\\.?)++', re.DOTALL)
+_PIECE = re.compile(r'(?P<quote>")|(?P<space>[ \t\r\n]++)|(?>(?:[^"\\ \t\r\n]|\\.?)+)', re.DOTALL)
 _REFERENCE = re.compile(r"\s*[@?]\S*\s*")
 
 

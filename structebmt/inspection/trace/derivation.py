@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import accumulate
 
-from structebmt.decoder.chart import Hypothesis, rules_of
-from structebmt.generation.derivation import words_of
+from structebmt.decoder.chart import Hypothesis
+from structebmt.decoder.search import words_of
+from structebmt.generation.derivation import spelled
 from structebmt.inspection.trace.examples import Marker
 from structebmt.inspection.trace.model import (
     Derivation,
@@ -38,7 +39,11 @@ class Searched:
 
     @classmethod
     def of(cls, model: Model, sentence: Input, best: Hypothesis) -> "Searched":
-        words, rules = words_of(sentence, best, model.settings.style), rules_of(best)
+        words = [
+            (*pair, text)
+            for pair, text in zip(words_of(best), spelled(sentence, best), strict=True)
+        ]
+        rules = [part.rule for part in best.parts()]
         root_of = {n: rule.nodes[0] for rule in rules for n in rule.nodes}
         markers: dict[tuple[int, int], Marker] = {}  # by pair, and the root of what it renders
         use_of: dict[int, int] = {}

@@ -115,7 +115,7 @@ class Marker:
                 "matched",
                 n,
             )
-        for slot in rule.slots():
+        for slot in rule.nonterminals():
             if slot.replaced is not None:
                 self._add_bond(slot, slot.replaced)
 

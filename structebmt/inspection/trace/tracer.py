@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from rapidfuzz import fuzz
 
+from structebmt.batches import Batch, Translating
 from structebmt.decoder.chart import Hypothesis
+from structebmt.decoder.search import Search
 from structebmt.inspection.trace.alternatives import Located, alternatives_of, characters, located
 from structebmt.inspection.trace.derivation import Searched, add_whole
 from structebmt.inspection.trace.examples import term_use, whole_use
@@ -18,9 +20,7 @@ from structebmt.inspection.trace.model import (
 )
 from structebmt.model import Model
 from structebmt.patents.analysis.shapes import claim_lines
-from structebmt.pipeline import Batch, Translating
 from structebmt.result import Translation
-from structebmt.rules.input import Input
 from structebmt.script import Language, other
 from structebmt.text.joining import Part
 from structebmt.watching import Watcher
@@ -68,7 +68,8 @@ class _Recorder(Watcher):
     def pause(self) -> None:
         self._pacer.pause()
 
-    def searched(self, sentence: Input, best: Hypothesis) -> None:
+    def searched(self, search: Search, best: Hypothesis) -> None:
+        sentence = search.sentence
         self.searches[sentence.tree.text] = Searched.of(self._model, sentence, best)
 
     def joined(self, source: str, target: Language, parts: Sequence[Part]) -> Translation:

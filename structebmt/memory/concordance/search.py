@@ -119,8 +119,9 @@ def _hit(store: Store, query: Query, number: int, is_correction: bool) -> _Hit |
     own = {t for t, (a, b) in enumerate(places[side]) if any(c < b and a < d for c, d in found)}
     links = json.loads(alignment)["links"] if alignment else []
     links = [(j, e, p) if side == "ja" else (e, j, p) for j, e, p in links]
+    partners = {t: places[other(side)][t] for _, t, _ in links}  # of all, so that damage shows
     links = [link for link in links if link[0] in own]
-    aligned = [places[other(side)][t] for _, t, _ in links]
+    aligned = [partners[t] for _, t, _ in links]
     ja_spans, en_spans = (spans.merged(found if s == side else aligned, texts[s]) for s in texts)
     words = counterparts.main_words(links, trees[side], trees[other(side)])
     translation = counterparts.citation(words, trees[other(side)])

@@ -7,6 +7,7 @@ from structebmt.frames import Analysis, matching
 from structebmt.frames.rules import WORD_CHOICE, Equivalent
 from structebmt.grammar.word import Word
 from structebmt.memory.patterns import Core, core_contexts
+from structebmt.rules import features as f
 from structebmt.rules.dictionary import Option, attests, spellings_of, usual_gloss
 from structebmt.rules.input import Input
 from structebmt.rules.partial import PartialRule, PartialRules
@@ -23,29 +24,27 @@ _UNSEEN = -2.0  # the votes for an equivalent that no example has
 
 
 def with_equivalent(
-    sentence: Input, analysis: Analysis, drafter: PartialRules, n: int, drafts: list[PartialRule]
+    sentence: Input, analysis: Analysis, partials: PartialRules, n: int, drafts: list[PartialRule]
 ) -> list[PartialRule]:
-    """The drafts with that of the equivalent, and with a penalty on those that differ from it."""
+    """The rule of the equivalent, with the others that agree with it or have its arguments."""
     if n in sentence.terms or not (found := matching.equivalent(sentence.model.rules, analysis, n)):
         return drafts
     equivalent, bound = found
     core = _core(sentence, n, equivalent)
     shown = [draft for draft in drafts if _shows(sentence, draft.rule, bound)]
     usual = (d for d in drafts if d.core.text == core.text and d.rule.origin.kind == "example")
-    votes = max((draft.rule.features["votes"] for draft in usual), default=_UNSEEN)
+    votes = max((draft.rule.features[f.VOTES] for draft in usual), default=_UNSEEN)
     has_pattern = any(term.argument for term in equivalent.english)
     if votes > _SETTLED and not has_pattern:
         return drafts
     differing = [draft.rule for draft in shown if draft.core.text != core.text]
-    corrected = any(rule.features.get("correction") for rule in differing)
+    corrected = any(rule.features.get(f.CORRECTION) for rule in differing)
     if corrected or (shown and len(differing) == len(shown)):
         return drafts
-    for draft in drafts:
-        agrees = draft.core.text == core.text and not has_pattern
-        draft.rule.features["misfits frame"] = not (agrees or draft in shown)
-    chosen = drafter.from_option(n, Option(core, _ORIGIN, {"dictionary": 1, "votes": votes}))
+    kept = [d for d in drafts if d in shown or (d.core.text == core.text and not has_pattern)]
+    chosen = partials.from_option(n, Option(core, _ORIGIN, {f.DICTIONARY: 1, f.VOTES: votes}))
     _add_pattern(sentence, chosen.rule, equivalent, bound)
-    return [*drafts, chosen]
+    return [*kept, chosen]
 
 
 def unusual(sentence: Input, n: int, drafts: Sequence[PartialRule]) -> list[PartialRule]:
@@ -56,9 +55,9 @@ def unusual(sentence: Input, n: int, drafts: Sequence[PartialRule]) -> list[Part
         return []
     gloss = usual_gloss(spellings_of(sentence, n), sentence.nodes[n].category)
     usual = {gloss.en} & {draft.core.text for draft in drafts} if gloss else set()
-    counts, _, total = sentence.memory.outcomes(core_contexts(sentence.nodes, n)[0])
+    counts, _, total = sentence.memory.patterns.outcomes(core_contexts(sentence.nodes, n)[0])
     can_doubt = sentence.memory.size >= _LARGE and any(
-        d.rule.features.get("attested") for d in drafts
+        d.rule.features.get(f.ATTESTED) for d in drafts
     )
 
     def gives_way(draft: PartialRule) -> bool:
@@ -74,7 +73,7 @@ def unusual(sentence: Input, n: int, drafts: Sequence[PartialRule]) -> list[Part
 def _shows(sentence: Input, rule: Rule, bound: matching.Bound) -> bool:
     """Whether the rule's example has the word with the same arguments. Where no argument decides,
     any other noun or verb that the two sentences share will do."""
-    if rule.features.get("compound gloss") or rule.features.get("correction"):
+    if rule.features.get(f.COMPOUND_GLOSS) or rule.features.get(f.CORRECTION):
         return True
     if rule.origin.kind != "example" or not rule.origin.example:
         return False
@@ -111,5 +110,5 @@ def _add_pattern(
         words = (
             Terminal(Word(text, text, "", "IN"), n, Part.OUTER, _ORIGIN) for text in preposition
         )
-        rule.items += with_marks(sentence, n, (*words, NonTerminal(n, False, "NOUN")))
+        rule.items += tuple(with_marks(sentence, n, NonTerminal(n, False, "NOUN"), *words))
         rule.unplaced = tuple(child for child in rule.unplaced if child != n)

@@ -7,16 +7,19 @@ from structebmt.frames import Argument, rules
 from structebmt.frames.matching import Match
 from structebmt.frames.rules import Template, Term
 from structebmt.grammar import english
+from structebmt.grammar.forms import AFTER, BEFORE, Form
 from structebmt.grammar.roles import CLAUSE
 from structebmt.grammar.word import Word
-from structebmt.memory.example import AFTER, BEFORE
 from structebmt.resources import table
+from structebmt.rules import features as f
 from structebmt.rules.conversions.dependants import Dependants, adverb_items
+from structebmt.rules.conversions.filling import Phrase, filled
 from structebmt.rules.conversions.verb_groups import group_for
 from structebmt.rules.conversions.wordings import Wordings, inflected
+from structebmt.rules.demands import Demands
 from structebmt.rules.input import Input
 from structebmt.rules.punctuation import with_marks
-from structebmt.rules.rule import Item, NonTerminal, Origin, Phrase, Rule, Terminal
+from structebmt.rules.rule import Item, NonTerminal, Origin, Rule, Terminal
 from structebmt.tree import Part
 
 _DETERMINERS = ("a", "the", "no")
@@ -27,7 +30,10 @@ _ROLES = {"adverb": "ADV", "clause": "VBG"}
 class ClauseBuilder:
     """`converted` holds the conversions of the clauses below."""
 
-    def __init__(self, sentence: Input, match: Match, converted: Mapping[int, Match]) -> None:
+    def __init__(
+        self, sentence: Input, match: Match, converted: Mapping[int, Match], demands: Demands
+    ) -> None:
+        self._demands = demands
         self._sentence, self._match = sentence, match
         self._top, self._predicate = match.clause.nodes[0], match.clause.frame.node
         self._origin = Origin("pattern", rule=match.conversion.name)
@@ -41,26 +47,20 @@ class ClauseBuilder:
         for template in match.templates:
             form = next((term.form for term in template if term.form), "")
             found = wordings.of(self._predicate, form, passive, nodes) if form else [None]
-            if built := [rule for words in found if (rule := self._rule(template, words))]:
+            if built := [rule for words in found for rule in self._rules(template, words)]:
                 return built
         return []
 
-    def _rule(self, template: Template, wording: Rule | None) -> Rule | None:
+    def _rules(self, template: Template, wording: Rule | None) -> list[Rule]:
         relative, self._items = self._match.clause.kind == rules.RELATIVE, []
         if relative:
             if self._sentence.nodes[self._top].gist not in ("", "だ", "ている", "だ た"):
-                return None
+                return []
             self._add_terms(template, wording)
         elif not self._add_clause(template, wording):
-            return None
+            return []
         self._items += self._others.end
-        items: list[Item] = []
-        phrases = []
-        for item in self._items:
-            if isinstance(item, Phrase):
-                phrases.append(item._replace(start=len(items)))
-            else:
-                items.append(item)
+        items = self._items
         slots = {item.node for item in items if isinstance(item, NonTerminal)}
         # The template itself says a degree, and the 用いて of Xを用いて.
         own = (a.node for a in self._match.bound.values() if a.link == "own")
@@ -70,10 +70,17 @@ class ClauseBuilder:
         if any(
             c not in slots and c not in nodes for n in nodes for c in self._sentence.children[n]
         ):
-            return None
-        features = {**(wording.features if wording else {}), "conversion": 1}
-        role = "VBG" if relative else CLAUSE
-        return Rule(nodes, tuple(items), features, role, self._origin, phrases=tuple(phrases))
+            return []
+        features = {**(wording.features if wording else {}), f.CONVERSION: 1}
+        form = Form("prepositional", "VBG") if relative else Form("clause", CLAUSE)
+        if (
+            not relative
+            and self._match.clause.frame.question
+            and self._match.clause.kind == rules.MAIN
+        ):
+            form = Form("question", CLAUSE)
+        rule = Rule(nodes, (), features, self._origin, form=form)
+        return list(filled(self._sentence, self._demands, rule, items))
 
     def _add_clause(self, template: Template, wording: Rule | None) -> bool:
         at = 2 if template[0].word in _DETERMINERS else 1
@@ -111,7 +118,7 @@ class ClauseBuilder:
             run = list(takewhile(lambda later: later.argument or later.form, terms[k + 1 :]))
             if term.word in _DETERMINERS and not term.argument and run:
                 determiner, start = term.word, len(self._items)
-                if determiner == "no":  # The others are left to `with_articles`.
+                if determiner == "no":  # The others depend on the noun.
                     self._items.append(self._word(Word("no", "no", "", "DT")))
                 continue
             start = start if determiner else len(self._items)
@@ -119,11 +126,8 @@ class ClauseBuilder:
             if determiner and any(later.argument for later in run):
                 continue
             if noun is not None:
-                verb = self._top if subject else None
                 determiner = determiner or "the" * (subject and self._is_presupposed(term))
-                self._items.insert(
-                    start, Phrase(noun, determiner, verb, self._match.conversion.name)
-                )
+                self._items.insert(start, Phrase(noun, determiner, self._match.conversion.name))
             determiner = ""
 
     def _is_presupposed(self, term: Term) -> bool:
@@ -141,7 +145,9 @@ class ClauseBuilder:
         bound = self._match.bound
         if term.form and wording:
             tag = _TAGS.get(term.form, "VB")
-            is_adjective = any(placed.category == "ADJ" for placed in wording.words())
+            if not tag and self._sentence.is_counted(self._predicate):
+                tag = "NNS" * any(placed.category == "NOUN" for placed in wording.terminals())
+            is_adjective = any(placed.category == "ADJ" for placed in wording.terminals())
             compares = any(a.marker == "より" for a in self._match.clause.frame.arguments)
             self._items += inflected(
                 wording, "JJR" if is_adjective and compares else tag, self._origin.rule
@@ -165,14 +171,14 @@ class ClauseBuilder:
             return adverb_items(plain, n, self._origin)
         role = "NUM" if node.category == "NUM" else _ROLES.get(argument.category, "NOUN")
         role = "ADJ" if (role, argument.case) == ("ADV", "goal") else role  # 短くできる
-        return with_marks(self._sentence, n, (NonTerminal(n, False, role, side),))
+        return with_marks(self._sentence, n, NonTerminal(n, False, role, side))
 
     def _word(self, word: Word) -> Terminal:
         return Terminal(word, self._top, Part.INNER, self._origin)
 
 
 def _agreeing(verb: Item, pronoun: str) -> Item:
-    """So that the language model sees "are you". Other subjects are not known until the end."""
+    """For a subject that the template names itself."""
     person = english.person(Word(pronoun))
     if isinstance(verb, NonTerminal) or person is None:
         return verb

@@ -6,12 +6,13 @@ from structebmt.frames import Argument, is_a
 from structebmt.frames.matching import Match
 from structebmt.frames.rules import JOINED, RELATIVE
 from structebmt.frames.senses import modifier_senses, verb_senses
+from structebmt.grammar.forms import AFTER, BEFORE
 from structebmt.grammar.roles import CLAUSE
 from structebmt.grammar.word import Word
-from structebmt.memory.example import AFTER, BEFORE
 from structebmt.resources import table
+from structebmt.rules.conversions.filling import Phrase
 from structebmt.rules.input import Input
-from structebmt.rules.rule import Item, NonTerminal, Origin, Phrase, Terminal
+from structebmt.rules.rule import Item, NonTerminal, Origin, Terminal
 from structebmt.tree import Part
 
 
@@ -47,7 +48,7 @@ class Dependants:
     def _behind(self, argument: Argument) -> Sequence[Item | Phrase]:
         n = argument.node
         if preposition := n not in self.worded and self._preposition(argument):
-            phrase = Phrase(n, "", None, self._match.conversion.name)
+            phrase = Phrase(n, "", self._match.conversion.name)
             return [self._word(preposition, "IN", n), phrase, NonTerminal(n, False, "NOUN", AFTER)]
         return self.worded.get(n, [NonTerminal(n, True, side=AFTER)])
 
@@ -125,7 +126,8 @@ class Dependants:
         shared = [bool(m.subject and m.subject.link == "shared") for m in (below, self._match)]
         comma = [] if any(shared) else [self._word(",", ",", n)]
         place = self.behind_subject if shared == [True, False] else self.front
-        place += [NonTerminal(n, False, CLAUSE), *comma, self._word("and", "CC", n)]
+        role = "predicate" if place is self.behind_subject else CLAUSE
+        place += [NonTerminal(n, False, role), *comma, self._word("and", "CC", n)]
 
     def _word(self, text: str, tag: str, n: int) -> Terminal:
         origin = Origin("pattern", rule=self._match.conversion.name)

@@ -1,7 +1,6 @@
 """Where the frame rules meet the search: they add candidates, and weigh the others."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from structebmt.caching import cached
 from structebmt.frames import Analysis, matching
@@ -10,32 +9,38 @@ from structebmt.frames.matching import Match
 from structebmt.frames.predicates import is_predicate
 from structebmt.frames.rules import JOINED, PARTICIPLE, RELATIVE, VERB
 from structebmt.frames.senses import verb_senses
+from structebmt.grammar.english_syntax import SINGULAR
+from structebmt.grammar.forms import Form
 from structebmt.grammar.profiles import NOMINAL, word_set
 from structebmt.grammar.word_families import is_only_adjective
-from structebmt.memory.example import AFTER, BEFORE
-from structebmt.rules.composing.markers import demanded_role
+from structebmt.rules import features as f
 from structebmt.rules.conversions.choice import unusual, with_equivalent
 from structebmt.rules.conversions.clauses import ClauseBuilder
 from structebmt.rules.conversions.examples import is_close, is_well_known
 from structebmt.rules.conversions.wordings import Wordings, inflected
+from structebmt.rules.demands import Demands
 from structebmt.rules.input import Input
+from structebmt.rules.marker_sources import main_expression
 from structebmt.rules.partial import PartialRule, PartialRules
+from structebmt.rules.predictions import hole_of, templates
 from structebmt.rules.reordering import Reorderer
-from structebmt.rules.rule import NonTerminal, Rule, Terminal
-from structebmt.tree import NO_HEAD, Part
+from structebmt.rules.rule import Rule
+from structebmt.tree import NO_HEAD
 
 
 class Framer:
     """It must see the nodes from the leaves up."""
 
-    def __init__(self, sentence: Input, drafter: PartialRules, reorderer: Reorderer) -> None:
-        self._sentence, self._drafter, self._book = sentence, drafter, sentence.model.rules
+    def __init__(
+        self, sentence: Input, partials: PartialRules, reorderer: Reorderer, demands: Demands
+    ) -> None:
+        self._demands = demands
+        self._sentence, self._partials, self._book = sentence, partials, sentence.model.rules
         self._analysis = Analysis(sentence.tree, sentence.nodes, sentence.model.verbs)
-        self._wordings = Wordings(sentence, drafter, reorderer)
+        self._wordings = Wordings(sentence, partials, reorderer)
         self._matches = cached(self._find_matches)
         self._converted: dict[int, Match] = {}
         self._offered: dict[int, list[Rule]] = {}
-        self._participles: set[int] = set()
 
     def conversions(self, n: int) -> list[Rule]:
         """Complete rules for a node whose drafts have been revised."""
@@ -43,9 +48,7 @@ class Framer:
 
     def revise(self, n: int, drafts: list[PartialRule]) -> list[PartialRule]:
         sentence = self._sentence
-        if sentence.source != "ja":
-            return drafts
-        drafts = with_equivalent(sentence, self._analysis, self._drafter, n, drafts)
+        drafts = with_equivalent(sentence, self._analysis, self._partials, n, drafts)
         self._wordings.note(n, drafts)
         if host := self._host(n):
             self._as_noun(n, drafts, host)
@@ -53,16 +56,9 @@ class Framer:
             self._as_participle(n, drafts)
         elif is_predicate(sentence.nodes[n]):
             self._convert(n, drafts)
-        for m, match in self._converted.items():
-            noun = sentence.nodes[m].parent
-            for rule, _, _ in drafts:
-                if m in rule.nodes:
-                    rule.features["unconverted"] = 1
-                elif match.clause.kind == RELATIVE and noun in rule.nodes:
-                    _put_beside(rule, m, noun, AFTER)
-        for rule, _, _ in drafts if n - 1 in self._participles else ():
-            if sentence.nodes[n - 1].parent == n and n - 1 not in rule.nodes:
-                _put_beside(rule, n - 1, n, BEFORE)
+        for rule, _, _ in drafts:
+            if not self._converted.keys().isdisjoint(rule.nodes):
+                rule.features[f.UNCONVERTED] = 1
         return drafts
 
     def _is_bare_relative(self, n: int) -> bool:
@@ -78,14 +74,18 @@ class Framer:
     def _as_participle(self, n: int, drafts: Sequence[PartialRule]) -> None:
         """溶けた金属 is "melted metal"."""
         offered = [
-            replace(rule, items=tuple(inflected(rule, "VBN", None)), role="ADJ")
+            self._inflected(rule, "VBN", None, Form("participle", "ADJ"))
             for rule in self._wordings.of(n, PARTICIPLE, False, ())
         ]
-        if offered and not any(rule.features.get("correction") for rule, _, _ in drafts):
+        if offered and not any(rule.features.get(f.CORRECTION) for rule, _, _ in drafts):
             self._offered[n] = offered
-            self._participles.add(n)
             for rule, _, _ in drafts:
-                rule.features["unconverted"] = 1
+                rule.features[f.UNCONVERTED] = 1
+
+    def _inflected(self, wording: Rule, tag: str, name: str | None, form: Form) -> Rule:
+        features = wording.features | {f.CONVERSION: 1}
+        items = tuple(inflected(wording, tag, name))
+        return wording.completed(items, features, self._sentence.score(features), form)
 
     def _host(self, n: int) -> Match | None:
         """The conversion that would make this node its subject or its object."""
@@ -101,19 +101,22 @@ class Framer:
         """A noun must not come out as an adjective, and a clause must become a gerund."""
         node = self._sentence.nodes[n]
         if n not in _clauses_in(host):
+            self._sentence.in_conversion.add(n)
             for rule, core, _ in drafts:
                 is_denied = core.text.startswith("no ")  # The example's verb had the negation.
                 if core.category not in NOMINAL or is_only_adjective(core.text) or is_denied:
-                    rule.features["misfits frame"] = 1
-            for draft in unusual(self._sentence, n, drafts):
-                draft.rule.features["misfits frame"] = 1
+                    rule.features[f.MISFITS_FRAME] = 1
+            for draft in unusual(self._sentence, n, drafts) if node.category != "PRON" else ():
+                draft.rule.features[f.MISFITS_FRAME] = 1
         elif not (node.gist or "S" in node.frame):
             self._offered[n] = [
-                replace(rule, items=tuple(inflected(rule, "VBG", host.conversion.name)), role="VBG")
+                self._inflected(
+                    rule, "VBG", host.conversion.name, Form("ing phrase", "VBG", SINGULAR)
+                )
                 for rule in self._wordings.of(n, VERB, False, ())
             ]
             for rule, _, _ in drafts:
-                rule.features["unconverted"] = 1
+                rule.features[f.UNCONVERTED] = 1
 
     def _convert(self, n: int, drafts: Sequence[PartialRule]) -> None:
         """The first conversion that can be worded is offered, unless the examples know better."""
@@ -128,7 +131,9 @@ class Framer:
                 is_close(sentence, match, d) for d in drafts
             ):
                 return
-            if rules := ClauseBuilder(sentence, match, self._converted).rules(self._wordings):
+            if rules := ClauseBuilder(sentence, match, self._converted, self._demands).rules(
+                self._wordings
+            ):
                 self._converted[n], self._offered[n] = match, rules
                 return
 
@@ -152,7 +157,7 @@ class Framer:
         if not (self._book.conversions and (clause := clause_at(self._analysis, n))):
             return []
         found = list(matching.conversions(self._book, self._analysis, clause))
-        if not found or demanded_role(sentence, n) in ("VB", "VBG") or self._asks_what(n):
+        if not found or _needs_a_bare_verb(sentence, n) or self._asks_what(n):
             return []
         if clause.kind == JOINED and not self._matches(sentence.nodes[n].parent):
             # The two may have one subject, unless each names its own.
@@ -183,12 +188,7 @@ def _clauses_in(match: Match) -> list[int]:
     return [a.node for a in match.bound.values() if a.category == "clause"]
 
 
-def _put_beside(rule: Rule, clause: int, noun: int, side: str) -> None:
-    """A converted relative clause has its own side, whatever the patterns say of its Japanese."""
-    items = [item for item in rule.items if item.node != clause]
-    words = ((k, item) for k, item in enumerate(items) if isinstance(item, Terminal))
-    own = [k for k, word in words if (word.node, word.part) == (noun, Part.CONTENT)]
-    at = min(own, default=0) if side == BEFORE else max(own, default=len(items)) + 1
-    items.insert(at, NonTerminal(clause, False))
-    rule.items = tuple(items)
-    rule.unplaced = tuple(child for child in rule.unplaced if child != clause)
+def _needs_a_bare_verb(sentence: Input, n: int) -> bool:
+    """Whether the likeliest English of the node's marker governs no clause: "instead of"."""
+    marker = main_expression(sentence, n)
+    return bool(marker and hole_of(templates(marker)[0]) in ("VB", "VBG"))

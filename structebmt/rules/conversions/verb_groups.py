@@ -5,8 +5,8 @@ from structebmt.frames.predicates import auxiliary_meaning
 from structebmt.frames.rules import MAIN
 from structebmt.grammar.profiles import NEGATIVE
 from structebmt.resources import table
-from structebmt.rules.composing.predicates import chain_of
 from structebmt.rules.input import Input
+from structebmt.rules.verb_groups import chain_of
 from structebmt.tense import Main, category_of, verb_group
 from structebmt.tense.generation import VerbGroup
 

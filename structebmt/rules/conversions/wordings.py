@@ -12,6 +12,7 @@ from structebmt.grammar.word import Word
 from structebmt.grammar.word_families import verb_of_participle
 from structebmt.memory.patterns import Core
 from structebmt.resources import table
+from structebmt.rules import features as f
 from structebmt.rules.conversions.choice import unusual
 from structebmt.rules.dictionary import DICTIONARY, glosses
 from structebmt.rules.input import Input
@@ -24,21 +25,21 @@ from structebmt.tree import Part
 _CATEGORIES = {rules.ADJECTIVE: ("ADJ",), rules.COMPLEMENT: ("ADJ", "NOUN", "NAME", "NUM")}
 # What says how good the word is. The rest of an example's features are about its other words.
 _LEXICAL = (
-    "votes",
-    "misfits frame",
-    "gloss cost",
-    "gloss usage",
-    "dictionary",
-    "usual",
-    "correction",
+    f.VOTES,
+    f.MISFITS_FRAME,
+    f.GLOSS_COST,
+    f.GLOSS_USAGE,
+    f.DICTIONARY,
+    f.USUAL,
+    f.CORRECTION,
 )
 _PLAIN_FORMS = {"ADJ": "JJ", "NOUN": "NN"}
 _MOST_GLOSSES = 8
 
 
 class Wordings:
-    def __init__(self, sentence: Input, drafter: PartialRules, reorderer: Reorderer) -> None:
-        self._sentence, self._drafter, self._reorderer = sentence, drafter, reorderer
+    def __init__(self, sentence: Input, partials: PartialRules, reorderer: Reorderer) -> None:
+        self._sentence, self._partials, self._reorderer = sentence, partials, reorderer
         self._drafts: dict[int, list[PartialRule]] = {}
 
     def note(self, n: int, drafts: list[PartialRule]) -> None:
@@ -52,7 +53,7 @@ class Wordings:
             return []  # In これが届いた手紙だ, the parser may have given the subject to the clause.
         if listed := self._listed(n, form, passive):
             unplaced = tuple(child for child in sentence.children[n] if child not in dependants)
-            found.append(_reworded(Rule((n,), (), {}, "", DICTIONARY, unplaced=unplaced), listed))
+            found.append(_reworded(Rule((n,), (), {}, DICTIONARY, unplaced=unplaced), listed))
         is_settled = listed or form == rules.FEELING
         for rule, core in () if is_settled else self._candidates(n, form, passive, dependants):
             if form == rules.TRANSITIVE and not passive:
@@ -68,13 +69,21 @@ class Wordings:
                 ):
                     continue
                 found.append(_reworded(rule, core) if len(rule.nodes) == 1 else rule)
-        kept = sentence.best(found, sentence.limits.rules)
-        kept = best(kept, lambda rule: rule.score, len(kept), sentence.limits.margin)
-        return [self._reorderer.place_children(rule)[0] if rule.unplaced else rule for rule in kept]
+        distinct: dict[object, Rule] = {}
+        for rule in best(
+            found, lambda r: sentence.score(r.features), len(found), sentence.limits.margin
+        ):
+            distinct.setdefault(rule.signature(), rule)
+        prepared = map(self._reorderer.prepared, list(distinct.values())[: sentence.limits.words])
+        return [
+            rule
+            for rule in prepared
+            if rule and (not rule.unplaced or self._reorderer.place(rule, n, rule.unplaced))
+        ]
 
     def _listed(self, n: int, form: str, passive: bool) -> Core | None:
         """The tables give way to an equivalent, a correction and the glossary."""
-        corrected = any(draft.rule.features.get("correction") for draft in self._drafts[n])
+        corrected = any(draft.rule.features.get(f.CORRECTION) for draft in self._drafts[n])
         if passive or corrected or n in self._sentence.terms or self._chosen(n, form, passive):
             return None
         return _from_tables(self._sentence.nodes[n].key, form)
@@ -90,7 +99,7 @@ class Wordings:
     ) -> Iterator[tuple[Rule, Core]]:
         sentence, drafts = self._sentence, self._drafts[n]
         modifiers = tuple(child for child in sentence.children[n] if child not in dependants)
-        votes = {draft.core.text: draft.rule.features["votes"] for draft in drafts}
+        votes = {draft.core.text: draft.rule.features[f.VOTES] for draft in drafts}
         chosen = self._chosen(n, form, passive)
         category = None if form == rules.COMPLEMENT else _CATEGORIES.get(form, ("VERB",))[0]
         options = (
@@ -98,7 +107,7 @@ class Wordings:
             if n in sentence.terms
             else glosses(sentence, n, category=category, most=_MOST_GLOSSES)
         )
-        candidates = [*drafts, *(self._drafter.from_option(n, option) for option in options)]
+        candidates = [*drafts, *(self._partials.from_option(n, option) for option in options)]
         outdone = {draft.core.text for draft in unusual(sentence, n, candidates)}
         for rule, core, _ in candidates:
             if not core.words or rule.omitted:
@@ -106,23 +115,23 @@ class Wordings:
             involved = {*rule.nodes, *(item.node for item in rule.items)}
             if len(rule.nodes) > 1 and form == rules.COMPLEMENT and involved.isdisjoint(dependants):
                 unplaced = tuple(child for child in rule.unplaced if child not in dependants)
-                yield replace(rule, items=tuple(rule.unshelled()), unplaced=unplaced), core
-            elif not (rule.features.get("tied") or rule.features.get("compound gloss")):
-                features = {"votes": votes.get(core.text, min(votes.values()))}
-                features["misfits frame"] = (
+                yield replace(rule, items=tuple(rule.bare()), unplaced=unplaced), core
+            elif not (rule.features.get(f.TIED) or rule.features.get(f.COMPOUND_GLOSS)):
+                features = {f.VOTES: votes.get(core.text, min(votes.values()))}
+                features[f.MISFITS_FRAME] = (
                     core.text not in chosen if chosen else core.text in outdone
                 )
                 features |= {
                     name: rule.features[name] for name in _LEXICAL if name in rule.features
                 }
-                features |= self._drafter.core_features(n, core)
-                yield Rule((n,), (), features, "", rule.origin, unplaced=modifiers), core
+                features |= self._partials.word_features(n, core)
+                yield Rule((n,), (), features, rule.origin, unplaced=modifiers), core
 
 
 def inflected(wording: Rule, tag: str, name: str | None) -> list[Item]:
     """Its items, marked with the rule's name. With no tag, the main word takes its plain form."""
     items: list[Item] = []
-    texts = [placed.word.text for placed in wording.words()]
+    texts = [placed.word.text for placed in wording.terminals()]
     for item in wording.items:
         if isinstance(item, Terminal):
             is_second = texts[1:-1] == ["and"] and item.word.text == texts[-1]  # open and close
@@ -163,7 +172,7 @@ def _is_sound(rule: Rule, core: Core) -> bool:
     if (
         core.category == "VERB"
         and rule.origin.kind == "example"
-        and not rule.features.get("attested")
+        and not rule.features.get(f.ATTESTED)
     ):
         return main.lemma not in words["empty_verbs"] and all(
             w in words["particles"] for w in others

@@ -1,67 +1,63 @@
-"""The stored translation of a near match, with only the words changed that differ.
+"""Rules for a whole sentence: a close stored translation, with only the words changed that differ.
 
-The search can adapt more, but a bad parse or bad links can make it take a good sentence apart. This
-needs no tree, and stands in whenever the search has strayed farther from the stored translation.
+They need no tree, so a bad parse or bad links cannot take a good sentence apart. They compete with
+what the search builds.
 """
 
 import re
+from collections.abc import Iterator
 from itertools import count, takewhile
 
-from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
-from structebmt.decoder.chart import Chart
-from structebmt.decoder.hypothesis import Hypothesis
-from structebmt.generation.derivation import best_faithful, text_of
 from structebmt.grammar.english import VERBATIM
+from structebmt.grammar.forms import Form
 from structebmt.grammar.profiles import NOMINAL, Profile, negations
+from structebmt.grammar.style import restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import NO_WORD, Example
-from structebmt.memory.patterns import Core
+from structebmt.memory.patterns import shell_of
+from structebmt.rules import features as f
 from structebmt.rules.checks import says_the_same
 from structebmt.rules.fuzzy import NEAR
 from structebmt.rules.input import Input
 from structebmt.rules.matching import Mapping, aligned, is_replaced
-from structebmt.rules.replacement import can_replace, with_core
-from structebmt.rules.rule import Origin, Rule, Terminal
+from structebmt.rules.partial import PartialRules
+from structebmt.rules.replacement import with_core
+from structebmt.rules.rule import GENERAL_RULE, Origin, Rule, Terminal
 from structebmt.script import fold
 from structebmt.tree import Part
 
 _TOKEN = re.compile(r"%[a-z]|\{\w+\}|[A-Za-z0-9_]+(?:\.[A-Za-z0-9_]+)*|\S")
 _COLONS = (":", "：")
-# Of the match rate between a translation and the stored one, in percent.
-_STRAYED, _WRECKED = 3, 65
+_CLOSE, _VERY_CLOSE = 0.7, 0.85  # the least match rates, for replacing literals and words
 
 
-def patched(sentence: Input, searched: Hypothesis) -> Hypothesis:
-    """The search's own translation, unless a patched one is nearer to the stored translation."""
+def stored_sentences(sentence: Input, partials: PartialRules) -> Iterator[Rule]:
     example, rate = sentence.fuzzy.closest
-    if not example:
-        return searched
-    is_correction = sentence.fuzzy.is_decisive(example)
-    if rate < NEAR and not is_correction:
-        return searched
+    if not example or (rate < _CLOSE and not sentence.fuzzy.is_decisive(example)):
+        return
+    may_replace = rate >= _VERY_CLOSE or sentence.fuzzy.is_decisive(example)
     counterparts = aligned(sentence.nodes, example.source)
     if not (whole := _whole(sentence, example, counterparts)):
-        return searched
-    stored = "".join(sentence.morphology.spell(example.words))
-    nearness = fuzz.ratio(stored, text_of(sentence, searched))
+        return
     rule = (
         _with_literals(sentence, whole, sentence.memory.source_text(example.id))
-        or _with_words(sentence, whole, example, counterparts, searched)
-        or (
-            rate >= NEAR
-            and nearness < _WRECKED
-            and _with_flags(sentence, whole, example, counterparts)
-        )
+        or (_with_words(sentence, whole, example, counterparts, partials) if may_replace else None)
+        or (_with_flags(sentence, whole, example, counterparts) if rate >= NEAR else None)
     )
-    if not rule:
-        return searched
-    patch = Chart(sentence).joined(rule, (), is_sentence=True)
-    lead = fuzz.ratio(stored, text_of(sentence, patch)) - nearness
-    if lead <= (0 if is_correction else _STRAYED):
-        return searched
-    return best_faithful(sentence, [patch, searched]) or patch
+    if rule:
+        items = rule.terminals()
+        if sentence.style and sentence.target == "ja":
+            items = restyle(items, sentence.style, lambda item: item.word, _restyled)
+        score = sentence.score(rule.features)
+        yield rule.completed(tuple(items), rule.features, score, Form("sentence"))
+
+
+def _restyled(item: Terminal, word: Word) -> Terminal:
+    if word.lemma == item.word.lemma:
+        return item._replace(word=word)
+    return Terminal(word, item.node, Part.INNER, GENERAL_RULE)
 
 
 def _whole(sentence: Input, example: Example, counterparts: Mapping) -> Rule | None:
@@ -79,10 +75,13 @@ def _whole(sentence: Input, example: Example, counterparts: Mapping) -> Rule | N
         for w, (word, owner, part) in owned
     )
     nodes = tuple(n for n in sentence.tree.top_down if n in counterparts)
-    rule = Rule(nodes, items, {}, "", origin, matched=tuple(counterparts[n] for n in nodes))
+    rule = Rule(nodes, items, {}, origin, matched=tuple(counterparts[n] for n in nodes))
     size = len(nodes)
-    rule.features = {"multiword": 1, "larger": size - 1, "likeness": size}
-    rule.features |= sentence.fuzzy.for_rule(rule, nodes)
+    kept = [n for n in nodes if sentence.nodes[n].key == example.source[counterparts[n]].key]
+    rule.features = {f.MULTIWORD: 1, f.STORED_SENTENCE: size, f.LIKENESS: len(kept)}
+    rule.features |= sentence.fuzzy.for_rule(rule, kept) if kept else {}
+    for _ in ("function words", "marker"):  # It keeps those of the root too.
+        f.add(rule.features, sentence.fuzzy.for_detail(origin, root))
     return rule
 
 
@@ -103,9 +102,9 @@ def _strays(sentence: Input, example: Example) -> set[int]:
 
 
 def _with_words(
-    sentence: Input, rule: Rule, example: Example, counterparts: Mapping, searched: Hypothesis
+    sentence: Input, rule: Rule, example: Example, counterparts: Mapping, partials: PartialRules
 ) -> Rule | None:
-    """If only content words differ or are gone: what the search chose for them, in their place."""
+    """If only content words differ or are gone: their likeliest translations, in their place."""
     shells = [
         [word for node in nodes for word in f"{node.gist} {node.marker} {node.marks}".split()]
         for nodes in (sentence.nodes, example.source)
@@ -119,29 +118,28 @@ def _with_words(
     kept = (
         item for w, item in enumerate(rule.items) if example.owners[w] not in gone or w in strays
     )
-    rule = rule.varied(tuple(kept), {})
-    chosen = [placed for part in searched.parts() for placed in part.rule.words()]
+    rule = rule.varied(tuple(kept), {f.DROPPED: len(gone)})
     for n, m in counterparts.items():
         node, other, rendering = sentence.nodes[n], example.source[m], example.renderings[m]
         if node.gist != other.gist:
             return None
         if not is_replaced(sentence, n, example, m):
             continue
-        own = [placed for placed in chosen if (placed.node, placed.part) == (n, Part.CONTENT)]
-        main = next((k for k, placed in enumerate(own) if placed.category), None)
-        if main is None or rendering.main == NO_WORD or len(example.ties[m]) > 1:
+        if rendering.main == NO_WORD or len(example.ties[m]) > 1:
             return None
-        core = Core(own[main].category, main, tuple(placed.word for placed in own))
-        if not can_replace(core, rendering.category):
+        if not (others := partials.replacements(n, rendering.category)):
             return None
-        rule = with_core(sentence, rule, n, core, own[main].origin)
+        rule = with_core(sentence, rule, n, others[0].core, others[0].rule.origin)
+        if partials.misfits(rule, n, others[0].core, shell_of(example, m)):
+            return None
+        f.add(rule.features, {f.REPLACED: 1, **others[0].rule.features})
     return rule
 
 
 def _with_literals(sentence: Input, rule: Rule, stored: str) -> Rule | None:
     """If only words differ that the stored translation copies: the input's, copied likewise."""
     old, new = _TOKEN.findall(stored), _TOKEN.findall(sentence.tree.text)
-    items = rule.words()
+    items = rule.terminals()
     for block in Levenshtein.opcodes([*map(fold, old)], [*map(fold, new)]):
         if block.tag == "equal":
             continue
@@ -184,12 +182,13 @@ def _with_flags(
     doubted = rule.origin._replace(flag="fuzzy")
     items = (
         placed if owner in same.values() else placed._replace(origin=doubted)
-        for placed, owner in zip(rule.words(), example.owners, strict=True)
+        for placed, owner in zip(rule.terminals(), example.owners, strict=True)
     )
-    flagged = rule.varied(tuple(items), {"replaced": len(sentence.nodes) - len(same)})
+    flagged = rule.varied(tuple(items), {f.REPLACED: len(sentence.nodes) - len(same)})
     flagged.omitted = {
         n: tree.surface(node.tokens) for n, node in enumerate(tree.nodes) if n not in same
     }
+    flagged.features[f.OMITTED] = len(flagged.omitted) + len(example.source) - len(same)
     return flagged
 
 
@@ -198,6 +197,7 @@ def _meant(node: Profile) -> tuple[str, ...]:
 
 
 def _is_copied(sentence: Input, t: int) -> bool:
-    """In Japanese, any Latin word. In English, one that the dictionary lacks."""
+    """In Japanese, any Latin word. In English, a number or a word that the dictionary lacks."""
     token = sentence.tree.tokens[t]
-    return sentence.source == "ja" or not sentence.dictionary.japanese_for(fold(token.lemma))
+    is_literal = sentence.source == "ja" or token.form.isdigit()
+    return is_literal or not sentence.dictionary.japanese_for(fold(token.lemma))

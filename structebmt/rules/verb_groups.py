@@ -1,20 +1,20 @@
-"""Composing the inner words of a predicate."""
+"""Composing a predicate's function words from the votes on its expressions and its tense."""
 
 from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
-from structebmt.grammar.profiles import NEGATIVE, is_question, word_set
+from structebmt import tense
+from structebmt.grammar.profiles import NEGATIVE, is_past, is_question, word_set
 from structebmt.grammar.word import Word
 from structebmt.lexicon.expressions import CHAIN_ROLES, default_lexicon
-from structebmt.memory.patterns import HOLE, Core
+from structebmt.memory.patterns import HOLE
 from structebmt.resources import table
-from structebmt.rules.composing.markers import demanded_role
-from structebmt.rules.composing.templates import LIKELY, templates
 from structebmt.rules.input import Input
-from structebmt.tense import Main, category_of, is_past, verb_group
+from structebmt.rules.predictions import LIKELY, templates
+from structebmt.tense import Main, category_of, verb_group
 from structebmt.tree import NO_HEAD, Part
 
-Shell = tuple[Word, ...]
+Words = tuple[Word, ...]
 _PLAIN_FORMS = {"NOUN": "NN", "ADJ": "JJ"}
 _PAST, _COPULA = Word("た", "た", "た"), Word("だ", "だ", "だ")
 
@@ -25,35 +25,50 @@ class _Chain(NamedTuple):
     mood: str | None
 
 
-def english_shells(sentence: Input, n: int, core: Core) -> Iterator[Shell]:
-    """Verb groups for a Japanese predicate; none if some word of its shell has no link."""
+def english_groups(sentence: Input, n: int, category: str, is_be: bool) -> Iterator[Words]:
+    """Verb groups for a Japanese predicate; none if one of its function words has no link."""
     node, prediction = sentence.nodes[n], sentence.predictions.tense(n)
     has_copula = not word_set("noun_suffixes", "ja").issuperset(node.gist.split())
-    if not prediction or not (has_copula or node.category in ("VERB", "ADJ")):
+    if not (has_copula or node.category in ("VERB", "ADJ") or (prediction and "S" in node.frame)):
         return
-    changes_kind = (node.category, core.category) == ("VERB", "NOUN")
+    changes_kind = (node.category, category) == ("VERB", "NOUN")
     if (
         changes_kind
-        or core.category in ("ADV", "FUNCTION", "DET")
+        or category in ("ADV", "FUNCTION", "DET")
         or not (chain := chain_of(sentence, n))
     ):
         return
-
-    categories: list[str | None] = [chain.mood or category_of(past=chain.past)]
-    if not (chain.links or chain.mood):
+    past = chain.past or (inherits_past(sentence, n) and node.marker in word_set("chaining", "ja"))
+    categories = [chain.mood or category_of(past=past)]
+    if prediction and not (chain.links or chain.mood):
         odds = prediction.probabilities
-        categories += [c for c in odds if odds[c] > LIKELY and is_past(c) <= chain.past]
-    if (form := demanded_role(sentence, n) or "") in ("VB", "VBG"):
-        categories.append(None)
-    verb = Main.BE if core.text == "be" else Main.VERB
-    main = verb if core.category == "VERB" else Main.COMPLEMENT
+        categories += [c for c in odds if odds[c] > LIKELY and tense.is_past(c) <= past]
+    main = (Main.BE if is_be else Main.VERB) if category == "VERB" else Main.COMPLEMENT
     inverts = is_question(node.gist) and node.parent == NO_HEAD and "V" not in node.frame
-    hole = Word(HOLE, form=_PLAIN_FORMS.get(core.category, ""))
-    for category in dict.fromkeys(categories):
-        group = verb_group(category, chain.links, question=inverts, main=main, form=form)
+    hole = Word(HOLE, form=_PLAIN_FORMS.get(category, ""))
+    groups = [
+        verb_group(c, chain.links, question=inverts, main=main) for c in dict.fromkeys(categories)
+    ]
+    if node.parent != NO_HEAD and "S" not in node.frame:
+        groups += (verb_group(None, chain.links, main=main, form=form) for form in ("VB", "VBG"))
+    if sentence.links[n] == "content" and node.marker != "と":
+        group = verb_group(None, chain.links, main=main)
+        groups.append(group._replace(before=(Word("to", "to", "", "TO"), *group.before)))
+    lacks_agent = "O" in node.frame and "S" not in node.frame and main == Main.VERB
+    if lacks_agent and not chain.mood and {"れる", "たい"}.isdisjoint(node.gist.split()):
+        groups.append(verb_group(categories[0], chain.links, question=inverts, passive=True))
+    for group in groups:
         yield group.around(hole)
-        if core.category == "NOUN" and "D" not in node.frame:
+        if category == "NOUN" and "D" not in node.frame:
             yield (*group.before, Word("a", "a", "", "DT"), hole)
+
+
+def inherits_past(sentence: Input, n: int) -> bool:
+    """Only the last verb of a Japanese chain shows the tense."""
+    node = sentence.nodes[n]
+    while node.relation == "advcl" and not is_past(node.gist):
+        node = sentence.nodes[node.parent]
+    return node is not sentence.nodes[n] and is_past(node.gist)
 
 
 def chain_of(sentence: Input, n: int, without: Container[str] = ()) -> _Chain | None:
@@ -87,9 +102,9 @@ def chain_of(sentence: Input, n: int, without: Container[str] = ()) -> _Chain | 
 
 
 def with_japanese_auxiliary(
-    sentence: Input, n: int, shell: Shell, lost: Sequence[str]
-) -> Shell | None:
-    """A shell for part of the English, completed by an expression for the words that it lacks."""
+    sentence: Input, n: int, given: Words, lost: Sequence[str]
+) -> Words | None:
+    """Function words for part of the English, completed by an expression for the rest."""
     words = tuple(word for word in lost if word.islower())  # without tags such as VB
     near = tuple(table("shells")["en"]["near_modals"].get(word, word) for word in words)
     attempts = (words, near, words[1:], near[:1], tuple(word for word in near if word != "to"))
@@ -99,10 +114,10 @@ def with_japanese_auxiliary(
     if not found:
         return None
     sense = found[0].sense
-    stop = 1 + next(k for k, word in enumerate(shell) if word.text == HOLE)
-    while stop < len(shell) and shell[stop].lemma in word_set("voice", "ja"):
+    stop = 1 + next(k for k, word in enumerate(given) if word.text == HOLE)
+    while stop < len(given) and given[stop].lemma in word_set("voice", "ja"):
         stop += 1
-    before, after = shell[:stop], shell[stop:]
+    before, after = given[:stop], given[stop:]
     if sense.attaches[0] == "plain" and {"have", "VBN"}.issubset(sentence.nodes[n].gist.split()):
         before, after = (*before, _PAST), ()  # In "may have gone" the past is the verb's own.
     if not sense.paradigm:

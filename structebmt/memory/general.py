@@ -1,0 +1,45 @@
+"""The general model: what is usual in translation at large, for where a memory has little to say.
+
+It has a memory's tables of patterns and of n-grams, but no pair. Its n-grams are of word classes.
+"""
+
+import sqlite3
+from functools import cache, lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from structebmt.lexicon.database_uri import database_uri
+from structebmt.lm.model import LanguageModel, stored_shard
+from structebmt.memory.pattern_table import PatternTable
+from structebmt.resources import MODELS
+from structebmt.script import Language, other
+
+SHIPPED = MODELS / "general.db"
+CLASS_ORDER = 3
+
+
+class GeneralModel:
+    """As seen from one source language."""
+
+    def __init__(self, path: Path, source: Language) -> None:
+        self._database = sqlite3.connect(
+            database_uri(path.resolve(), "mode=ro&immutable=1"), uri=True, check_same_thread=False
+        )
+        self._database.execute("PRAGMA mmap_size = 100000000")
+        self.patterns = PatternTable(self, source)
+        self.classes = LanguageModel(partial(stored_shard, self, other(source)))
+        self.junction = lru_cache(maxsize=100_000)(self._junction)
+
+    def rows(self, query: str, *values: object) -> list[Any]:
+        return self._database.execute(query, values).fetchall()
+
+    def _junction(self, context: tuple[str, ...], word: str) -> tuple[float, bool]:
+        """How much likelier a class is here than anywhere, as a log, and if it is unseen here."""
+        value, known = self.classes.score(context, word)
+        is_unseen = bool(context) and known <= len(context)
+        return value - self.classes.score((), word)[0], is_unseen
+
+
+@cache
+def general_model(source: Language) -> GeneralModel:
+    return GeneralModel(SHIPPED, source)

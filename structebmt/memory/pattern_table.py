@@ -1,0 +1,89 @@
+"""Reading counted patterns as probabilities."""
+
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
+
+from structebmt.rows import Rows
+from structebmt.script import Language
+
+_PER_CONTEXT, _MOST_LIKELY = 6, 10
+_NOVELTY = 2.0  # what each different outcome of a context adds to the weight of the wider one
+
+Contexts = tuple[str, ...]  # from general to specific
+
+
+class Outcomes(NamedTuple):
+    """What was seen in one context. The counts are in falling order."""
+
+    counts: dict[str, int]
+    examples: dict[str, int]  # the newest pair that shows each
+    total: int
+
+
+class Distribution:
+    """Over the outcomes of a chain of contexts, by Witten-Bell interpolation: the more outcomes a
+    context has, the more the wider one counts."""
+
+    __slots__ = ("_kept", "_likely", "_seen", "_share", "_wider")
+
+    def __init__(self, seen: Outcomes, wider: "Distribution | None") -> None:
+        novelty = _NOVELTY * len(seen.counts) or 1.0
+        self._seen, self._wider = seen, wider
+        self._share = 1 / (seen.total + novelty)
+        self._kept = novelty * self._share
+        self._likely: dict[str, float] | None = None
+
+    def probability(self, outcome: str, prior: float) -> float:
+        total, weight = 0.0, 1.0
+        level: Distribution | None = self
+        while level:
+            total += weight * level._share * level._seen.counts.get(outcome, 0)
+            weight *= level._kept
+            level = level._wider
+        return total + weight * prior
+
+    @property
+    def likely(self) -> dict[str, float]:
+        """The commonest outcomes of each context with their probabilities, the likeliest first."""
+        if self._likely is None:
+            counts, wider = self._seen.counts, self._wider.likely if self._wider else {}
+            found = {o: self._share * counts.get(o, 0) + self._kept * p for o, p in wider.items()}
+            for outcome in islice(counts, _PER_CONTEXT):
+                if outcome not in found:
+                    found[outcome] = self.probability(outcome, 0.0)
+            self._likely = dict(sorted(found.items(), key=lambda pair: -pair[1])[:_MOST_LIKELY])
+        return self._likely
+
+    def example(self, outcome: str) -> int | None:
+        """The newest pair that shows it in the most specific context."""
+        if outcome in self._seen.examples or not self._wider:
+            return self._seen.examples.get(outcome) or None
+        return self._wider.example(outcome)
+
+
+_UNSEEN = Outcomes({}, {}, 0)
+_NOTHING_KNOWN = Distribution(_UNSEEN, None)
+
+
+class PatternTable:
+    """The patterns of one source language, in a memory or in the general model."""
+
+    def __init__(self, rows: Rows, source: Language) -> None:
+        self._rows, self._source = rows, source
+        self.outcomes = lru_cache(maxsize=60_000)(self._outcomes)
+        self.distribution = lru_cache(maxsize=60_000)(self._distribution)
+
+    def _distribution(self, contexts: Contexts) -> Distribution:
+        wider = self.distribution(contexts[:-1]) if contexts[1:] else _NOTHING_KNOWN
+        if not (seen := self.outcomes(contexts[-1])).total:
+            return wider
+        return Distribution(seen, None if wider is _NOTHING_KNOWN else wider)
+
+    def _outcomes(self, context: str) -> Outcomes:
+        query = "SELECT count, example, outcome FROM patterns WHERE source = ? AND context = ?"
+        if not (rows := self._rows.rows(query, self._source, context)):
+            return _UNSEEN
+        counts, pairs, outcomes = zip(*sorted(rows, reverse=True), strict=True)
+        newest = dict(zip(outcomes, pairs, strict=True))
+        return Outcomes(dict(zip(outcomes, counts, strict=True)), newest, sum(counts))
