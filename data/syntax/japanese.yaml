@@ -62,7 +62,10 @@ adnominal_endings: [の, な, る, べき, いう, 的な]
 conjunctions: [や, か, とか, および, 及び, または, 又は, もしくは, あるいは, ・, そして, かつ, ないし, ならびに]
 # Particles that end a phrase or a sentence, for the words of one node.
 particles: [が, を, に, へ, で, と, は, も, から, まで, より, ば, し, ず, ながら, たり, ので, のに]
-after_stems: [ます, た, たい, れる, られる, せる, させる]
+# These cannot open a phrase. Alone, they can follow a noun.
+bound: [だけ, のみ, さえ, すら, しか, ほど, など, ばかり, くらい, ぐらい, こそ, て, ている, という, といった, よう, ように,
+        べし, まで]
+after_stems: [て, ている, てください, ます, た, たい, れる, られる, せる, させる]
 final_particles: [よ, ね, わ, ぞ, ぜ, さ, かしら, なあ]
 times: [今日, 昨日, 明日, 今, 現在, 今朝, 今夜, 今晩, 昨夜, 毎日, 毎朝, 毎週, 毎月, 毎年, 先週, 今週, 来週, 先月, 今月, 来月,
         去年, 昨年, 今年, 来年, 最近, 当時, 以前, 以来, 後, 時, とき, 間, 年, 月, 日, 回, 度, 時間, 分, 週間, 年間, 朝, 夜, 昔,
@@ -90,8 +93,8 @@ fields:
       predicate: [linking, with, time, number, question, aside]
   after:
     - name: suffix
-      NOUN: [noun, number, numeral, other, aside]
-      PRON: [aside]
+      NOUN: [noun, number, numeral, other, suffix, aside]
+      PRON: [suffix, aside]
 unique: []
 
 # The way out at every edge: markers that need no example. They go by the English marker, else by

@@ -42,9 +42,11 @@ def form_of(
     """`words` are the head's own, `filled` names the fields that its children take, and `is_heavy`
     says that some follow it. None if they do not go together."""
     said = [word for word in words if not is_punctuation(word.text)] or words
-    is_particle = len(words) == 1 and words[0].text in syntax("ja")["particles"]
-    if (is_particle and not filled) or _is_broken(words, main):
+    rules = syntax("ja")
+    if _is_broken(words, main) or (words[0].text in rules["particles"] and not (main or filled)):
         return None
+    if words[0].text in rules["bound"] and not filled:
+        return Form("suffix", role_of(words, category, "ja")) if len(words) == 1 else None
     kind = _kind(said, category if said[-1] is words[main] or category != "VERB" else "NOUN")
     if kind in ("noun", "time", "number") and category not in ("ADV", "NA"):
         if "adverbial" in filled and kind == "noun" and category != "FUNCTION":
@@ -57,7 +59,7 @@ def form_of(
 def _is_broken(words: Sequence[Word], main: int) -> bool:
     """Whether an auxiliary follows a word that has no stem for it: 抵抗ます."""
     after = words[main + 1 : main + 2]
-    needs_stem = any(word.paradigm and word.lemma in syntax("ja")["after_stems"] for word in after)
+    needs_stem = any(word.lemma in syntax("ja")["after_stems"] for word in after)
     return needs_stem and not words[main].paradigm
 
 

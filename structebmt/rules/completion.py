@@ -89,7 +89,9 @@ class Completer:
     def glued(self, n: int, partial: PartialRule) -> Rule:
         """The last resort: the word, with each child on the side that its best marker has."""
         sentence, (rule, core, _) = self._sentence, partial
-        inner = self._chooser.choices(n, core)[0]
+        choices = self._chooser.choices(n, core)
+        sound = (c for c in choices if _form_of(core, c.words, frozenset(), False, sentence.target))
+        inner = next(sound, choices[0])
         words, main = _own_words(core, inner.words, sentence.target)
         hole = hole_in(inner.words)
         own = [
@@ -129,6 +131,7 @@ class Completer:
             bool(negations(" ".join(lemmas), sentence.target)),
             is_negated(sentence, rule.nodes),
         )
+        stands_free = sentence.links[n] != "compound" and n not in sentence.in_conversion
         choices = self._chooser.with_own(n, core, own, rule.origin)
         for inner in choices if is_new else choices[: own is not None]:
             fault: Features = {}
@@ -142,7 +145,7 @@ class Completer:
                 if form := self._form(n, core, inner, order):
                     form = form._replace(article="no") if is_moved and denies else form
                     features = fault | self._of_parts(n, core, inner, order, form)
-                    if form.article == "optional" and sentence.links[n] != "compound":
+                    if form.article == "optional" and stands_free:
                         features[f.BARE_NOUN] = 1
                     total = (
                         own_worth + order.score + order.future + self._markers.future_cost(n, form)

@@ -145,7 +145,7 @@ class Demands:
             follows = (
                 n > head.node if sentence.source == "en" else not node.marker or node.key.isascii()
             )
-            return kind == "aside" or sentence.is_title(n) or (is_label and follows)
+            return kind in ("aside", "suffix") or sentence.is_title(n) or (is_label and follows)
         return True
 
     def _for_bond(
