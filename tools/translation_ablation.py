@@ -11,6 +11,7 @@ from corpus_sets import CorpusSet, open_set
 
 from structebmt.batches import ListingCandidates, in_batches
 from structebmt.caching import collect_garbage_seldom
+from structebmt.model import Model
 from structebmt.rules.features import OF_FLUENCY
 from structebmt.rules.weights import shipped_weights
 from structebmt.script import LANGUAGES, Language
@@ -37,7 +38,7 @@ def score(given: CorpusSet, to: Language, without: Sequence[str]) -> str:
         **shipped_weights(to),
         **dict.fromkeys(OF_FLUENCY if FLUENCY in without else (), 0.0),
     }
-    work = ListingCandidates(replace(model, settings=settings), to, weights, 1)
+    work = ListingCandidates(Model(model.store, settings), to, weights, 1)
     sources, references = given.sides(to)
     outputs = [each.translation for batch in in_batches(sources, 50, ()) for each in work(batch)]
     return " / ".join(f"{each.value:.1f}" for each in scores(outputs, references, to))
