@@ -19,9 +19,9 @@ from structebmt import Memory
 
 # Model-written, like the starter memory.
 TRACED = "彼女は図書館で古い地図を見つけました。"
-EDITED = "彼は昨日雑誌を買いました。\n雑誌は机の上にあります。\nパブロバをモフリンで買った。"
+EDITED = "彼は昨日雑誌を買いました。\n私も昨日雑誌を読みました。\nパブロバをモフリンで買った。"
 CORRECTION = "He bought a journal yesterday."
-DOCUMENT = """彼は昨日雑誌を買いました。雑誌は机の上にあります。
+DOCUMENT = """彼は昨日雑誌を買いました。私も昨日雑誌を読みました。
 
 妹は**静かな場所**を見つけました。
 
