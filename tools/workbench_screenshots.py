@@ -83,7 +83,7 @@ def show_document(page: Page) -> None:
     page.click("#jobs >> text=Open")
     page.fill(".editor:focus", CORRECTION)
     page.keyboard.press("Enter")
-    page.wait_for_selector(".piece.yours:text-is('journal')")
+    page.wait_for_selector("[data-number='2'] .piece.yours:has-text('journal')")
     page.click("[data-number='5'] >> text=Edit")
     page.fill(".editor:focus", "She found two charts in the library.")
     page.wait_for_selector(".finding:has-text('two'), .finding:has-text('3')")
