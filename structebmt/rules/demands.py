@@ -17,11 +17,10 @@ from structebmt.grammar.forms import (
     syntax,
 )
 from structebmt.grammar.profiles import NOMINAL, is_question, word_set
-from structebmt.grammar.word import decode
 from structebmt.rules import features as f
 from structebmt.rules.features import Features
-from structebmt.rules.form_changes import hole_in
 from structebmt.rules.input import Input
+from structebmt.rules.marker_sources import around
 from structebmt.rules.rule import Demand, NonTerminal, Offer
 from structebmt.rules.target_tree import Attachment
 
@@ -152,12 +151,11 @@ class Demands:
         self, n: int, whole: bool, role: str, side: str, marker: str, shown: Attachment, head: Head
     ) -> Demand | None:
         offer, sentence = self._offers[n, whole], self._sentence
-        words = decode(marker[1:])
-        around = (words[: hole_in(words)], words[hole_in(words) + 1 :]) if marker else ((), ())
+        words = around(marker) if marker else ((), ())
         usual = (whole and shown.marked) or shown.form
         takes: dict[Form, Features] = {}
         for form in offer.forms:
-            made = form if whole else sentence.syntax.marked(form, *around)
+            made = form if whole else sentence.syntax.marked(form, *words)
             found = (
                 fields(sentence.target, head.host, head.is_predicate, side, made.kind)
                 if made

@@ -21,8 +21,7 @@ Array = NDArray[Any]
 class _Lists:
     """The candidates of one pool, in one table."""
 
-    def __init__(self, pool: Pool) -> None:
-        matrices = pool.matrices()
+    def __init__(self, matrices: Sequence[tuple[Array, Array]]) -> None:
         self.features = np.concatenate([features - features[0] for features, _ in matrices])
         self._statistics = np.concatenate([statistics for _, statistics in matrices])
         sizes = np.array([len(features) for features, _ in matrices])
@@ -48,7 +47,7 @@ class _Lists:
 
 def optimise(pools: Sequence[Pool], start: Mapping[str, float]) -> dict[str, float]:
     """Each pool counts alike. Their columns must be the names of `start`."""
-    lists = [_Lists(pool) for pool in pools if pool.matrices()]
+    lists = [_Lists(matrices) for pool in pools if (matrices := pool.matrices())]
     if not lists:
         return dict(start)
     first = np.array(list(start.values()), float)
