@@ -1,6 +1,7 @@
 """What a user can choose about translating."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, get_args
 
 from structebmt.errors import StructebmtError
@@ -27,10 +28,11 @@ class Settings:
     glossary: Glossary = field(default_factory=Glossary)
     rules: RuleBook = field(default_factory=rule_book)
     without: frozenset[str] = frozenset()  # parts of the model that are off, for an ablation
+    scorer: Path | None = None  # the folder of the neural scorer
 
     @property
     def options(self) -> Options:
-        return Options(Limits.of(self.beam), self.glossary, self.style, self.without)
+        return Options(Limits.of(self.beam), self.glossary, self.style, self.without, self.scorer)
 
     def __post_init__(self) -> None:
         if self.search not in get_args(Search):

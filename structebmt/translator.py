@@ -19,6 +19,7 @@ from structebmt.model import Model
 from structebmt.progress import Progress, silent
 from structebmt.result import Translation
 from structebmt.rules.limits import DEFAULT_BEAM
+from structebmt.scorer import NONE, chosen_folder
 from structebmt.script import LANGUAGES, Language
 from structebmt.settings import Search, Settings
 from structebmt.tense.predictor import Method
@@ -36,6 +37,7 @@ class Translator:
     `style` makes Japanese output plain or polite; without it, the style follows the examples.
     `glossary` is a file of terms, or (Japanese, English) pairs.
     `rules` are files of case conversions and word choices, which come before the shipped ones.
+    `scorer` is "bundled", "none", or the folder of a CTranslate2 translation model.
     The papers' own methods are `search="greedy"`, `expression_measure="paper-en"` or "paper-ja",
     and `tense_method="characters"` or "morphemes".
     """
@@ -52,6 +54,7 @@ class Translator:
         english_parser: str | None = None,
         glossary: Terms | None = None,
         rules: FilePath | Iterable[FilePath] = (),
+        scorer: FilePath | None = NONE,
         progress: Progress = silent,
     ) -> None:
         if beam > _WIDEST_BEAM:
@@ -66,6 +69,7 @@ class Translator:
             english_parser,
             Glossary(terms or ()),
             rule_book(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules)),
+            scorer=chosen_folder(scorer) if search == "beam" else None,
         )
         if memory is None:
             memory = default_memory(progress)

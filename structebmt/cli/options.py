@@ -8,6 +8,7 @@ from pathlib import Path
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT, read_lines, split_lines
+from structebmt.scorer import NONE
 from structebmt.script import LANGUAGES
 
 AddCommand = Callable[[str, str], argparse.ArgumentParser]
@@ -61,6 +62,15 @@ def add_english_parser(command: argparse.ArgumentParser) -> None:
         "--english-parser",
         metavar="NAME",
         help="bundled, stanza, or a spaCy pipeline or its folder (default: the memory's)",
+    )
+
+
+def add_scorer(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--scorer",
+        default=NONE,
+        metavar="PATH",
+        help="bundled (the default), none, or the folder of a CTranslate2 translation model",
     )
 
 

@@ -25,13 +25,17 @@ def register(add_command: options.AddCommand) -> None:
     tune.add_argument("--json", action="store_true", help="print one object for each direction")
     options.add_jobs(tune)
     options.add_english_parser(tune)
+    options.add_scorer(tune)
     tune.set_defaults(run=_tune)
 
 
 def _tune(given: argparse.Namespace) -> None:
     with console.progress() as progress:
         translator = Translator(
-            given.memory, english_parser=given.english_parser, progress=progress
+            given.memory,
+            english_parser=given.english_parser,
+            scorer=given.scorer,
+            progress=progress,
         )
         tunings = translator.tune(
             given.dev,

@@ -11,6 +11,7 @@ from typing import Generic, NamedTuple, TypeVar
 from weakref import WeakMethod
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics, units
+from structebmt.decoder.posteriors import Posteriors
 from structebmt.grammar.word import Word
 from structebmt.lm.model import END, ORDER, START, symbol
 from structebmt.memory.general import CLASS_ORDER
@@ -26,6 +27,7 @@ _V = TypeVar("_V")
 CLOSED = 0  # ends a stretch's first words, if no later word can depend on what comes before them
 _START, _END = 1, 2
 _SILENT = (0.0, 0.0)
+_UNSCORED = (0.0,) * 5
 _SHORTEST, _LONGEST = CLASS_ORDER - 1, ORDER - 1  # contexts
 
 
@@ -61,6 +63,9 @@ class Fluency:
         self._classes = ["", START, END]  # what the general model sees
         self._texts = ["", START, END]
         self._triggers, self._trigger = [0.0, 0.0, 0.0], _triggers(sentence)
+        self._words, self._is_content = [Word("")] * 3, [False] * 3
+        self._posteriors, self._is_scored = Posteriors(sentence), bool(sentence.scorer)
+        self._expected = _Table(self._posterior)
         self._numbers: dict[tuple[str, str, str], int] = {}
         self._tokens = _Table(self._number)
         self._steps = _Table(self._step)
@@ -94,7 +99,24 @@ class Fluency:
             ):
                 column.append(value)
             self._triggers.append(self._trigger(key[0]))
+            self._words.append(key[0])
+            self._is_content.append(bool(key[1]))
         return self._numbers[seen]
+
+    def _posterior(self, tokens: Tokens) -> float:
+        expected = self._expected
+        if tokens[0] <= _END or tokens[-1] <= _END:
+            return 0.0
+        if len(tokens) > 1 and not (expected[tokens[1:]] and expected[tokens[:-1]]):
+            return 0.0
+        return self._posteriors.of([self._words[token] for token in tokens])
+
+    def _expectations(self, context: Tokens, token: int) -> Sequence[float]:
+        expected, is_content = self._expected, self._is_content[token]
+        alone = expected[(token,)]
+        pair = expected[context[-1], token] if alone and context else 0.0
+        triple = expected[(*context, token)] if pair and len(context) > 1 else 0.0
+        return alone * is_content, alone * (not is_content), pair, triple, token != _END
 
     def _step(self, key: tuple[Tokens, int]) -> tuple[float, Tokens, int, Sequence[float]]:
         """A word's score, the context after it, the length of its n-gram, and its features."""
@@ -118,6 +140,7 @@ class Fluency:
         values = (
             *(value, junction, is_unseen, avoided, repeats, is_word, is_word and word[0] == "<"),
             *(echo[0], pair[0], triple[0], echo[1], pair[1], self._triggers[token]),
+            *(self._expectations(near, token) if self._is_scored else _UNSCORED),
         )
         after = (*context, token)[-min(max(known, _SHORTEST), _LONGEST) :]
         return sum(map(mul, self._weights, values)), after, known, values

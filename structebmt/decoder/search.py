@@ -10,6 +10,7 @@ from itertools import islice
 from structebmt.decoder.chart import Cell, Chart, Hypothesis
 from structebmt.decoder.fluency import Fluency
 from structebmt.decoder.kbest import KBest, neighbours
+from structebmt.decoder.rescoring import Rescorer
 from structebmt.grammar.repair import doubts
 from structebmt.rules import features as f
 from structebmt.rules.features import Features
@@ -31,10 +32,17 @@ class Search:
         self.sentence, self._fluency = sentence, Fluency(sentence)
         self._chart = Chart(self._fluency, sentence.limits)
         self._top: Sequence[Hypothesis] = self._search()
+        spell = partial(_text, sentence)
+        self._rescorer = sentence.scorer and Rescorer(sentence, sentence.scorer, spell)
 
     def derivations(self, varied: bool = False) -> Iterator[Hypothesis]:
         """The best first. `varied` adds those that differ from it deep in the tree; some of those
         may have the same words as others."""
+        if self._rescorer:
+            return self._rescorer.reranked(self._in_chart(varied=True))
+        return self._in_chart(varied)
+
+    def _in_chart(self, varied: bool) -> Iterator[Hypothesis]:
         best = self._top[0]
         yield best
         others = neighbours(self._chart, best) if varied else ()
@@ -48,7 +56,7 @@ class Search:
             f.add(totals, part.rule.features)
             for item, child in zip(part.rule.nonterminals(), part.children, strict=True):
                 f.add(totals, item.demand.features[child.form] if item.demand else {})
-        return totals
+        return totals | self._rescorer.features(derivation) if self._rescorer else totals
 
     def _search(self) -> Sequence[Hypothesis]:
         sentence = self.sentence
@@ -170,6 +178,10 @@ def words_of(derivation: Hypothesis) -> Iterator[tuple[Terminal, Rule]]:
             yield item, rule
         else:
             stack.pop()
+
+
+def _text(sentence: Input, derivation: Hypothesis) -> str:
+    return "".join(sentence.morphology.spell([each.word for each in terminals_of(derivation)]))
 
 
 def _cost(hypothesis: Hypothesis) -> float:

@@ -35,7 +35,17 @@ ECHOED_TRIPLES = _declare("echoed triples")
 SHARED_WORDS = _declare("shared words")  # The same, by the share of those sentences that have them.
 SHARED_PAIRS = _declare("shared pairs")
 TRIGGERED = _declare("triggered")  # how likely some input word makes each word, in general text
+# The posteriors that the neural scorer gives to words, pairs and triples.
+EXPECTED_WORDS = _declare("expected words")
+EXPECTED_FUNCTION_WORDS = _declare("expected function words")
+EXPECTED_PAIRS = _declare("expected pairs")
+EXPECTED_TRIPLES = _declare("expected triples")
+SCORED_WORDS = _declare("scored words")  # It offsets the scorer's effect on length.
 OF_FLUENCY = tuple(ALL)
+
+# The neural scorer's view of a whole translation.
+NEURAL = _declare("neural")  # its log probability
+NEURAL_PIECES = _declare("neural pieces")
 
 # The match with an example. The first five are the paper's size and bond similarity.
 LARGER = _declare("larger")

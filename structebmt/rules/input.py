@@ -4,7 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from operator import mul
+from pathlib import Path
 from typing import NamedTuple, Self
 
 from structebmt.frames.mentions import ALONE, Context
@@ -26,6 +28,7 @@ from structebmt.rules.limits import Limits
 from structebmt.rules.model import DirectionModel
 from structebmt.rules.predictions import Predictions, with_expressions_chosen
 from structebmt.rules.retrieval import Retriever
+from structebmt.scorer import Scorer, scorer_for
 from structebmt.tree import NO_HEAD, Tree
 
 
@@ -36,6 +39,7 @@ class Options(NamedTuple):
     glossary: Glossary | None = None
     style: Style | None = None
     without: frozenset[str] = frozenset()  # parts of the model that are off, for an ablation
+    scorer: Path | None = None
 
 
 class Input:
@@ -50,7 +54,7 @@ class Input:
         context: Context = ALONE,
     ) -> None:
         self.model, self.memory, self.weights = model, model.memory, weights
-        self.limits, glossary, self.style, self.without = options
+        self.limits, glossary, self.style, self.without, self._scorer = options
         self.dictionary, self.thesaurus = model.dictionary, model.thesaurus
         self.source, self.target = model.memory.source, model.memory.target
         self.morphology, self.syntax = MORPHOLOGY[self.target], SYNTAX[self.target]
@@ -67,6 +71,14 @@ class Input:
         self.fuzzy = FuzzyMatches(
             tree.text, self.nodes, self.memory, self.retriever, "fuzzy matches" not in self.without
         )
+
+    @cached_property
+    def scorer(self) -> Scorer | None:
+        """It has no say where the user's own pair shows how to translate the sentence."""
+        if not self._scorer or self.fuzzy.has_model:
+            return None
+        scorer = scorer_for(self._scorer, self.target)
+        return scorer if scorer.reads(self.tree.text) else None
 
     def _read(self, tree: Tree) -> None:
         self.tree, self.children = tree, tree.children

@@ -9,7 +9,7 @@ _T = TypeVar("_T")
 
 
 class Limits(NamedTuple):
-    """Each count is for one input node."""
+    """Each count but `rescored` is for one input node."""
 
     examples: int = 8  # retrieved
     leaf_examples: int = 4  # the same, for a node without children
@@ -22,6 +22,7 @@ class Limits(NamedTuple):
     rules: int = 16  # the rule limit: complete rules, besides the best of each form
     markers: int = 4  # for each form
     pops: int = 30  # the pop limit of cube pruning
+    rescored: int = 12  # whole translations that the neural scorer reads
     beam: int = DEFAULT_BEAM  # hypotheses, besides the best of each form
     margin: float = 14.0  # nothing is kept that falls short of the best by more
 
