@@ -9,7 +9,7 @@ from structebmt.cat.terminology import ProposedTerm, propose_terms
 from structebmt.errors import StructebmtError
 from structebmt.memory.concordance import Match
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
-from structebmt.result import Bond, Decision, Piece, Translation
+from structebmt.result import Bond, Decision, MatchStatus, Piece, Translation
 from structebmt.translator import Translator
 from structebmt.tuner import Tuning
 
@@ -22,6 +22,7 @@ __all__ = [
     "Finding",
     "FuzzyMatch",
     "Match",
+    "MatchStatus",
     "Matcher",
     "Memory",
     "MemoryInfo",

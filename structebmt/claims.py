@@ -37,7 +37,10 @@ def translate_with_claims(
         return _without_false_alarms(made)
 
     def join(source: str, target: Language, parts: Sequence[Part]) -> Translation:
-        mended = [(unit, finished(unit.text, made)) for unit, made in parts]
+        mended = [
+            (unit, sentences.with_status(finished(unit.text, made), unit.text))
+            for unit, made in parts
+        ]
         return sentences.watcher.joined(source, target, mended)
 
     translator = WithClaims(sentences, ask, frozenset(chain(*claims)), set_out)

@@ -13,8 +13,9 @@ from structebmt.frames.recent import Recent
 from structebmt.generation.confidence import sentence_confidence
 from structebmt.generation.decisions import decisions
 from structebmt.generation.derivation import realize
+from structebmt.generation.status import with_status
 from structebmt.model import Model
-from structebmt.result import Piece, Translation
+from structebmt.result import Piece, Translation, with_score
 from structebmt.rules.input import Input
 from structebmt.rules.limits import Limits
 from structebmt.rules.negation import lost_negation, negated_nodes
@@ -69,6 +70,11 @@ class Pipeline:
             return Translation(text, term, other(source), (Piece(term, text, "glossary"),))
         return replace(found[0], alternatives=tuple(found[1 : self.nbest])) if found else None
 
+    def with_status(self, made: Translation, text: str) -> Translation:
+        """For the finished translation of a sentence, as the user wrote it."""
+        with self.model.store.snapshot():
+            return with_status(made, text, self.model.store)
+
     def keeps_whole(self, text: str, source: Language) -> bool:
         """Taking a sentence apart would lose the stored one that it could be adapted from."""
         if not _DIVIDER.search(text):
@@ -116,7 +122,8 @@ def _translation(search: Search, derivation: Hypothesis) -> Translation:
     sentence = search.sentence
     text, pieces = realize(sentence, derivation)
     confidence = sentence_confidence(search, derivation)
-    return Translation(sentence.tree.text, text, sentence.target, tuple(pieces), (), confidence)
+    made = Translation(sentence.tree.text, text, sentence.target, tuple(pieces), (), confidence)
+    return with_score(made, [(derivation.score, search.features(derivation))])
 
 
 def _distinct(first: Translation, others: Iterable[Translation]) -> Iterator[Translation]:

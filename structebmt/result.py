@@ -1,8 +1,11 @@
 """What a translation returns."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from structebmt.script import Language
+
+_DIGITS = 6  # so that the order of a sum does not show
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,33 @@ class Decision:
 
 
 @dataclass(frozen=True)
+class MatchStatus:
+    """How much of a translation is one stored pair's."""
+
+    kind: str  # "exact", "adapted" or "assembled"
+    rate: int | None = None  # of the source against the pair's, from 0 to 100
+    pair: int | None = None  # its id
+
+    def __str__(self) -> str:
+        """
+        >>> print(MatchStatus("adapted", 85, 12), MatchStatus("exact", 100, 3), ASSEMBLED, sep="; ")
+        adapted from pair 12 (85% match); exact match of pair 3; assembled
+        """
+        if self.kind == "adapted":
+            return f"adapted from pair {self.pair} ({self.rate}% match)"
+        return f"exact match of pair {self.pair}" if self.kind == "exact" else self.kind
+
+
+ASSEMBLED = MatchStatus("assembled")
+
+
+def weakest(statuses: Iterable[MatchStatus | None]) -> MatchStatus | None:
+    """The status of a text, from those of its sentences."""
+    known = filter(None, statuses)
+    return min(known, key=lambda status: (status.rate or 0, status.kind == "exact"), default=None)
+
+
+@dataclass(frozen=True)
 class Translation:
     source: str
     translation: str
@@ -56,6 +86,22 @@ class Translation:
     decisions: tuple[Decision, ...] = ()
     confidence: float = 1.0  # from 0 to 1; 1 for a stored translation
     alternatives: tuple["Translation", ...] = ()  # the next best, if they were asked for
+    match: MatchStatus | None = None  # None if there was nothing to translate
+    score: float = 0.0  # the weighted sum of `features`; 0 for what needed no search
+    features: Mapping[str, float] = field(default_factory=dict, hash=False)  # those that are not 0
 
     def __str__(self) -> str:
         return self.translation
+
+
+def with_score(
+    made: Translation, scored: Iterable[tuple[float, Mapping[str, float]]]
+) -> Translation:
+    """With the sum of some scores and their features."""
+    total, totals = 0.0, dict[str, float]()
+    for score, features in scored:
+        total += score
+        for name, value in features.items():
+            totals[name] = totals.get(name, 0.0) + value
+    rounded = {name: value for name in sorted(totals) if (value := round(totals[name], _DIGITS))}
+    return replace(made, score=round(total, _DIGITS), features=rounded)

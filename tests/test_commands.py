@@ -11,8 +11,8 @@ import structebmt
 def test_the_public_names():
     assert structebmt.__all__ == [
         *("Aligner", "Alignment", "Bond", "Count", "Decision", "Finding", "FuzzyMatch", "Match"),
-        *("Matcher", "Memory", "MemoryInfo", "Pair", "Pairing", "Piece", "ProposedTerm"),
-        *("StructebmtError", "Translation", "Translator", "Tuning"),
+        *("MatchStatus", "Matcher", "Memory", "MemoryInfo", "Pair", "Pairing", "Piece"),
+        *("ProposedTerm", "StructebmtError", "Translation", "Translator", "Tuning"),
         *("analyze", "check", "pair_documents", "propose_terms"),
     ]
 

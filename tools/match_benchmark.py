@@ -11,8 +11,8 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from structebmt import Matcher, Memory
-from structebmt.cat.matching.rate import rate, units
 from structebmt.formats.corpus import read_pairs
+from structebmt.memory.match_rate import rate, units
 from structebmt.script import LANGUAGES, other
 
 LEAST, LIMIT = 70, 5

@@ -28,7 +28,7 @@ def format_for(given: argparse.Namespace) -> str:
 
 def is_traced(given: argparse.Namespace) -> bool:
     """Whether a list of the passages is wanted in place of the document."""
-    return given.json or given.explain or given.nbest is not None
+    return given.json or given.explain or given.moses or given.nbest is not None
 
 
 def translate(

@@ -1,9 +1,18 @@
-"""The trace that `translate --explain` prints."""
+"""The trace that `translate --explain` prints or draws."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
+from structebmt.errors import StructebmtError
+from structebmt.inspection.figure import derivations_svg
+from structebmt.inspection.trace.tracer import trace
 from structebmt.memory.memory import Memory
 from structebmt.result import Bond, Piece, Translation
+from structebmt.script import Language, other
+from structebmt.text.units import language_of
+from structebmt.translator import Translator, model_of
+
+_MOST_DRAWN = 100  # lines
 
 
 def explain(translation: Translation, memory: Memory) -> Iterator[str]:
@@ -18,9 +27,24 @@ def explain(translation: Translation, memory: Memory) -> Iterator[str]:
         neighbours = ", ".join(map(str, decision.neighbours)) or "none"
         yield f"  {decision.kind} {decision.source}: {decision.choice}"
         yield f"      votes: {votes}; neighbours: {neighbours}; by {decision.basis}"
+    if translation.match:
+        yield f"  status: {translation.match}"
     cited = dict.fromkeys(p.example for p in translation.pieces if p.origin == "example")
     for pair in (memory[number] for number in cited if number):
         yield f"  example {pair.id}: {pair.ja} | {pair.en}"
+
+
+def drawing(lines: Sequence[str], translator: Translator, to: Language | None) -> str:
+    """An SVG file with the derivation of each sentence."""
+    lines = [line for line in lines if line.strip()]
+    if not 0 < len(lines) <= _MOST_DRAWN:
+        raise StructebmtError(
+            f"There are {len(lines)} lines to draw; give from 1 to {_MOST_DRAWN}."
+        )
+    runs = groupby(lines, lambda line: to or other(language_of(line)))
+    model = model_of(translator)
+    traces = (trace(model, "\n".join(run), target, alternatives=False) for target, run in runs)
+    return derivations_svg([sentence for each in traces for sentence in each.sentences])
 
 
 def _origin(piece: Piece) -> str:

@@ -13,13 +13,14 @@ from pathlib import Path
 from typing import TextIO, get_args
 
 from structebmt.cli import console, documents, options, questions, trees
-from structebmt.cli.explanation import explain
+from structebmt.cli.explanation import drawing, explain
+from structebmt.cli.nbest import moses_list, on_one_line, plain_list
 from structebmt.documents import FORMATS, Passage, TranslateMany
 from structebmt.documents.job import flags_of, listed
 from structebmt.errors import StructebmtError
 from structebmt.expressions.model import Measure
 from structebmt.formats.arriving import arriving_lines
-from structebmt.formats.text import STANDARD_INPUT, split_lines
+from structebmt.formats.text import STANDARD_INPUT
 from structebmt.frames.recent import Recent, followed_by
 from structebmt.grammar.style import Style
 from structebmt.progress import Progress, silent
@@ -47,10 +48,15 @@ def register(add_command: options.AddCommand) -> None:
     )
     trace = translate.add_mutually_exclusive_group()
     trace.add_argument(
-        "--explain", action="store_true", help="show each piece, its example and its bond"
+        "--explain",
+        action="store_true",
+        help="show each piece, its example and its bond; with -o FILE.svg, draw them",
     )
     trace.add_argument(
         "--json", action="store_true", help="print one object for each line or passage"
+    )
+    trace.add_argument(
+        "--moses", action="store_true", help="print Moses's n-best format, with scores and features"
     )
     translate.add_argument(
         "--nbest", type=int, metavar="N", help="list the N best, each with line and confidence"
@@ -134,6 +140,11 @@ def _translate(given: argparse.Namespace) -> None:
         corrected = trees.given_sentences(given)
         if given.join_lines and (corrected is not None or documents.format_for(given) != "text"):
             raise StructebmtError("--join-lines is for plain text; leave it out for this file.")
+        if given.explain and given.output and given.output.suffix.lower() == ".svg":
+            output.write(
+                drawing(_lines_to_draw(given, corrected is not None), translator(), given.to)
+            )
+            return
         if corrected is not None:
             passages = trees.translate(given, corrected, translator())
         else:
@@ -145,17 +156,18 @@ def _translate(given: argparse.Namespace) -> None:
             passages = read(
                 given, _in_turn(translate, FORMATS[kind].is_connected), output, progress
             )
-        for line, translation in passages:
+        for number, (line, translation) in enumerate(passages):
             if given.json:
                 output.write(console.json_line({**asdict(translation), "line": line}))
             elif given.explain:
                 for each in (translation, *translation.alternatives):
                     output.writelines(f"{row}\n" for row in explain(each, translator().memory))
+            elif given.moses:
+                output.writelines(moses_list(number, translation))
             elif given.nbest:
-                for each in (translation, *translation.alternatives):
-                    output.write(f"{line}\t{each.confidence:.2f}\t{_on_one_line(each)}\n")
+                output.writelines(plain_list(line, translation))
             else:
-                output.write(_on_one_line(translation) + "\n")
+                output.write(on_one_line(translation) + "\n")
                 if flags := flags_of(translation):
                     console.warn("Line %d: check %s.", line, listed(flags))
 
@@ -185,9 +197,16 @@ def _in_turn(translate: questions.TranslateAfter, is_connected: bool) -> Transla
     return many
 
 
-def _on_one_line(translation: Translation) -> str:
-    """A stored translation may hold a line break of its own."""
-    return " ".join(split_lines(translation.translation))
+def _lines_to_draw(given: argparse.Namespace, has_trees: bool) -> list[str]:
+    if has_trees or given.interactive or documents.format_for(given) != "text":
+        raise StructebmtError(
+            "Only plain text is drawn, with no questions; give its sentences, or name no SVG file."
+        )
+    if given.nbest is not None:
+        raise StructebmtError("A picture shows the best translation only; leave out --nbest.")
+    options.refuse_overwriting(given.output, given.input)
+    lines = list(options.input_lines(given))
+    return list(dict(unwrapped(lines)).values()) if given.join_lines else lines
 
 
 def _lines(

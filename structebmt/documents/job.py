@@ -11,7 +11,7 @@ from structebmt.documents.tagging import TAG, Tagged
 from structebmt.errors import StructebmtError
 from structebmt.formats.languages import language_of
 from structebmt.patents.english.writing import MOVED
-from structebmt.result import Translation
+from structebmt.result import MatchStatus, Translation, weakest
 from structebmt.script import JAPANESE, Language
 
 MOST_DEPTH = 100
@@ -45,6 +45,7 @@ class Job:
         self.is_begun = False  # whether it has translations already
         self.asked: dict[str, int] = {}  # each text, with the line where it first stands
         self.met: list[tuple[int, Tagged]] = []  # each passage with its line, repeats too
+        self._matches: list[MatchStatus | None] = []  # of each of those
         self.warnings: list[tuple[int, str]] = []
         self.places: list[str] = []  # what the lines stand for, in a file that has none
 
@@ -77,6 +78,10 @@ class Job:
     def is_confirmed(self, since: int) -> bool:
         """Whether a person has approved all that was met after the first `since` passages."""
         return False
+
+    def match(self, since: int) -> MatchStatus | None:
+        """The status of all that was met after the first `since` passages."""
+        return weakest(self._matches[since:])
 
     def in_order(self) -> list[str]:
         """What was asked. A tag's attributes are asked for before the text around the tag."""
@@ -114,7 +119,9 @@ class Job:
                 continue
             self.asked.setdefault(tagged.text, line)
             self.met.append((line, tagged))
-            if not (translation := self.translation_of(tagged.text)):
+            translation = self.translation_of(tagged.text)
+            self._matches.append(translation.match if translation else None)
+            if not translation:
                 continue
             if found := [(tagged.shown(words), why) for words, why in flags_of(translation)]:
                 self.warn(line, f"check {listed(found)}")

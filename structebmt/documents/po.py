@@ -14,6 +14,7 @@ from structebmt.formats.po import Entry, quote, read_entries
 from structebmt.formats.text import lines_with_ends
 
 _FROM_SPHINX = re.compile(r"^#: .*\.rst\b", re.MULTILINE)
+_STATUS = re.compile(rf"# {TOOL}: (exact match|adapted|assembled)\b")
 _PLACES = ("#.", "#:", "#,", "#|")  # A translator's comments come before these.
 
 
@@ -63,6 +64,9 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
             yield from _note(entry, lines, f"the directives do not fit in {quote(target)}")
             return
     flags: list[Flag] = [flag for draft in drafts.values() for flag in draft.flags]
+    yield from _without_status(entry, lines)
+    if match := job.match(since):
+        yield _comment(entry, lines, f"# {TOOL}: {match}")
     if flags:
         yield from _note(entry, lines, f"check {listed(flags)}")
     if not (entry.fuzzy or job.is_confirmed(since)):
@@ -81,8 +85,17 @@ def _drafted(text: str, flags: Sequence[str], line: int, job: Job) -> Draft:
 def _note(entry: Entry, lines: Sequence[str], note: str) -> Iterator[Edit]:
     comment = f"# {TOOL}: {note}"
     if all(lines[k].strip() != comment for k in entry.lines):
-        position = _first(entry, lines, _PLACES)
-        yield Edit(position, position, comment + "\n")
+        yield _comment(entry, lines, comment)
+
+
+def _comment(entry: Entry, lines: Sequence[str], comment: str) -> Edit:
+    position = _first(entry, lines, _PLACES)
+    return Edit(position, position, comment + "\n")
+
+
+def _without_status(entry: Entry, lines: Sequence[str]) -> Iterator[Edit]:
+    """An entry that was emptied may still have that of its last translation."""
+    return (Edit(k, k + 1, "") for k in entry.lines if _STATUS.match(lines[k]))
 
 
 def _fuzzy(entry: Entry, lines: Sequence[str]) -> Edit:

@@ -13,7 +13,7 @@ from structebmt.documents.tagging import TAG
 from structebmt.documents.translating import TranslatedDocument, rewritten
 from structebmt.parsing.sentences import split_sentences
 from structebmt.patents.english.writing import MOVED
-from structebmt.result import Piece, Translation
+from structebmt.result import MatchStatus, Piece, Translation, weakest
 from structebmt.script import Language, other
 
 
@@ -33,6 +33,7 @@ class Target(NamedTuple):
     text: str
     is_confirmed: bool = False
     flags: Sequence[Flag] = ()
+    match: MatchStatus | None = None  # of a machine's draft
 
 
 class Segmented(NamedTuple):
@@ -100,7 +101,10 @@ class _ByHand(Job):
         if not text:  # as when the words of a claim's line have gone to another
             pieces.append(Piece("", source, "pattern", rule=MOVED))
         is_confirmed = all(target.is_confirmed for _, target in passage)
-        made = Translation(source, text, to, tuple(pieces))
+        # With a person's words in it, the passage is no pair's.
+        matches = [target.match for _, target in passage]
+        match = weakest(matches) if all(matches) else None
+        made = Translation(source, text, to, tuple(pieces), match=match)
         self._waiting[source.strip()].append((made, is_confirmed))
 
     def translation_of(self, text: str) -> Translation | None:

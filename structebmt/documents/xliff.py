@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from structebmt.documents import directives
@@ -11,6 +11,7 @@ from structebmt.documents.job import Draft, Flag, Job, listed
 from structebmt.documents.messages import TOOL, is_code
 from structebmt.documents.parts import Edit, edited, line_ending, written
 from structebmt.documents.xliff_inline import inline_parts
+from structebmt.documents.xliff_marks import Marks
 from structebmt.documents.xml_edits import (
     escaped,
     margin,
@@ -20,17 +21,8 @@ from structebmt.documents.xml_edits import (
 )
 from structebmt.formats.xliff import Unit, read_units, segments_of
 from structebmt.formats.xml import Element, events
+from structebmt.result import MatchStatus, weakest
 
-_REVIEW = {
-    1: {"state": "needs-review-translation", "state-qualifier": "mt-suggestion"},
-    2: {"state": "translated", "subState": f"{TOOL}:needs-review"},
-}
-_TRADOS_DRAFT = {"conf": "Draft", "origin": "mt", "origin-system": TOOL}
-_TRADOS_MATCH = dict.fromkeys(("percent", "text-match"))
-_MEMOQ_DRAFT = {"mq:status": "MachineTranslated"}
-_CONFIRMED = {"state": "translated"}
-_TRADOS_CONFIRMED = {"conf": "Translated", "origin": "interactive", "origin-system": TOOL}
-_MEMOQ_CONFIRMED = {"mq:status": "ManuallyConfirmed"}
 _UNTRANSLATED = ("new", "needs-translation", "initial")
 
 
@@ -40,6 +32,11 @@ class Gap(NamedTuple):
     source: Element
     target: Element | None  # which is to hold it
     segment: str | None = None
+
+
+class _Remarks(NamedTuple):
+    matches: list[MatchStatus]
+    flags: list[Flag]
 
 
 def rewrite(text: str, job: Job) -> str:
@@ -85,31 +82,38 @@ class _Writer:
         self._text, self._job, self._ending = text, job, line_ending(text)
         self._edits: list[Edit] = []
         self._unnamed: dict[Element, str] = {}  # those that must get a target language, and how
-        self._flags: dict[Element, list[Flag]] = defaultdict(list)  # of version 2's units
+        self._remarks: dict[Element, list[_Remarks]] = defaultdict(list)  # on version 2's units
 
     def fill(self, unit: Unit) -> None:
-        since = len(self._job.met)
-        drafts = {gap: self._draft(unit, gap.source) for gap in _gaps(unit)}
-        contents = {gap: self._content(draft) for gap, draft in drafts.items() if draft.is_whole}
-        if not self._job.to or not contents:
+        job, since = self._job, len(self._job.met)
+        drafts: dict[Gap, Draft] = {}
+        marks: dict[Gap, Marks] = {}
+        for gap in _gaps(unit):
+            first = len(job.met)
+            if (draft := self._draft(unit, gap.source)).is_whole:
+                drafts[gap], marks[gap] = draft, Marks(job.is_confirmed(since), job.match(first))
+        if not job.to or not drafts:
             return
-        is_confirmed = self._job.is_confirmed(since)
-        marks = _CONFIRMED if is_confirmed else _REVIEW[unit.version]
-        flags = [flag for gap in contents for flag in drafts[gap].flags]
-        note = ""
+        contents = {gap: self._content(draft) for gap, draft in drafts.items()}
+        whole = Marks(job.is_confirmed(since), weakest(each.match for each in marks.values()))
+        matches = [each.match for each in marks.values() if each.match and each.rate]
+        remarks = _Remarks(matches, [flag for draft in drafts.values() for flag in draft.flags])
+        is_memoq = bool(unit.holder.inherited("xmlns:mq") or "mq:status" in unit.holder.attributes)
         if unit.version == 2:
-            self._set(unit.holder, marks)
-            self._flags[unit.holder.parent or unit.holder] += flags
-            marks = {}
-        elif flags:
-            note = self._margin(unit.source) + _note(unit.source, "from", flags)
-        self._write(unit, contents, marks, note)
+            self._set(unit.holder, whole.standard(2))
+            self._remarks[unit.holder.parent or unit.holder].append(remarks)
+            self._write(unit, contents, {}, "")
+        else:
+            after = [_note(unit.source, "from", [remarks])]
+            if not (is_memoq or unit.definitions()):  # Those have a place for the rate.
+                after += [_match(unit, gap, contents[gap], marks[gap]) for gap in drafts]
+            following = "".join(self._margin(unit.source) + each for each in after if each)
+            self._write(unit, contents, whole.standard(1), following)
         for gap in contents:
             for definition in unit.definitions(gap.segment):
-                draft = _TRADOS_CONFIRMED if is_confirmed else _TRADOS_DRAFT
-                self._set(definition, draft | _TRADOS_MATCH)
-        if unit.holder.inherited("xmlns:mq") or "mq:status" in unit.holder.attributes:
-            self._set(unit.holder, _MEMOQ_CONFIRMED if is_confirmed else _MEMOQ_DRAFT)
+                self._set(definition, marks[gap]._replace(is_confirmed=whole.is_confirmed).trados())
+        if is_memoq:
+            self._set(unit.holder, whole.memoq())
         bearer, key = ("file", "target-language") if unit.version == 1 else ("xliff", "trgLang")
         for element in unit.holder.lineage():
             if element.name == bearer and not element.attributes.get(key):
@@ -118,9 +122,9 @@ class _Writer:
     def edits(self) -> Iterator[Edit]:
         for element, key in self._unnamed.items():
             self._set(element, {key: self._job.to or ""})
-        for unit, flags in self._flags.items():
-            if flags:
-                self._add_note(unit, _note(unit, "category", flags))
+        for unit, remarks in self._remarks.items():
+            if note := _note(unit, "category", remarks):
+                self._add_note(unit, note)
         yield from self._edits
 
     def _draft(self, unit: Unit, source: Element) -> Draft:
@@ -194,5 +198,20 @@ class _Writer:
         return margin(self._text, element.start)
 
 
-def _note(neighbour: Element, signature: str, flags: list[Flag]) -> str:
-    return new_element(neighbour, "note", {signature: TOOL}, escaped(f"Check {listed(flags)}."))
+def _note(neighbour: Element, signature: str, remarks: Sequence[_Remarks]) -> str:
+    """Empty if there is nothing to say."""
+    sentences = [f"{str(match).capitalize()}." for each in remarks for match in each.matches]
+    if flags := [flag for each in remarks for flag in each.flags]:
+        sentences.append(f"Check {listed(flags)}.")
+    text = escaped(" ".join(sentences))
+    return new_element(neighbour, "note", {signature: TOOL}, text) if text else ""
+
+
+def _match(unit: Unit, gap: Gap, content: str, marks: Marks) -> str:
+    """Version 1.2 has a match quality only on an <alt-trans>."""
+    if not marks.rate:
+        return ""
+    segment = {} if gap.segment is None else {"mid": gap.segment}
+    attributes = {**segment, "match-quality": f"{marks.rate}%", "origin": TOOL}
+    target = new_element(unit.source, "target", {}, content)
+    return new_element(unit.source, "alt-trans", attributes, target)

@@ -1,8 +1,9 @@
-"""All the pictures of one pair in one SVG file."""
+"""SVG files: all the pictures of one pair, or the derivations of some sentences."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from structebmt.inspection.drawing.derivation import derivation_panel
 from structebmt.inspection.drawing.heat_map import heat_map_panel
 from structebmt.inspection.drawing.legend import legend_panel
 from structebmt.inspection.drawing.matrix import matrix_panel
@@ -11,9 +12,11 @@ from structebmt.inspection.drawing.ring import ring_panel
 from structebmt.inspection.drawing.trees import trees_panel
 from structebmt.inspection.markup import Markup, asset, joined, tag
 from structebmt.inspection.text import signed, visible
+from structebmt.inspection.trace.model import TracedSentence
 from structebmt.inspection.view import View
 
 _MARGIN, _GAP, _HEADING, _LINE, _SENTENCE_SIZE = 20, 30, 26, 23, 16
+_LEAST_WIDTH = 600
 
 
 def to_svg(view: View) -> str:
@@ -24,7 +27,11 @@ def to_svg(view: View) -> str:
         left + _GAP: [_titled(ring_panel(view)), _titled(heat_map_panel(view))],
     }
     width = max(x + panel.width for x, panels in columns.items() for panel in panels)
-    header = _header(view, width)
+    figures = (
+        f"objective {view.objective:.2f} · score {signed(view.score, 3)} · "
+        f"confidence {view.confidence:.3f}"
+    )
+    header = _header([view.ja.text, view.en.text], figures, width)
     parts, height = [header.body], 0.0
     for x, panels in columns.items():
         y = header.height
@@ -32,26 +39,43 @@ def to_svg(view: View) -> str:
             parts.append(_moved(panel.body, x, y))
             height = max(height, y + panel.height)
             y += panel.height + _GAP
+    whole = Panel("Alignment", width, height, joined(parts))
+    return _file(whole, f"{view.ja.text} = {view.en.text}")
+
+
+def derivations_svg(sentences: Sequence[TracedSentence]) -> str:
+    """One that has no tree, such as a claim, shows only its two texts."""
+    panels = [derivation_panel(each) if each.input else None for each in sentences]
+    width = max([_LEAST_WIDTH, *(panel.width for panel in panels if panel)])
+    parts, height = [], 0.0
+    for sentence, panel in zip(sentences, panels, strict=True):
+        note = f"{sentence.match or 'copied'} · confidence {sentence.confidence:.2f}"
+        header = _header([sentence.source, sentence.translation], note, width)
+        for each in filter(None, [header, panel]):
+            parts.append(_moved(each.body, 0, height))
+            height += each.height
+        height += _GAP
+    whole = Panel("Derivation", width, max(height - _GAP, 0), joined(parts))
+    return _file(whole, " ".join(sentence.source for sentence in sentences))
+
+
+def _file(panel: Panel, title: str) -> str:
     body = joined(
-        tag("title", f"{view.ja.text} = {view.en.text}"),
+        tag("title", title),
         tag("style", _printable_style()),
         tag("rect", width="100%", height="100%", class_="paper"),
-        _moved(joined(parts), _MARGIN, _MARGIN),
+        _moved(panel.body, _MARGIN, _MARGIN),
     )
-    whole = Panel("Alignment", width + 2 * _MARGIN, height + 2 * _MARGIN, body)
+    whole = Panel(panel.title, panel.width + 2 * _MARGIN, panel.height + 2 * _MARGIN, body)
     # Without a language, kanji may be drawn in their Chinese forms.
     svg = whole.svg(xmlns="http://www.w3.org/2000/svg", class_="structebmt", **{"xml:lang": "ja"})
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{svg}\n'
 
 
-def _header(view: View, width: float) -> Panel:
-    lines = [line for side in (view.ja, view.en) for line in _wrapped(visible(side.text), width)]
+def _header(texts: Sequence[str], note: str, width: float) -> Panel:
+    lines = [line for text in texts for line in _wrapped(visible(text), width)]
     parts = [label(line, 0, (row + 0.5) * _LINE, "sentence") for row, line in enumerate(lines)]
-    figures = (
-        f"objective {view.objective:.2f} · score {signed(view.score, 3)} · "
-        f"confidence {view.confidence:.3f}"
-    )
-    parts.append(label(figures, 0, (len(lines) + 0.5) * _LINE, "note"))
+    parts.append(label(note, 0, (len(lines) + 0.5) * _LINE, "note"))
     return Panel("Sentences", width, (len(lines) + 1.7) * _LINE, joined(parts))
 
 

@@ -16,6 +16,7 @@ from structebmt.documents.job import Flag
 from structebmt.documents.segments import Segment, Segmented, Target
 from structebmt.errors import StructebmtError
 from structebmt.patents.english.passages import passages
+from structebmt.result import MatchStatus
 from structebmt.script import Language
 
 Status = Literal["open", "edited", "repeated", "confirmed"]
@@ -34,7 +35,7 @@ CREATE TABLE IF NOT EXISTS segments (
     document TEXT REFERENCES documents ON DELETE CASCADE, number INTEGER, unit INTEGER NOT NULL,
     segment TEXT NOT NULL, target TEXT, status TEXT NOT NULL DEFAULT 'open',
     revision INTEGER NOT NULL DEFAULT 0, draft TEXT, flags TEXT NOT NULL DEFAULT '[]', basis TEXT,
-    PRIMARY KEY (document, number));
+    draft_match TEXT NOT NULL DEFAULT 'null', PRIMARY KEY (document, number));
 CREATE INDEX IF NOT EXISTS revisions ON segments (document, revision, status);
 """
 
@@ -72,12 +73,14 @@ class Stored(Edit):
     segment: Segment
     draft: str | None
     flags: list[Flag]
+    match: MatchStatus | None
 
     @property
     def delivered(self) -> Target:
         if self.target and self.target.strip():
             return Target(self.target, self.status in _DONE)
-        return Target(self.segment.source if self.draft is None else self.draft, False, self.flags)
+        text = self.segment.source if self.draft is None else self.draft
+        return Target(text, False, self.flags, self.match)
 
 
 class Documents:
@@ -150,9 +153,19 @@ class Documents:
             return [unit for (unit,) in database.execute(query, (id, basis))]
 
     def keep_drafts(self, id: str, basis: str, drafts: Iterable[tuple[int, Target]]) -> None:
-        query = """UPDATE segments SET draft = ?, flags = ?, basis = ?
+        query = """UPDATE segments SET draft = ?, flags = ?, draft_match = ?, basis = ?
                    WHERE document = ? AND number = ?"""
-        rows = ((made.text, json.dumps(made.flags), basis, id, k) for k, made in drafts)
+        rows = (
+            (
+                made.text,
+                json.dumps(made.flags),
+                json.dumps(made.match, default=asdict),
+                basis,
+                id,
+                k,
+            )
+            for k, made in drafts
+        )
         with self._opened(to_change=True) as database:
             database.executemany(query, rows)
 
@@ -172,14 +185,11 @@ class Documents:
             ]
 
     def _segments(self, id: str, condition: str, value: int) -> list[Stored]:
-        query = f"""SELECT number, target, status, revision, segment, draft, flags FROM segments
-                    WHERE document = ?1 AND {condition} ORDER BY number"""
+        query = f"""SELECT number, target, status, revision, segment, draft, flags, draft_match
+                    FROM segments WHERE document = ?1 AND {condition} ORDER BY number"""
         with self._opened() as database:
             rows = database.execute(query, (id, value)).fetchall()
-        return [
-            Stored(k, target, status, revision, Segment(**json.loads(it)), draft, json.loads(flags))
-            for k, target, status, revision, it, draft, flags in rows
-        ]
+        return [_stored(*row) for row in rows]
 
     @contextmanager
     def _opened(self, to_change: bool = False) -> Iterator[sqlite3.Connection]:
@@ -196,6 +206,21 @@ class Documents:
             raise StructebmtError(
                 f"Cannot keep documents in {self.path} ({error}); check the file and its folder."
             ) from error
+
+
+def _stored(
+    number: int,
+    target: str | None,
+    status: Status,
+    revision: int,
+    segment: str,
+    draft: str | None,
+    flags: str,
+    match: str,
+) -> Stored:
+    source, fields = Segment(**json.loads(segment)), json.loads(match)
+    standing = MatchStatus(**fields) if fields else None
+    return Stored(number, target, status, revision, source, draft, json.loads(flags), standing)
 
 
 def _units(read: Segmented) -> list[int]:

@@ -13,6 +13,7 @@ from structebmt.inspection.drawing.derivation import derivation_panel
 from structebmt.inspection.trace.model import Derivation, Span, Spans, Trace, TracedSentence
 from structebmt.parsing.protected import PLACEHOLDERS, WORDS, Kind, find_protected
 from structebmt.parsing.sentences import covered, sentence_places
+from structebmt.result import weakest
 from structebmt.script import other
 
 _SPACES = " \u3000"
@@ -131,6 +132,7 @@ def _as_one(
         tuple(decision for part in parts for decision in part.decisions),
         **vars(Derivation()),
         is_claim=any(part.is_claim for part in parts),
+        match=weakest(part.match for part in parts),
     )
     for part in parts:
         _add(whole, part)

@@ -7,7 +7,7 @@ from itertools import islice
 from statistics import fmean
 
 from structebmt.parsing.protected import context
-from structebmt.result import Piece, Translation
+from structebmt.result import Piece, Translation, weakest, with_score
 from structebmt.script import Language, fold
 from structebmt.text.pieces import replaced, shifted
 from structebmt.text.units import Unit
@@ -50,7 +50,9 @@ def _joined(
         start += len(unit.text) + len(unit.after)
     confidence = _confidence(parts)
     decisions = tuple(decision for _, made in parts for decision in made.decisions)
-    return Translation(source, "".join(texts), target, tuple(pieces), decisions, confidence, others)
+    text, match = "".join(texts), weakest(made.match for _, made in parts)
+    whole = Translation(source, text, target, tuple(pieces), decisions, confidence, others, match)
+    return with_score(whole, ((made.score, made.features) for _, made in parts))
 
 
 def _narrow(number: re.Match[str]) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from structebmt.result import Piece, Translation
+from structebmt.result import Piece, Translation, with_score
 
 Place = tuple[int, int]
 GAP = " … "  # in a piece's source, between words that are not neighbours
@@ -130,7 +130,7 @@ def spliced(translation: Translation, start: int, stop: int, inner: Translation)
         after += [replace(piece, text=right)] * bool(right)
     text = translation.translation
     return replace(
-        translation,
+        with_score(translation, ((each.score, each.features) for each in (translation, inner))),
         translation=text[:start] + inner.translation + text[stop:],
         pieces=(*before, *inner.pieces, *after),
         decisions=translation.decisions + inner.decisions,

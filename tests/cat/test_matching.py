@@ -8,7 +8,7 @@ import pytest
 from small_corpus import PAIRS
 
 from structebmt import Matcher, Memory, StructebmtError
-from structebmt.cat.matching.rate import rate
+from structebmt.memory.match_rate import rate
 
 
 @pytest.fixture

@@ -42,7 +42,7 @@ def test_confirming_teaches_fills_repetitions_and_spares_typed_text(page, client
     press(page, "Enter")
     expect(row(page, 2).locator(".editor")).to_be_focused()
     expect(page.locator(".badge:visible")).to_have_text(
-        ["Confirmed", "Edited", "Draft", "Repetition"]
+        ["Confirmed", "Edited", "Draft", "Exact match", "Repetition"]
     )
     expect(row(page, 2).locator(".match .rate").first).to_have_text("100%")
     expected = "# I perused it.\n\nTyped. My brother is a doctor.\n\nI perused it.\n"

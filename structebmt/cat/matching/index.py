@@ -13,7 +13,7 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from structebmt.cat.matching.rate import EXACT, units
+from structebmt.memory.match_rate import EXACT, units
 from structebmt.memory.store import Store
 from structebmt.progress import Progress
 from structebmt.script import LANGUAGES, Language

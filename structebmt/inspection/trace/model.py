@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from structebmt.result import Decision, Piece
+from structebmt.result import Decision, MatchStatus, Piece
 from structebmt.script import Language
 
 Span = tuple[int, int]
@@ -136,6 +136,7 @@ class TracedSentence:
     examples: list[ExampleUse]
     output: list[OutputNode]
     is_claim: bool
+    match: MatchStatus | None = None
 
 
 @dataclass(frozen=True)

@@ -167,6 +167,7 @@ def _sentence(
         made.decisions,
         **vars(derivation),
         is_claim=is_claim,
+        match=made.match,
     )
 
 

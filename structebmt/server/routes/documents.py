@@ -202,7 +202,7 @@ def _drafted(
     basis = engine.revision()
     rows = row_for_each_line(engine.trace(text, document.to, alternatives, service.worker))
     drafts = (
-        Target(it.translation, flags=[(p.source, p.flag) for p in it.pieces if p.flag])
+        Target(it.translation, False, [(p.source, p.flag) for p in it.pieces if p.flag], it.match)
         for it in (row.sentence for row in rows)
     )
     service.documents.keep_drafts(document.id, basis, enumerate(drafts, unit[0].number))

@@ -88,6 +88,8 @@ export const JAPANESE = {
   "Edited": "編集済み",
   "Not saved": "未保存",
   "Updated": "更新",
+  "Exact match": "完全一致",
+  "Adapted, {}% match": "{0}%一致の訳を調整",
   "Your correction": "修正訳",
   "Its source has changed": "原文が変わりました",
   "No longer in the text": "原文から消えた文",

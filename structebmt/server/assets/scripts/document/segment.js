@@ -40,7 +40,7 @@ export class Segment extends Sentence {
       confirmed: t`Confirmed`,
     }[status];
     return {
-      badges: [[isDone(this.entry) ? "saved" : status, badge]],
+      badges: [[isDone(this.entry) ? "saved" : status, badge], status === "open" && this.matchBadge],
       confidence: status === "open" && this.traced.confidence,
       saving: t`Confirm`,
       isChanged: status === "edited" || status === "repeated",

@@ -93,12 +93,20 @@ export class Sentence {
       isSaving && ["", t`Saving`],
       !isSaving && isChanged && ["edited", info.read_only ? t`Edited` : t`Not saved`],
       isStored && ["saved", t`Your correction`],
+      isPlain && this.matchBadge,
       isPlain && this.isUpdated && ["", t`Updated`],
       isChanged && this.isStray && ["caution", t`No longer in the text`],
       isChanged && !this.isStray && this.isOutdated && ["caution", t`Its source has changed`],
     ];
     const [confidence, saving] = [isPlain && this.traced.confidence, !info.read_only && t`Save`];
     return { badges, confidence, saving, isChanged, isDone: isStored, canUndo: isStored };
+  }
+
+  /** For a translation that comes from one stored pair. */
+  get matchBadge() {
+    const { kind, rate } = this.traced.match ?? {};
+    if (kind === "exact") return ["", t`Exact match`];
+    return kind === "adapted" && ["", t`Adapted, ${rate}% match`];
   }
 
   /** A sentence that has left the text is still shown while it has the user's translation. */
