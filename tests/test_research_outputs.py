@@ -86,6 +86,9 @@ def test_explain_draws_each_sentence_into_an_svg_file(run, small_memory, tmp_pat
     texts = [each.text for each in root.iter("{http://www.w3.org/2000/svg}text")]
     assert {"He bought a book.", "私は本を読みました。"} <= set(texts)
     assert texts.count("Examples") >= 2
+    style = root.find("{http://www.w3.org/2000/svg}style").text
+    assert ".derivation .frame" in style and "var(" not in style
+    assert "derivation" in root.get("class").split()
     before = picture.read_bytes()
     for wrong in (["--nbest", 2, NEW], ["--format", "html", NEW], [" "]):
         assert run(*given, *wrong).status == 2

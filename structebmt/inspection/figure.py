@@ -40,7 +40,7 @@ def to_svg(view: View) -> str:
             height = max(height, y + panel.height)
             y += panel.height + _GAP
     whole = Panel("Alignment", width, height, joined(parts))
-    return _file(whole, f"{view.ja.text} = {view.en.text}")
+    return _file(whole, f"{view.ja.text} = {view.en.text}", "drawing")
 
 
 def derivations_svg(sentences: Sequence[TracedSentence]) -> str:
@@ -56,19 +56,23 @@ def derivations_svg(sentences: Sequence[TracedSentence]) -> str:
             height += each.height
         height += _GAP
     whole = Panel("Derivation", width, max(height - _GAP, 0), joined(parts))
-    return _file(whole, " ".join(sentence.source for sentence in sentences))
+    return _file(
+        whole, " ".join(sentence.source for sentence in sentences), "drawing", "derivation"
+    )
 
 
-def _file(panel: Panel, title: str) -> str:
+def _file(panel: Panel, title: str, *sheets: str) -> str:
     body = joined(
         tag("title", title),
-        tag("style", _printable_style()),
+        tag("style", _printable_style(sheets)),
         tag("rect", width="100%", height="100%", class_="paper"),
         _moved(panel.body, _MARGIN, _MARGIN),
     )
     whole = Panel(panel.title, panel.width + 2 * _MARGIN, panel.height + 2 * _MARGIN, body)
     # Without a language, kanji may be drawn in their Chinese forms.
-    svg = whole.svg(xmlns="http://www.w3.org/2000/svg", class_="structebmt", **{"xml:lang": "ja"})
+    svg = whole.svg(
+        xmlns="http://www.w3.org/2000/svg", class_=f"structebmt {sheets[-1]}", **{"xml:lang": "ja"}
+    )
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{svg}\n'
 
 
@@ -103,7 +107,8 @@ def _moved(body: Markup, x: float, y: float) -> Markup:
     return tag("g", body, transform=f"translate({x:.0f} {y:.0f})")
 
 
-def _printable_style() -> Markup:
+def _printable_style(sheets: Sequence[str]) -> Markup:
     """With the light colours written out, because drawing programs know no CSS variables."""
     light = dict(re.findall(r"(--[\w-]+): light-dark\((#\w+),", asset("colours.css")))
-    return Markup(re.sub(r"var\((--[\w-]+)\)", lambda name: light[name[1]], asset("drawing.css")))
+    style = "".join(asset(f"{name}.css") for name in sheets)
+    return Markup(re.sub(r"var\((--[\w-]+)\)", lambda name: light[name[1]], style))

@@ -22,7 +22,7 @@ _TYPES = {
     ".svg": "image/svg+xml",
 }
 _INSPECTOR = {
-    "inspector.css": ("colours.css", "drawing.css", "page.css"),
+    "inspector.css": ("colours.css", "drawing.css", "page.css", "derivation.css"),
     "inspector.js": ("inspector.js",),
     "colours.css": ("colours.css",),
 }
