@@ -7,6 +7,7 @@ from structebmt.cat.matching import FuzzyMatch, Matcher
 from structebmt.cat.pairing import Pairing, pair_documents
 from structebmt.cat.terminology import ProposedTerm, propose_terms
 from structebmt.errors import StructebmtError
+from structebmt.formats.provenance import Provenance
 from structebmt.memory.concordance import Match
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
 from structebmt.result import Bond, Decision, MatchStatus, Piece, Translation
@@ -30,6 +31,7 @@ __all__ = [
     "Pairing",
     "Piece",
     "ProposedTerm",
+    "Provenance",
     "StructebmtError",
     "Translation",
     "Translator",

@@ -1,5 +1,6 @@
 import json
 import math
+import re
 import sqlite3
 import subprocess
 import sys
@@ -14,7 +15,7 @@ from structebmt import Aligner, Memory, StructebmtError, Translator
 from structebmt.alignment import counting, statistics
 from structebmt.formats.conllu import ParsedPair
 from structebmt.lexicon.dictionary import default_dictionary
-from structebmt.memory import extraction
+from structebmt.memory import occurrences
 from structebmt.memory.building import stages
 from structebmt.memory.direction import Direction
 from structebmt.memory.memory import store_of
@@ -37,7 +38,6 @@ CORRECTION = ("私は本を読みました。", "I have read the volume.")
 @pytest.fixture(autouse=True)
 def small_batches(monkeypatch):
     monkeypatch.setattr(stages, "_BATCH", 2)
-    monkeypatch.setattr(stages, "_MOST_PAIRS_WITHOUT_RUNS", 2)
 
 
 @pytest.fixture
@@ -61,7 +61,9 @@ def text(tmp_path):
 
 def contents(path):
     with closing(sqlite3.connect(path)) as database:
-        return list(database.iterdump())
+        # Pairs come from a file or from a list, and a rebuild notes the last id.
+        passing = re.compile('INSERT INTO "(files|provenance|sqlite_sequence)"')
+        return [line for line in database.iterdump() if not passing.match(line)]
 
 
 def at(stage, action):
@@ -154,7 +156,7 @@ def test_two_builds_of_one_file_keep_out_of_each_other(path, small_memory):
 
 
 def test_a_frequent_word_is_indexed_in_chunks_that_read_as_one(path, small_memory, monkeypatch):
-    monkeypatch.setattr(extraction, "_CHUNK", 1)
+    monkeypatch.setattr(occurrences, "_CHUNK", 1)
     chunked = store_of(Memory.build(PAIRS, path))
     assert len(chunked.rows("SELECT * FROM subtrees WHERE key = 'buy'")) == 2
     found = (Direction(s, "en").occurrences("buy") for s in (chunked, store_of(small_memory)))
@@ -200,7 +202,7 @@ def test_a_rebuild_keeps_corrections_and_weights(path, tmp_path):
     memory.add(*CORRECTION)
     memory.add("今朝は庭の草むしりをしました。", "Stock prices fell sharply in London.")
     rebuilt = Memory.build([path, PAIRS[0]], tmp_path / "new.db", min_confidence=0.5)
-    assert (store_of(rebuilt).corrections(), rebuilt.info().unaligned) == ([12, 13], 0)
+    assert (store_of(rebuilt).corrections(), rebuilt.info().unaligned) == ([13, 14], 0)
     assert Translator(rebuilt).translate(CORRECTION[0]).translation == CORRECTION[1]
     rebuilt.remove(*CORRECTION)
     assert Translator(rebuilt).translate(CORRECTION[0]).translation == PAIRS[0][1]
@@ -218,8 +220,9 @@ def test_changes_made_during_a_rebuild_are_in_the_new_memory(path):
         memory.remove(3)
 
     rebuilt = Memory.build([("犬", "dog"), path], path, progress=at("Aligning", edit))
-    assert [pair[1:] for pair in rebuilt] == [("犬", "dog"), PAIRS[1], *PAIRS[3:], CORRECTION]
-    assert store_of(rebuilt).corrections() == [7]
+    assert [pair[1:] for pair in rebuilt] == [PAIRS[1], *PAIRS[3:], ("犬", "dog"), CORRECTION]
+    assert [pair.id for pair in rebuilt] == [2, 4, 5, 6, 7, 8]
+    assert store_of(rebuilt).corrections() == [8]
 
 
 def test_a_build_warns_of_the_corrections_that_it_replaces(path, caplog):

@@ -8,8 +8,10 @@ import pytest
 
 from structebmt import Memory, StructebmtError, Translator
 from structebmt.alignment.engine import Engine
+from structebmt.memory import occurrences
 from structebmt.memory.direction import Direction
 from structebmt.memory.memory import default_memory, store_of
+from structebmt.memory.pattern_counts import every_count
 
 # Model-written.
 MAGAZINE = ("彼は駅で雑誌を買いました。", "He picked up a magazine at the station.")
@@ -29,6 +31,13 @@ def memory(small_memory, tmp_path):
     return Memory(shutil.copy(small_memory.path, tmp_path / "m.db"))
 
 
+@pytest.fixture
+def old_memory(tmp_path):
+    stored = Path(__file__).with_name("formats") / "1.db.gz"
+    (tmp_path / "old.db").write_bytes(gzip.decompress(stored.read_bytes()))
+    return Memory(tmp_path / "old.db")
+
+
 def contents(memory):
     """Every row, but for the note of the highest id."""
     with closing(sqlite3.connect(memory.path)) as database:
@@ -39,10 +48,15 @@ def contents(memory):
 def cited(memory):
     store = store_of(memory)
     tables = ("expressions", "clause_cues", "clause_endings", "examples", "trees", "alignments")
-    queries = ["SELECT example FROM patterns", *(f"SELECT pair FROM {table}" for table in tables)]
-    chunks = b"".join(chunk for (chunk,) in store.rows("SELECT occurrences FROM subtrees"))
-    indexed = {occurrence >> 8 for occurrence in memoryview(chunks).cast("I")}
-    return indexed | {number for query in queries for (number,) in store.rows(query)}
+    own = {
+        n for table in (*tables, "provenance") for (n,) in store.rows(f"SELECT pair FROM {table}")
+    }
+    with closing(sqlite3.connect(memory.path)) as database:
+        own |= {pair for _, counts in every_count(database) for _, pair, _ in counts}
+    keys = [name.decode().split("\0") for name, _ in occurrences.PACKED.items(store)]
+    keys += store.rows("SELECT source, key FROM subtrees")
+    index = occurrences.Index(store)
+    return own | {n for key in keys for n in (index.occurrences(*key) >> 8).tolist()}
 
 
 def change(memory, script):
@@ -102,7 +116,8 @@ def test_a_removal_that_names_no_pair_changes_nothing(memory, which):
     assert len(memory) == 6
 
 
-def test_a_pair_of_the_corpus_goes_as_exactly_as_a_correction(memory, tmp_path):
+def test_a_pair_of_the_corpus_goes_as_exactly_as_a_correction(old_memory, tmp_path):
+    memory = old_memory
     for pair in (MAGAZINE, ABOUT, DOG):
         memory.add(*pair)
     twin = Memory(shutil.copy(memory.path, tmp_path / "twin.db"))
@@ -113,7 +128,8 @@ def test_a_pair_of_the_corpus_goes_as_exactly_as_a_correction(memory, tmp_path):
     assert contents(twin) == contents(memory)
 
 
-def test_what_another_release_has_counted_is_cited_no_more(memory):
+def test_what_another_release_has_counted_is_cited_no_more(old_memory):
+    memory = old_memory
     memory.add(*MAGAZINE)
     change(
         memory,
@@ -220,10 +236,8 @@ def test_the_text_of_a_removed_correction_is_gone_from_the_file(memory):
     assert b"Zorgan" not in memory.path.read_bytes()
 
 
-def test_a_memory_of_the_first_format_takes_corrections(tmp_path):
-    stored = Path(__file__).with_name("formats") / "1.db.gz"
-    (tmp_path / "old.db").write_bytes(gzip.decompress(stored.read_bytes()))
-    memory = Memory(tmp_path / "old.db")
+def test_a_memory_of_the_first_format_takes_corrections(old_memory):
+    memory = old_memory
     before = contents(memory)
     pair = memory.add(*DOG)
     assert [match.id for match in memory.examples("eats")] == [7, 4]

@@ -48,7 +48,7 @@ def interrupt_a_write(path):
     script = """import os, sqlite3, sys
 database = sqlite3.connect(sys.argv[1])
 database.execute("PRAGMA cache_size = 1")
-for table in ("pairs", "patterns", "subtrees", "trees"):
+for table in ("pairs", "pattern_blocks", "subtree_blocks", "trees"):
     database.execute(f"DELETE FROM {table} WHERE 1")
 os._exit(0)"""
     subprocess.run([sys.executable, "-c", script, path], check=True)
@@ -170,10 +170,11 @@ memory.remove(1)"""
         ("UPDATE trees SET trees = x'00ff'", "Cannot read the memory"),
         ("UPDATE trees SET trees = NULL", "Cannot read the memory"),
         ("UPDATE alignments SET alignment = '{\"links\": [[99, 99, 1]]}'", "may be damaged"),
-        ("UPDATE subtrees SET occurrences = x'010203'", "may be damaged"),
+        ("UPDATE subtree_blocks SET block = substr(block, 1, 40)", "Cannot read the memory"),
+        ("INSERT INTO subtrees VALUES ('en', 'book', 1, x'010203')", "may be damaged"),
         ("UPDATE pairs SET en = x'00ff' || en", "Cannot read the memory"),
         ("CREATE TRIGGER t AFTER INSERT ON pairs BEGIN DELETE FROM trees; END", "SQL code"),
-        ("CREATE VIEW corrections AS SELECT 1 AS pair", "SQL code"),
+        ("CREATE VIEW texts AS SELECT 1 AS pair", "SQL code"),
         ("ALTER TABLE pairs ADD COLUMN c AS (zeroblob(9))", "SQL code"),
     ],
 )
@@ -188,8 +189,9 @@ def test_a_damaged_or_rigged_memory_is_refused(run, path, statement, cause):
     "statement",
     [
         "UPDATE examples SET ja = x'00ff'",
-        "UPDATE ngrams SET histories = x'01'",
-        "UPDATE patterns SET count = 'many'",
+        "UPDATE ngrams SET shard = x'01'",
+        "UPDATE pattern_blocks SET block = substr(block, 1, 40)",
+        "INSERT INTO patterns VALUES ('ja', 'side', '<', 'many', 1)",
         "DELETE FROM examples",
     ],
 )
@@ -208,7 +210,7 @@ def test_a_damaged_memory_can_be_rebuilt_from_its_pairs(path, small_memory):
 
 @pytest.mark.parametrize("place", ["trees SET trees", "properties SET value"])
 def test_a_value_that_unpacks_to_an_absurd_size_is_refused(path, monkeypatch, place):
-    monkeypatch.setattr("structebmt.memory.format._ALWAYS_UNPACKED", 100_000)
+    monkeypatch.setattr("structebmt.packing._ALWAYS_UNPACKED", 100_000)
     only = " WHERE name = 'statistics'" * ("properties" in place)
     change(path, f"UPDATE {place} = ?{only}", zlib.compress(b" " * 200_000))
     with pytest.raises(StructebmtError, match="absurd size"):

@@ -87,7 +87,7 @@ def main() -> None:
     options = arguments.parse_args()
     logging.disable(logging.WARNING)
     pairs = list(islice(read_pairs(options.corpus), options.pairs))
-    stages._BATCH, stages._MOST_PAIRS_WITHOUT_RUNS = max(1, len(pairs) // 20), len(pairs) // 2
+    stages._BATCH = max(1, len(pairs) // 20)
     with tempfile.TemporaryDirectory() as folder:
         check(pairs, options.kills, random.Random(options.seed), Path(folder))
 

@@ -22,8 +22,9 @@ from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.lm.kneser_ney import write_language_model
 from structebmt.lm.model import class_symbol, symbol
 from structebmt.lm.vocabulary import Passage
-from structebmt.memory.format import SCHEMA
+from structebmt.memory.format import MODEL_SCHEMA, PAGE_SIZE, stand_in_for_newer_tables
 from structebmt.memory.general import CLASS_ORDER, SHIPPED
+from structebmt.memory.pattern_counts import PACKED, every_count, pack_counts
 from structebmt.memory.patterns import UNUSABLE, Core
 from structebmt.memory.store import unpack_trees
 from structebmt.script import LANGUAGES, Language
@@ -38,12 +39,12 @@ Row = tuple[str, str, str, int]
 
 def patterns(memories: Sequence[sqlite3.Connection]) -> Iterator[Row]:
     """Summed. What is left out of a context still counts in its total."""
-    query = "SELECT source, context, outcome, count FROM patterns ORDER BY source, context"
-    rows = merge(*(memory.execute(query) for memory in memories), key=lambda row: row[:2])
-    for (source, context), group in groupby(rows, lambda row: row[:2]):
+    rows = merge(*map(every_count, memories), key=lambda row: row[0])
+    for (source, context), group in groupby(rows, lambda row: row[0]):
         counts: Counter[str] = Counter()
-        for *_, outcome, count in group:
-            counts[outcome] += count
+        for _, own in group:
+            for count, _, outcome in sorted(own, key=lambda count: count[2]):
+                counts[outcome] += count
         is_word = context.startswith("core|") and context.count("|") <= 2
         if context.startswith("from|") or counts.total() < (2 if is_word else LEAST_CONTEXT):
             continue
@@ -57,7 +58,7 @@ def patterns(memories: Sequence[sqlite3.Connection]) -> Iterator[Row]:
         yield from ((source, context, outcome, count) for outcome, count in kept.items())
 
 
-def is_parameter(source: Language, context: str, outcome: str) -> bool:
+def is_parameter(source: str, context: str, outcome: str) -> bool:
     """A translation of several words is kept only if the dictionary has it too."""
     if not context.startswith("core|") or outcome == UNUSABLE:
         return outcome != UNUSABLE and len(decode(outcome)) <= LONGEST
@@ -98,16 +99,13 @@ def main() -> None:
     arguments.add_argument("-o", "--output", type=Path, default=SHIPPED)
     options = arguments.parse_args()
     memories = [sqlite3.connect(path) for path in options.memories]
+    for memory in memories:
+        stand_in_for_newer_tables(memory)
     options.output.unlink(missing_ok=True)
     with closing(sqlite3.connect(options.output)) as database:
         with database:
-            tables = (
-                each
-                for each in SCHEMA.split(";")
-                if "TABLE patterns" in each or "TABLE ngrams" in each
-            )
-            database.executescript(";".join(tables))
-            database.executemany("INSERT INTO patterns VALUES (?, ?, ?, ?, 0)", patterns(memories))
+            database.executescript(f"{PAGE_SIZE} {MODEL_SCHEMA} {PACKED.schema}")
+            pack_counts(database, ((*row, 0) for row in patterns(memories)))
             for language, passage in class_passages(memories).items():
                 write_language_model(database, language, [passage], order=CLASS_ORDER)
         database.execute("VACUUM")

@@ -1,6 +1,6 @@
 """The aligner for one corpus: a model with its sources of evidence."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -12,7 +12,7 @@ from structebmt.alignment.evidence.glosses import GlossEvidence
 from structebmt.alignment.evidence.literals import NumeralEvidence, SpellingEvidence
 from structebmt.alignment.evidence.sounds import SoundEvidence
 from structebmt.alignment.model import AlignmentModel
-from structebmt.alignment.pipeline import TreeAlignment, align_trees
+from structebmt.alignment.pipeline import Link, TreeAlignment, align_trees
 from structebmt.alignment.statistics import VIEWS, Counts, Statistics, shipped_statistics, summed
 from structebmt.lexicon.dictionary import Dictionary, default_dictionary
 from structebmt.tree import Tree
@@ -32,8 +32,8 @@ class Engine:
     def _sources(self) -> list[Source]:
         return sources(self.model.kinds, self.statistics)
 
-    def align(self, ja: Tree, en: Tree) -> TreeAlignment:
-        return align_trees(ja, en, [source(ja, en) for source in self._sources], self.model)
+    def align(self, ja: Tree, en: Tree, pins: Mapping[Link, bool] | None = None) -> TreeAlignment:
+        return align_trees(ja, en, [source(ja, en) for source in self._sources], self.model, pins)
 
 
 PLAIN_KINDS = ("dictionary", "transliteration", "numeral", "spelling", *VIEWS)

@@ -1,6 +1,6 @@
 """The stages of aligning one pair: evidence, candidates, selection, remaining nodes, links."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -18,6 +18,7 @@ from structebmt.tree import Part, Tree
 
 MAX_TOKENS = 250  # a side; time and memory grow with the product of the two sides
 LINK_THRESHOLD = 0.4
+_PINNED = 1000.0  # log odds that no consistency outweighs
 
 Link = tuple[int, int]
 WeightedLink = tuple[int, int, float]
@@ -65,14 +66,21 @@ def why_unalignable(ja: Tree, en: Tree) -> str | None:
 
 
 def align_trees(
-    ja: Tree, en: Tree, evidence: Sequence[Floats], model: AlignmentModel
+    ja: Tree,
+    en: Tree,
+    evidence: Sequence[Floats],
+    model: AlignmentModel,
+    pins: Mapping[Link, bool] | None = None,
 ) -> TreeAlignment:
-    """`evidence` has the measures of each of the model's kinds."""
+    """`evidence` has the measures of each of the model's kinds. `pins` are links between tokens
+    that a person has fixed (True) or forbidden; the rest are chosen around them."""
     first = features.evidence_features(ja, en, evidence, model.vocabulary)
     by_kind = dict(zip(model.kinds, evidence, strict=True))
     pairs = paired_by_role(ja, en, by_kind)
     attested = model.evidence_network.log_odds_from(first.times(model.evidence_network.hidden))
-    selection = choose(ja, en, with_pairs(ja, en, attested, pairs), model.selector)
+    pins = pins or {}
+    supposed = _pinned(with_pairs(ja, en, attested, pairs), pins, -_PINNED, _PINNED)
+    selection = choose(ja, en, supposed, model.selector)
     second = first.times(model.link_network.hidden, selection.features)
     log_odds = with_pairs(ja, en, model.link_network.log_odds_from(second), pairs)
     unguessed = probabilities = sigmoid(log_odds) * selection.allowed
@@ -80,9 +88,17 @@ def align_trees(
         heads = ja.nodes[j].head, en.nodes[e].head
         unguessed = unguessed.copy()
         unguessed[heads] = sigmoid(attested[heads])
+    probabilities, unguessed = (_pinned(each, pins, 0, 1) for each in (probabilities, unguessed))
     verdicts = {kind: found[0].copy() for kind, found in by_kind.items()}
     chosen = (selection.candidates, selection.kept, selection.correspondences, model.selector)
     return TreeAlignment(ja, en, verdicts, *chosen, probabilities, unguessed)
+
+
+def _pinned(values: Floats, pins: Mapping[Link, bool], forbidden: float, fixed: float) -> Floats:
+    values = values.copy() if pins else values
+    for link, is_fixed in pins.items():
+        values[link] = fixed if is_fixed else forbidden
+    return values
 
 
 def choose(ja: Tree, en: Tree, log_odds: Floats, selector: Selector) -> Selection:

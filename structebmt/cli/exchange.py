@@ -11,7 +11,7 @@ from structebmt.cli import console, options
 from structebmt.errors import StructebmtError
 from structebmt.formats.download import PUBLIC_CORPORA, fetch
 from structebmt.formats.export import FORMATS, stream_pairs, write_pairs
-from structebmt.memory.memory import Memory, default_memory
+from structebmt.memory.memory import Memory, default_memory, exported, store_of
 from structebmt.memory.sources import pairs_in
 from structebmt.progress import Progress
 
@@ -44,7 +44,7 @@ def _export(given: argparse.Namespace) -> None:
         path = given.memory or given.path
         memory = Memory(path) if path else default_memory(progress)
     with memory:
-        output, pairs = given.output, ((pair.ja, pair.en) for pair in memory)
+        output, pairs = given.output, exported(store_of(memory))
         options.refuse_overwriting(output, memory.path)
         if not output or str(output) == "-" or output.is_fifo() or output.is_char_device():
             with console.output(output) as stream:

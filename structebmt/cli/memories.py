@@ -1,4 +1,4 @@
-"""structebmt build, and structebmt info"""
+"""structebmt build, info and upgrade"""
 
 import argparse
 import json
@@ -48,6 +48,10 @@ def register(add_command: options.AddCommand) -> None:
     info.add_argument("--json", action="store_true")
     info.set_defaults(run=_info)
 
+    upgrade = add_command("upgrade", "Pack a memory of an older format, to a third of its size.")
+    upgrade.add_argument("path", type=Path, metavar="MEMORY")
+    upgrade.set_defaults(run=_upgrade)
+
 
 def _build(given: argparse.Namespace) -> None:
     options.refuse_overwriting(given.suspects, given.output, given.dev, *given.corpus, *given.text)
@@ -85,6 +89,15 @@ def _build(given: argparse.Namespace) -> None:
             console.warn("The weights are not tuned. %s", error)
         else:
             sys.stderr.writelines(described(tunings))
+
+
+def _upgrade(given: argparse.Namespace) -> None:
+    with Memory(given.path) as memory, console.progress() as progress:
+        before = given.path.stat().st_size
+        is_changed = memory.upgrade(progress=progress)
+    sizes = f"from {before / 1e6:,.1f} MB to {given.path.stat().st_size / 1e6:,.1f} MB"
+    done = f"Upgraded {given.path}, {sizes}." if is_changed else f"{given.path} is up to date."
+    print(done, file=sys.stderr)
 
 
 def _info(given: argparse.Namespace) -> None:

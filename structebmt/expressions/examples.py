@@ -18,12 +18,12 @@ SCHEMA = """
     CREATE TABLE expressions (view TEXT, headword TEXT, word TEXT, context TEXT, class TEXT,
         english TEXT, votes INTEGER, pair INTEGER,
         PRIMARY KEY (view, headword, word, context, class, english)) WITHOUT ROWID;
-    CREATE INDEX expressions_contexts ON expressions (headword, votes) WHERE view = 'morphemes';
     CREATE INDEX expressions_totals ON expressions (headword, votes) WHERE view = 'total';
     CREATE INDEX expressions_classes ON expressions (class, votes) WHERE view = 'total';
     CREATE INDEX expressions_english ON expressions (english, votes) WHERE view = 'total';
 """
-_MOST_ROWS = 150  # read by one query
+_MOST_ROWS = 150  # given by one query
+_CONTEXTS_ORDER = "votes DESC, context DESC, class DESC, english DESC"
 
 
 def harvest(
@@ -56,7 +56,7 @@ def write(database: sqlite3.Connection, rows: Iterable[Evidence]) -> None:
         newest[key] = row.pair
     database.executemany(
         """INSERT INTO expressions VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
-           SET votes = votes + excluded.votes, pair = excluded.pair""",
+           SET votes = votes + excluded.votes, pair = max(pair, excluded.pair)""",
         ((*key[:5], " ".join(key[5]), votes[key], newest[key]) for key in sorted(votes)),
     )
 
@@ -72,8 +72,10 @@ class ExpressionExamples:
     def of(self, view: View, headword: str, word: str = "") -> list[Evidence]:
         if view in ("host", "governor"):
             return self._read("", "view = ? AND headword = ? AND word = ?", view, headword, word)
-        index = "expressions_totals" if view == "total" else "expressions_contexts"
-        return self._read(index, f"view = '{view}' AND headword = ?", headword)
+        if view == "total":
+            return self._read("expressions_totals", "view = 'total' AND headword = ?", headword)
+        # An index would double the size of these, so they are sorted when they are read.
+        return self._read("", "view = ? AND headword = ?", view, headword, order=_CONTEXTS_ORDER)
 
     def in_class(self, prefix: str) -> list[Evidence]:
         if prefix.endswith("/"):  # "0" is the character after "/".
@@ -86,9 +88,11 @@ class ExpressionExamples:
         condition = "view = 'total' AND english = ?"
         return self._read("expressions_english", condition, " ".join(english))
 
-    def _select(self, index: str, condition: str, *values: str) -> list[Evidence]:
+    def _select(
+        self, index: str, condition: str, *values: str, order: str = "votes DESC"
+    ) -> list[Evidence]:
         query = f"""SELECT * FROM expressions {f"INDEXED BY {index}" if index else ""}
-                    WHERE {condition} ORDER BY votes DESC LIMIT {_MOST_ROWS}"""
+                    WHERE {condition} ORDER BY {order} LIMIT {_MOST_ROWS}"""
         return [
             Evidence(view, headword, word, context, name, tuple(english.split()), votes, pair)
             for view, headword, word, context, name, english, votes, pair in self._store.rows(

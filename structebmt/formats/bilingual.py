@@ -1,7 +1,9 @@
-"""Pairs out of the formats that translation tools write: TMX, XLIFF, PO, MO and TBX."""
+"""Pairs out of the formats that translation tools write, TMX aside: XLIFF, PO, MO and TBX."""
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from datetime import UTC, datetime
 from functools import lru_cache
 from itertools import islice
 
@@ -10,34 +12,16 @@ from structebmt.formats.inline import placeholder_names, segment_text
 from structebmt.formats.languages import language_of
 from structebmt.formats.mo import read_compiled
 from structebmt.formats.po import PO_DECLARATION, Entry, read_entries
+from structebmt.formats.provenance import UNKNOWN, Provenance, filled
 from structebmt.formats.rows import OTHER_LANGUAGES, Row, variants
+from structebmt.formats.tmx import language_in, tagged_from_xliff
 from structebmt.formats.xliff import Unit, read_units, segments_of
 from structebmt.formats.xml import XML_DECLARATION, Element, elements
 from structebmt.resources import table
 from structebmt.script import JAPANESE, LANGUAGES, Language
 
-CREATION_TOOL = "structebmt"
-
 _NOTES, _NOTE_GROUPS = ("termNote", "descrip", "admin"), ("termNoteGrp", "descripGrp", "adminGrp")
 _SAMPLE = 1000  # entries that show a catalog's languages
-
-
-def tmx_rows(file: File) -> Iterator[Row]:
-    exact = False
-    for unit in elements(file.blocks(XML_DECLARATION), file.name, ("header", "tu")):
-        if unit.name == "header":
-            exact = unit.attributes.get("creationtool") == CREATION_TOOL
-            continue
-        texts: dict[Language | None, list[str]] = {"ja": [], "en": [], None: []}
-        segments = [(_language(each), seg) for each in unit.all("tuv") for seg in each.all("seg")]
-        names = placeholder_names([segment for language, segment in segments if language])
-        for language, segment in segments:
-            texts[language].append(segment_text(segment, exact, names))
-        if texts[None] and not (texts["ja"] and texts["en"]):
-            yield Row(unit.line, problem=OTHER_LANGUAGES)
-        else:
-            for row in variants(unit.line, texts["ja"], texts["en"]):
-                yield row._replace(exact=True) if exact else row
 
 
 def tbx_rows(file: File) -> Iterator[Row]:
@@ -48,11 +32,11 @@ def tbx_rows(file: File) -> Iterator[Row]:
         for section in entry.all("langSet", "langSec"):
             for term in (e for e in section.descendants() if e.name == "term"):
                 status = _status(term)
-                if re.search(statuses["rejected"], status) and _language(section):
+                if re.search(statuses["rejected"], status) and language_in(section):
                     yield Row(term.line, problem="the term is deprecated")
                 else:
                     rank = not re.search(statuses["preferred"], status)
-                    terms[_language(section)].append((rank, segment_text(term)))
+                    terms[language_in(section)].append((rank, segment_text(term)))
         ja, en = ([t for _, t in sorted(terms[side], key=lambda t: t[0])] for side in LANGUAGES)
         yield from variants(entry.line, ja, en)
 
@@ -77,10 +61,6 @@ def _stated(note: Element) -> str:
     if re.search(table("documents")["terms"]["status"], kind.lower()):
         return note.text
     return kind if note.name in _NOTES and note.text.strip().lower() in ("true", "yes") else ""
-
-
-def _language(element: Element) -> Language | None:
-    return language_of(element.attributes.get("xml:lang") or element.attributes.get("lang", ""))
 
 
 def xliff_rows(file: File) -> Iterator[Row]:
@@ -111,10 +91,26 @@ def _unit_rows(unit: Unit, into: Language) -> Iterator[Row]:
         elif (status := unit.status(key)).is_confirmed:
             names = placeholder_names([source, target])
             texts = segment_text(source, names=names), segment_text(target, names=names)
-            yield _row(unit.holder.line, *texts, into)
+            known = _unit_provenance(unit).tagged(*tagged_from_xliff([source, target]))
+            yield _row(unit.holder.line, *texts, into, known)
         else:
             why = "not confirmed" if status.is_own else "marked as new or for review"
             yield Row(unit.holder.line, problem=f"the translation is {why}")
+
+
+def _unit_provenance(unit: Unit) -> Provenance:
+    holders = [unit.whole, *unit.whole.all("notes", "context-group")]
+    contexts = (each for holder in holders for each in holder.all("context"))
+    properties = [
+        ("x-original", unit.whole.inherited("original")),
+        *((f"x-{each.attributes.get('context-type', '')}", each.text) for each in contexts),
+    ]
+    return Provenance(
+        unit.context,
+        unit=unit.whole.attributes.get("id", ""),
+        properties=filled(properties),
+        notes=tuple(note.text for holder in holders for note in holder.all("note")),
+    )
 
 
 def po_rows(file: File) -> Iterator[Row]:
@@ -129,19 +125,41 @@ def _catalog_rows(entries: Callable[[], Iterator[Entry]]) -> Iterator[Row]:
     """An entry with a plural gives a pair for each of its two messages."""
     japanese = _seems_japanese(e.msgid + e.msgstr[0] for e in entries() if e.msgid and e.msgstr[0])
     into = _direction("", "", japanese)
+    common = UNKNOWN
     for entry in entries():
         line = entry.keyword_line + 1
         if entry.is_header:
             into = _direction("", entry.header_fields().get("language", ""), japanese)
+            common = _catalog_provenance(entry)
         elif not into:
             yield Row(line, problem=OTHER_LANGUAGES)
         elif entry.obsolete or entry.fuzzy:
             yield Row(line, problem=f"the entry is {'obsolete' if entry.obsolete else 'fuzzy'}")
         else:
             singular, plural = (entry.msgid, entry.msgstr[0]), (entry.plural, entry.msgstr[-1])
-            yield _row(line, *singular, into)
+            known = _entry_provenance(entry, common)
+            yield _row(line, *singular, into, known)
             if entry.plural and entry.msgstr[-1] and plural != singular:
-                yield _row(line, entry.plural, entry.msgstr[-1], into)
+                yield _row(line, entry.plural, entry.msgstr[-1], into, known)
+
+
+def _catalog_provenance(header: Entry) -> Provenance:
+    """A catalog that nobody has signed still has the template's "FULL NAME" and "YEAR-MO-DA"."""
+    fields, changed = header.header_fields(), ""
+    with suppress(ValueError, OverflowError):
+        date = datetime.strptime(fields.get("po-revision-date", ""), "%Y-%m-%d %H:%M%z")
+        changed = f"{date.astimezone(UTC):%Y%m%dT%H%M%SZ}"
+    author = fields.get("last-translator", "")
+    return Provenance(author="" if author.startswith("FULL NAME") else author, changed=changed)
+
+
+def _entry_provenance(entry: Entry, common: Provenance) -> Provenance:
+    comments = [(line[1:2].strip(), line[2:].strip()) for line in entry.comments]
+    return common._replace(
+        context=entry.context or "",
+        properties=filled(("x-reference", text) for kind, text in comments if kind == ":"),
+        notes=tuple(text for kind, text in comments if text and kind in ("", ".")),
+    )
 
 
 def _seems_japanese(texts: Iterator[str]) -> bool:
@@ -161,5 +179,8 @@ def _direction(source_tag: str, target_tag: str, japanese: bool) -> Language | N
     return target or ("en" if source == "ja" else "ja")
 
 
-def _row(line: int, source: str, target: str, into: Language) -> Row:
-    return Row(line, target, source) if into == "ja" else Row(line, source, target)
+def _row(line: int, source: str, target: str, into: Language, known: Provenance = UNKNOWN) -> Row:
+    """`known` has the tags of the source first."""
+    if into == "ja":
+        return Row(line, target, source, provenance=known.tagged(known.tagged_en, known.tagged_ja))
+    return Row(line, source, target, provenance=known)

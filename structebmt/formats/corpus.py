@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
-from structebmt.formats.bilingual import mo_rows, po_rows, tbx_rows, tmx_rows, xliff_rows
+from structebmt.formats.bilingual import mo_rows, po_rows, tbx_rows, xliff_rows
 from structebmt.formats.conllu import ParsedPair, treebank_rows
 from structebmt.formats.encodings import doubtful_encoding
 from structebmt.formats.files import File, files_at, members, zip_archive
@@ -20,6 +20,7 @@ from structebmt.formats.rows import BLANK, HEADING, NotACorpus, Row, finished
 from structebmt.formats.tables import delimited_rows
 from structebmt.formats.tanaka import tanaka_rows
 from structebmt.formats.text import name_of
+from structebmt.formats.tmx import tmx_rows
 from structebmt.formats.workbook import is_office_file, workbook_rows
 from structebmt.script import JAPANESE
 

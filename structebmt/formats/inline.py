@@ -50,7 +50,7 @@ def _text(element: Element, exact: bool, names: Mapping[Element, str]) -> str:
     for child in element.children:
         if isinstance(child, str):
             parts.append(child)
-        elif character := _character(child):
+        elif character := character_of(child):
             parts.append(character)
         elif child.name in _STANDALONE:
             code = names.get(child) or code_of(child)
@@ -81,7 +81,7 @@ def _unnamed(side: Element) -> dict[str, Element]:
     tags = (
         tag
         for tag in side.outermost(*_STANDALONE)
-        if not (_character(tag) or is_gap(tag) or code_of(tag))
+        if not (character_of(tag) or is_gap(tag) or code_of(tag))
         and _DECORATION.isdisjoint(map(tag.attributes.get, ("type", "ctype")))
     )
     return {
@@ -95,7 +95,7 @@ def is_gap(tag: Element) -> bool:
     return not _GAPS.isdisjoint(kinds) or bool(_BREAK.match(code_of(tag)))
 
 
-def _character(element: Element) -> str:
+def character_of(element: Element) -> str:
     kind = element.attributes.get("type", "")
     digits = kind.removeprefix(CHARACTER_TYPE) if kind.startswith(CHARACTER_TYPE) else ""
     digits = element.attributes.get("hex", "") if element.name == "cp" else digits

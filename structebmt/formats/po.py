@@ -27,6 +27,7 @@ class Entry:
     msgstr_lines: range = range(0)  # of every form
     flag_lines: list[int] = field(default_factory=list)
     flags: list[str] = field(default_factory=list)  # such as fuzzy and c-format
+    comments: list[str] = field(default_factory=list)  # whole lines, but for the flags
     context: str | None = None
     msgid: str = ""
     plural: str | None = None
@@ -73,6 +74,8 @@ def read_entries(lines: Iterable[str], name: str) -> Iterator[Entry]:
             if line.startswith("#,"):
                 entry.flag_lines.append(number)
                 entry.flags += filter(None, map(str.strip, line[2:].split(",")))
+            else:
+                entry.comments.append(line)
             continue
         if not _may_follow(keyword, last) or keyword in strings:
             raise _fault(name, number, f"{keyword or 'a string'} is out of place")

@@ -11,12 +11,13 @@ from structebmt.formats import icu
 from structebmt.formats.files import File, on_disk
 from structebmt.formats.languages import language_of
 from structebmt.formats.limits import LARGEST_RESOURCE
+from structebmt.formats.provenance import Provenance
 from structebmt.formats.resource_files.android import read_android
 from structebmt.formats.resource_files.apple import read_strings
 from structebmt.formats.resource_files.json import read_json
 from structebmt.formats.resource_files.messages import language_root, messages
 from structebmt.formats.resource_files.properties import read_properties
-from structebmt.formats.resource_files.values import Key, Value
+from structebmt.formats.resource_files.values import Key, Value, context_of
 from structebmt.formats.resource_files.yaml import read_yaml
 from structebmt.formats.rows import NotACorpus, Row
 from structebmt.formats.text import decode
@@ -118,13 +119,13 @@ def translation_rows(ja: File, en: File) -> Iterator[Row]:
     return _matched(_texts(_read(ja)), _texts(_read(en)))
 
 
-def _matched(ja: Texts, en: Texts) -> Iterator[Row]:
+def _matched(ja: Texts, en: Texts, above: Key = ()) -> Iterator[Row]:
     for key, (text, line) in ja.items():
         english = en.get(key, ("", 0))[0]
         if text == english:
             yield Row(line, problem="the text is the same in both languages")
         else:
-            yield Row(line, text, english)
+            yield Row(line, text, english, provenance=Provenance(context_of((*above, *key))))
 
 
 def resource_rows(file: File) -> Iterator[Row]:
@@ -160,7 +161,7 @@ def _catalog_rows(root: Value) -> Iterator[Row]:
                     yield Row(unit.line, problem="the translation is marked as new or for review")
                 elif value and value.text:
                     texts[language][key] = value.text, value.line
-        yield from (row for row in _matched(texts["ja"], texts["en"]) if row.en)
+        yield from (row for row in _matched(texts["ja"], texts["en"], (entry.name,)) if row.en)
 
 
 def _units(holder: Value, key: Key) -> Iterator[tuple[Key, Value]]:

@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from structebmt.errors import StructebmtError
+from structebmt.formats.provenance import UNKNOWN, Provenance
 from structebmt.script import JAPANESE, detect_language
 from structebmt.tree import Token
 
@@ -33,6 +35,7 @@ class Row(NamedTuple):
     exact: bool = False  # from our own export, and so neither tidied nor split
     tokens: tuple[Sentences, Sentences] | None = None
     file: str = ""
+    provenance: Provenance = UNKNOWN
 
 
 class NotACorpus(StructebmtError):
@@ -69,19 +72,27 @@ def finished(row: Row, file: str, tokenized: bool) -> Row:
     """In tokenized text, a wide space or a control character is a token like any other."""
     if row.problem:
         return row._replace(file=file)
-    ja, en = row.ja, row.en
+    ja, en, known = row.ja, row.en, row.provenance
     if tokenized:
         ja, en = ja.strip(" \t"), en.strip(" \t")
     elif not (row.exact or row.tokens):
         ja, en = tidy(ja), tidy(en)
         if ja and not JAPANESE.search(ja) and detect_language(en) == "ja":
             ja, en = en, ja  # Memories that were used in both directions mix them.
+            known = known.tagged(known.tagged_en, known.tagged_ja)
     if not (ja and en) or (row.exact and not (ja.strip() and en.strip())):
         missing = (
             "the English side is" if ja else "the Japanese side is" if en else "both sides are"
         )
         return Row(row.line, problem=f"{missing} empty", file=file)
-    return Row(row.line, ja, en, None, False, row.exact, row.tokens, file)
+    known = known if known.file else known._replace(file=_base_name(file))
+    return Row(row.line, ja, en, None, False, row.exact, row.tokens, file, known)
+
+
+@lru_cache(maxsize=100)
+def _base_name(file: str) -> str:
+    """A memory is passed on, so it keeps no folders."""
+    return re.split(r"[/\\]", file)[-1].encode(errors="replace").decode()
 
 
 def tidy(text: str) -> str:

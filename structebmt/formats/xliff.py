@@ -30,6 +30,16 @@ class Unit(NamedTuple):
     translatable: bool
 
     @property
+    def whole(self) -> Element:
+        """<trans-unit> or <unit>"""
+        return (self.version == 2 and self.holder.parent) or self.holder
+
+    @property
+    def context(self) -> str:
+        """The key of the resource that it was made from."""
+        return self.whole.attributes.get("resname" if self.version == 1 else "name", "")
+
+    @property
     def state(self) -> str:
         bearer = self.holder if self.version == 2 else self.target
         return bearer.attributes.get("state", "") if bearer else ""

@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from structebmt.lm.model import MULTIPLIER, ORDER, Shard, word_code
+from structebmt.lm.model import MULTIPLIER, ORDER, word_code
+from structebmt.lm.shards import Shard, narrowed, pack_shard
 from structebmt.lm.vocabulary import START_NUMBER, Passage, Vocabulary
 from structebmt.script import Language
 from structebmt.spool import Bins, Spool
@@ -46,8 +47,10 @@ def write_language_model(
     folder: Path | None = None,
     order: int = ORDER,
 ) -> None:
-    rows = ((language, word, *shard) for word, shard in estimate(passages, folder, order))
-    database.executemany("INSERT INTO ngrams VALUES (?, ?, ?, ?, ?)", rows)
+    rows = (
+        (language, word, pack_shard(shard)) for word, shard in estimate(passages, folder, order)
+    )
+    database.executemany("INSERT INTO ngrams VALUES (?, ?, ?)", rows)
 
 
 def estimate(
@@ -162,7 +165,7 @@ def _shards(probabilities: list[Numbers], backoffs: list[Numbers]) -> Iterator[t
     for start, stop in zip(starts, [*starts[1:], len(found)], strict=True):
         own = found[start:stop]
         shard = own["history"].tobytes(), own["value"].tobytes(), weights[start:stop].tobytes()
-        yield int(own["word"][0]), shard
+        yield int(own["word"][0]), narrowed(*shard)
 
 
 def _entries(words: Numbers, histories: Numbers | int, values: Numbers | int) -> Numbers:

@@ -13,18 +13,17 @@ from typing import Any
 
 from structebmt.grammar.english import VERBATIM
 from structebmt.grammar.word import Word
-from structebmt.rows import Rows
-from structebmt.script import Language, fold
+from structebmt.lm.shards import HASH_MASK, Shard
+from structebmt.script import fold
 
 ORDER = 5
 START, END = "<s>", "</s>"
 UNKNOWN_LOG_PROBABILITY = -13.0
-MULTIPLIER, _MASK = 0x9E3779B97F4A7C15, (1 << 64) - 1
+MULTIPLIER = 0x9E3779B97F4A7C15
+_FACTOR = MULTIPLIER & HASH_MASK
 _WORDS_PER_SENTENCE = 10
 _CACHED_NGRAMS = 20_000  # Most that recur do so within one sentence.
 _TAGS = {"ADJ": "JJ", "ADV": "RB", "NAME": "NNP", "NUM": "CD", "VERB": "VB"}
-
-Shard = tuple[bytes, bytes, bytes]  # sorted hashes of histories, log probabilities, back-offs
 
 
 @lru_cache(maxsize=20_000)
@@ -75,7 +74,7 @@ class LanguageModel:
         hashes, values, _ = shard
         key = at = known = 0
         for earlier in reversed(context):
-            key = (key * MULTIPLIER + word_code(earlier)) & _MASK
+            key = (key * _FACTOR + word_code(earlier)) & HASH_MASK
             i = bisect_left(hashes, key)
             if i == len(hashes) or hashes[i] != key:
                 break
@@ -105,7 +104,7 @@ class LanguageModel:
             key = 0
             for length in range(1, len(context) + 1):
                 if length > 1:
-                    key = (key * MULTIPLIER + word_code(context[-length])) & _MASK
+                    key = (key * _FACTOR + word_code(context[-length])) & HASH_MASK
                 i = bisect_left(hashes, key)
                 if i == len(hashes) or hashes[i] != key:
                     break
@@ -118,8 +117,3 @@ class LanguageModel:
             return None
         hashes, values, weights = (memoryview(column) for column in shard)
         return hashes.cast("Q"), values.cast("f"), weights.cast("f")
-
-
-def stored_shard(rows: Rows, language: Language, word: str) -> Shard | None:
-    query = "SELECT histories, probabilities, backoffs FROM ngrams WHERE language = ? AND word = ?"
-    return next(iter(rows.rows(query, language, word)), None)

@@ -5,17 +5,17 @@ from functools import lru_cache, partial
 from weakref import WeakValueDictionary
 
 import numpy as np
-from numpy.typing import NDArray
 
-from structebmt.lm.model import LanguageModel, stored_shard
+from structebmt.lm.model import LanguageModel
+from structebmt.lm.shards import stored_shard
 from structebmt.memory.example import Example
+from structebmt.memory.occurrences import Index
 from structebmt.memory.pattern_table import PatternTable
-from structebmt.memory.store import Store, sentence_hash, sentence_key, unpack_example, unpack_tree
+from structebmt.memory.store import Store, sentence_hash, sentence_key
+from structebmt.memory.values import unpack_example, unpack_tree
 from structebmt.parsing.protected import without_markup
 from structebmt.script import Language, other
 from structebmt.tree import Tree
-
-_MOST_OCCURRENCES = 30_000  # read for one key, the newest first
 
 
 class Direction:
@@ -33,7 +33,7 @@ class Direction:
         self._in_use = WeakValueDictionary[int, Example]()  # They are compared by identity.
         self.example = lru_cache(maxsize=1000)(self._example)
         self.tree = lru_cache(maxsize=100)(self._read_tree)
-        self.occurrences = lru_cache(maxsize=3000)(self._occurrences)
+        self.occurrences = lru_cache(maxsize=3000)(partial(Index(store).occurrences, source))
         self.patterns = PatternTable(store, source)
         shards = partial(stored_shard, store, self.target)
         self.language_model = language_model or LanguageModel(shards)
@@ -79,9 +79,3 @@ class Direction:
     def _read_tree(self, number: int, language: Language) -> Tree | None:
         rows = self._store.rows("SELECT trees FROM trees WHERE pair = ?", number)
         return unpack_tree(rows[0][0], language) if rows else None
-
-    def _occurrences(self, key: str) -> NDArray[np.int64]:
-        query = """SELECT occurrences FROM subtrees WHERE source = ? AND key = ?
-                   ORDER BY first_pair DESC LIMIT 8"""
-        chunks = [chunk for (chunk,) in reversed(self._store.rows(query, self.source, key))]
-        return np.frombuffer(b"".join(chunks), "<u4")[-_MOST_OCCURRENCES:].astype(np.int64)

@@ -4,8 +4,6 @@ Every basic correspondence, and every combination of adjoining ones, is a connec
 nodes with the words they own. They are exponentially many, so they are cut out at look-up.
 """
 
-import json
-import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -94,14 +92,11 @@ class Example:
             groups.setdefault(rendering.group, []).append(n)
         return [groups[rendering.group] for rendering in self.renderings]
 
-    def pack(self) -> bytes:
-        plain = [self.source, self.renderings, encode(self.words), self.owners, self.parts]
-        return zlib.compress(
-            json.dumps(plain, ensure_ascii=False, separators=(",", ":")).encode(), 1
-        )
+    def to_plain(self) -> list[Any]:
+        return [self.source, self.renderings, encode(self.words), self.owners, self.parts]
 
     @classmethod
-    def unpack(cls, number: int, packed: bytes, confidence: float = 1.0) -> "Example":
-        source, renderings, words, owners, parts = json.loads(zlib.decompress(packed))
+    def from_plain(cls, number: int, plain: Sequence[Any], confidence: float = 1.0) -> "Example":
+        source, renderings, words, owners, parts = plain
         nodes = list(map(_as_profile, source)), list(map(_as_rendering, renderings))
         return cls(number, *nodes, decode.__wrapped__(words), owners, parts, confidence)

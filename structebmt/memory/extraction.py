@@ -1,31 +1,37 @@
 """What a batch of aligned pairs adds to a memory, and writing it."""
 
-import json
 import sqlite3
-import struct
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, groupby
-from operator import itemgetter
-from typing import Any
+from typing import NamedTuple
 
 from structebmt.alignment.confidence import confidence
 from structebmt.alignment.engine import PAIR_FAULTS, Engine
 from structebmt.alignment.pipeline import Link, WeightedLink, why_unalignable
 from structebmt.expressions import examples as expression_table
 from structebmt.expressions.model import Evidence
+from structebmt.memory import occurrences, pattern_counts
 from structebmt.memory.ownership import Groups, make_example
 from structebmt.memory.patterns import observations
 from structebmt.memory.subtrees import NODE_BITS, subtree_keys
+from structebmt.memory.values import StoredAlignment, pack_alignment, pack_example
 from structebmt.script import LANGUAGES, other
 from structebmt.tense import clauses as clause_table
 from structebmt.tree import Tree
-from structebmt.workers import batches
 
-MAX_PAIRS = 2 ** (32 - NODE_BITS) - 1
-_CHUNK = 5000  # occurrences in one row of the index, so that a look-up can read only the newest
 _FIRM, _CLEARLY_STRONGER = 0.75, 0.15
+LEFT_OUT = "it is probably not a translation"
+
+AlignmentRow = tuple[int, bytes | None, float | None, float | None, str | None]
+"""A row of the table `alignments`."""
+
+
+class Aligned(NamedTuple):
+    alignment: StoredAlignment | None = None
+    score: float | None = None
+    confidence: float | None = None
+    problem: str | None = None  # why the pair gives no examples
 
 
 @dataclass
@@ -42,6 +48,15 @@ class ExampleCounts:
     @property
     def size(self) -> int:
         return len(self.counts) + len(self.subtrees) + 40 * len(self.examples)
+
+    def extract(self, number: int, ja: Tree, en: Tree, aligned: Aligned) -> AlignmentRow:
+        """Add what one pair shows, unless it has a problem."""
+        try:
+            if aligned.alignment and not aligned.problem:
+                self.learn(number, ja, en, *aligned.alignment)
+        except PAIR_FAULTS as error:
+            aligned = _failed(error)
+        return number, aligned.alignment and pack_alignment(aligned.alignment), *aligned[1:]
 
     def learn(
         self, number: int, ja: Tree, en: Tree, weighted: Sequence[WeightedLink], groups: Groups
@@ -67,7 +82,7 @@ class ExampleCounts:
             for n, children in enumerate(example.children):
                 for _, key in subtree_keys(example.source, children, n):
                     self.subtrees[f"{source}\0{key}"].append(number << NODE_BITS | n)
-        self.examples.append((number, forward.pack(), backward.pack()))
+        self.examples.append((number, pack_example(forward), pack_example(backward)))
 
     def extend(self, later: "ExampleCounts") -> None:
         self.examples += later.examples
@@ -75,13 +90,16 @@ class ExampleCounts:
         self.expressions += later.expressions
         self.counts.update(later.counts)
         self.newest.update(later.newest)
-        for key, occurrences in later.subtrees.items():
-            self.subtrees[key] += occurrences
+        for key, found in later.subtrees.items():
+            self.subtrees[key] += found
 
     def write(self, database: sqlite3.Connection) -> None:
+        """As loose rows."""
         self.write_examples(database)
-        write_subtrees(database, self.subtree_rows())
-        write_patterns(database, self.pattern_rows())
+        for key, found in self.subtree_rows():
+            occurrences.add_loose(database, key.split("\0"), found)
+        rows = ((*key.split("\0"), count, pair) for key, count, pair in self.pattern_rows())
+        pattern_counts.add_loose(database, rows)
 
     def write_examples(self, database: sqlite3.Connection) -> None:
         """All but the subtrees and the patterns."""
@@ -94,27 +112,6 @@ class ExampleCounts:
 
     def pattern_rows(self) -> Iterator[tuple[str, int, int]]:
         return ((key, self.counts[key], self.newest[key]) for key in sorted(self.counts))
-
-
-def write_subtrees(database: sqlite3.Connection, rows: Iterable[Sequence[Any]]) -> None:
-    """Each row has a key and its occurrences. Rows of one key follow each other, oldest first."""
-    database.executemany(
-        "INSERT INTO subtrees VALUES (?, ?, ?, ?)",
-        (
-            (*key.split("\0"), chunk[0] >> NODE_BITS, struct.pack(f"<{len(chunk)}I", *chunk))
-            for key, same in groupby(rows, itemgetter(0))
-            for chunk in batches(chain.from_iterable(map(itemgetter(1), same)), _CHUNK)
-        ),
-    )
-
-
-def write_patterns(database: sqlite3.Connection, rows: Iterable[Sequence[Any]]) -> None:
-    """Each row has a key, a count to add and the newest pair that it counts."""
-    database.executemany(
-        """INSERT INTO patterns VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
-           SET count = count + excluded.count, example = max(example, excluded.example)""",
-        ((*key.split("\0"), count, newest) for key, count, newest in rows),
-    )
 
 
 def _firm_links(links: Sequence[WeightedLink]) -> list[Link]:
@@ -130,34 +127,24 @@ def _firm_links(links: Sequence[WeightedLink]) -> list[Link]:
     ]
 
 
-LEFT_OUT = "it is probably not a translation"
-
-AlignmentRow = tuple[int, str | None, float | None, float | None, str | None]
-"""A row of the table `alignments`."""
-
-
 @dataclass(frozen=True)
 class Extractor:
     engine: Engine
     min_confidence: float
 
-    def extract(self, number: int, ja: Tree, en: Tree, extracted: ExampleCounts) -> AlignmentRow:
-        """Align one pair, and add what it shows to `extracted`."""
+    def align(self, ja: Tree, en: Tree, pins: Mapping[Link, bool]) -> Aligned:
+        """A pair whose links a person has seen to is never doubted."""
         if problem := why_unalignable(ja, en):
-            return number, None, None, None, problem
+            return Aligned(problem=problem)
         try:
-            alignment = self.engine.align(ja, en)
-            trust, groups = round(confidence(alignment), 3), alignment.correspondences
-            links = alignment.links
-            if trust >= self.min_confidence:
-                extracted.learn(number, ja, en, links, groups)
+            found = self.engine.align(ja, en, pins)
+            trust = round(confidence(found), 3)
+            stored = StoredAlignment(found.links, found.correspondences)
         except PAIR_FAULTS as error:
-            return number, None, None, None, f"it cannot be aligned ({error!r})"
-        stored = json.dumps({"links": links, "correspondences": groups}, separators=(",", ":"))
-        return (
-            number,
-            stored,
-            round(alignment.score, 3),
-            trust,
-            LEFT_OUT if trust < self.min_confidence else None,
-        )
+            return _failed(error)
+        is_doubted = trust < self.min_confidence and not pins
+        return Aligned(stored, round(found.score, 3), trust, LEFT_OUT if is_doubted else None)
+
+
+def _failed(error: Exception) -> Aligned:
+    return Aligned(problem=f"it cannot be aligned ({error!r})")

@@ -2,48 +2,67 @@
 
 import re
 import sqlite3
-import zlib
 from collections.abc import Sequence
 from pathlib import Path
 
 from structebmt.errors import StructebmtError
 from structebmt.expressions import examples as expressions
-from structebmt.memory.connections import APPLICATION_ID
+from structebmt.memory import occurrences, pattern_counts, pins, provenance
+from structebmt.memory.connections import APPLICATION_ID, cause
 from structebmt.tense import clauses
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
-SCHEMA = f"""
-    PRAGMA application_id = {APPLICATION_ID};
-    PRAGMA user_version = {FORMAT_VERSION};
+# The tables that the general model has too.
+MODEL_SCHEMA = f"""
+    {pattern_counts.LOOSE_SCHEMA}
+    CREATE TABLE ngrams (language TEXT, word TEXT, shard BLOB, PRIMARY KEY (language, word));
+"""
+_IN_EVERY_FORMAT = f"""
     CREATE TABLE pairs (
         id INTEGER PRIMARY KEY, ja TEXT NOT NULL, en TEXT NOT NULL,
         ja_hash INTEGER, en_hash INTEGER);
     CREATE TABLE properties (name TEXT PRIMARY KEY, value);
     CREATE TABLE trees (pair INTEGER PRIMARY KEY, trees BLOB);
-    CREATE TABLE alignments (pair INTEGER PRIMARY KEY, alignment TEXT,
+    CREATE TABLE alignments (pair INTEGER PRIMARY KEY, alignment BLOB,
         score REAL, confidence REAL, problem TEXT);
     CREATE TABLE examples (pair INTEGER PRIMARY KEY, ja BLOB, en BLOB);
-    CREATE TABLE subtrees (source TEXT, key TEXT, first_pair INTEGER, occurrences BLOB,
-        PRIMARY KEY (source, key, first_pair)) WITHOUT ROWID;
-    CREATE TABLE patterns (source TEXT, context TEXT, outcome TEXT, count INTEGER, example INTEGER,
-        PRIMARY KEY (source, context, outcome)) WITHOUT ROWID;
-    CREATE TABLE ngrams (language TEXT, word TEXT, histories BLOB, probabilities BLOB,
-        backoffs BLOB, PRIMARY KEY (language, word));
     CREATE INDEX pairs_ja ON pairs (ja_hash);
     CREATE INDEX pairs_en ON pairs (en_hash);
+    {occurrences.LOOSE_SCHEMA}
+    {MODEL_SCHEMA}
     {clauses.SCHEMA}
     {expressions.SCHEMA}
 """
-# Made by the first edit. AUTOINCREMENT remembers the highest id that was ever in use.
-CORRECTIONS = """CREATE TABLE IF NOT EXISTS corrections (
-    pair INTEGER PRIMARY KEY AUTOINCREMENT, footprint BLOB)"""
+# AUTOINCREMENT remembers the highest id that was ever in use.
+_SINCE_FORMAT_2 = f"""
+    CREATE TABLE corrections (pair INTEGER PRIMARY KEY AUTOINCREMENT, footprint BLOB);
+    CREATE TABLE given_trees (pair INTEGER PRIMARY KEY);
+    CREATE TABLE deliveries (
+        id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT, first_pair INTEGER, last_pair INTEGER);
+    {pattern_counts.PACKED.schema}
+    {occurrences.PACKED.schema}
+    {provenance.SCHEMA}
+    {pins.SCHEMA}
+"""
+PAGE_SIZE = "PRAGMA page_size = 8192;"  # Packed values fill it better than a smaller one.
+SCHEMA = f"""
+    {PAGE_SIZE}
+    PRAGMA application_id = {APPLICATION_ID};
+    PRAGMA user_version = {FORMAT_VERSION};
+    {_IN_EVERY_FORMAT}
+    {_SINCE_FORMAT_2}
+"""
+# Only in a memory that has more text for its language models.
+TEXTS = (
+    "CREATE TABLE IF NOT EXISTS texts (id INTEGER PRIMARY KEY, text TEXT, hash INTEGER)",
+    "CREATE INDEX IF NOT EXISTS texts_hash ON texts (hash)",
+)
 
-TABLES = tuple(re.findall(r"CREATE TABLE (\w+)", SCHEMA))
+TABLES = tuple(re.findall(r"CREATE TABLE (\w+)", _IN_EVERY_FORMAT))
+_NEWER_TABLES = dict(re.findall(r"CREATE TABLE (\w+) ([^;]*)", _SINCE_FORMAT_2))
 _COMPUTED_COLUMNS = """SELECT c.name FROM sqlite_master AS t, pragma_table_xinfo(t.name) AS c
     WHERE t.type = 'table' AND c.hidden"""
-_ALWAYS_UNPACKED = 64 << 20  # bytes; anything larger must not have been packed suspiciously well
-_BEST_HONEST_RATIO, _BEST_POSSIBLE_RATIO = 20, 1032
 
 
 def checked_version(database: sqlite3.Connection, path: Path, needed: Sequence[str]) -> int:
@@ -63,6 +82,8 @@ def checked_version(database: sqlite3.Connection, path: Path, needed: Sequence[s
             f"{path} holds SQL code ({active[0]!r:.40}), which no memory has; "
             "ask its maker for the sentence pairs, and build your own."
         )
+    if version == FORMAT_VERSION and set(needed) >= set(TABLES):
+        needed = [*needed, *_NEWER_TABLES]
     if missing := [table for table in needed if (table, True) not in holds_data]:
         raise StructebmtError(
             f"Cannot read the memory {path} (it has no table '{missing[0]}'); "
@@ -71,13 +92,31 @@ def checked_version(database: sqlite3.Connection, path: Path, needed: Sequence[s
     return int(version)
 
 
-def bounded(packed: bytes) -> bytes:
-    """The same zlib or gzip data, once it is known not to unpack to an absurd size."""
-    room = max(_ALWAYS_UNPACKED, _BEST_HONEST_RATIO * len(packed))
-    if _BEST_POSSIBLE_RATIO * len(packed) > room:
-        stream, rest = zlib.decompressobj(zlib.MAX_WBITS | 32), packed
-        while room >= 0 and not stream.eof and (part := stream.decompress(rest, 1 << 20)):
-            room, rest = room - len(part), stream.unconsumed_tail
-        if room < 0 or stream.unused_data:
-            raise zlib.error("a value unpacks to an absurd size")
-    return packed
+def table_names(database: sqlite3.Connection) -> set[str]:
+    query = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
+    return {name for (name,) in database.execute(query)}
+
+
+def stand_in_for_newer_tables(database: sqlite3.Connection) -> None:
+    """With empty ones for those that it lacks, a file of format 1 is read just where it lies."""
+    if missing := _NEWER_TABLES.keys() - table_names(database):
+        database.execute("ATTACH ':memory:' AS stand_ins")
+        for name in missing:
+            database.execute(f"CREATE TABLE stand_ins.{name} {_NEWER_TABLES[name]}")
+
+
+def tighten(database: sqlite3.Connection) -> None:
+    """Fill the pages of a new file. That takes room for a copy, and can be done without."""
+    try:
+        database.execute("VACUUM")
+    except sqlite3.OperationalError as error:
+        if not cause(error).startswith(("FULL", "IOERR", "CANTOPEN")):
+            raise
+
+
+def allow_edits(database: sqlite3.Connection) -> None:
+    """A file of format 1 gets the newer tables, within the transaction of its first change."""
+    if database.execute("PRAGMA user_version").fetchone()[0] < FORMAT_VERSION:
+        for name, columns in _NEWER_TABLES.items():
+            database.execute(f"CREATE TABLE IF NOT EXISTS {name} {columns}")
+        database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")

@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from structebmt.lexicon.database_uri import database_uri
-from structebmt.lm.model import LanguageModel, stored_shard
+from structebmt.lm.model import LanguageModel
+from structebmt.lm.shards import stored_shard
+from structebmt.memory.format import stand_in_for_newer_tables
 from structebmt.memory.pattern_table import PatternTable
 from structebmt.resources import MODELS
 from structebmt.script import Language, other
@@ -26,6 +28,7 @@ class GeneralModel:
             database_uri(path.resolve(), "mode=ro&immutable=1"), uri=True, check_same_thread=False
         )
         self._database.execute("PRAGMA mmap_size = 100000000")
+        stand_in_for_newer_tables(self._database)
         self.patterns = PatternTable(self, source)
         self.classes = LanguageModel(partial(stored_shard, self, other(source)))
         self.junction = lru_cache(maxsize=100_000)(self._junction)

@@ -4,21 +4,27 @@ import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple, Self
 
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.errors import StructebmtError
 from structebmt.formats.export import write_pairs
+from structebmt.formats.provenance import Provenance
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building import BuildSettings, build
 from structebmt.memory.concordance import Match, concordance
 from structebmt.memory.editing import adding, removing, sides
+from structebmt.memory.entries import Entry, stored_entries, stored_entry
 from structebmt.memory.format import TABLES
 from structebmt.memory.parser_trust import trusted
+from structebmt.memory.pins import Pins, SpanLink
 from structebmt.memory.recipe import recipe_digest
-from structebmt.memory.sources import Corpus, FilePath
+from structebmt.memory.sources import Corpus, FilePath, checked_context
 from structebmt.memory.store import Store, is_memory
+from structebmt.memory.upgrade import upgrade
+from structebmt.memory.values import unpack_alignment
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
 from structebmt.resources import DATA, cache_folder, creating, data_folder
@@ -101,13 +107,19 @@ class Memory:
     def path(self) -> Path:
         return self._store.path
 
-    def add(self, ja: str, en: str, *, english_parser: str | None = None) -> Pair:
-        """Learn a pair as the newest correction. It is on the disk when this returns."""
+    def add(
+        self, ja: str, en: str, *, context: str = "", english_parser: str | None = None
+    ) -> Pair:
+        """Learn a pair as the newest correction. It is on the disk when this returns.
+
+        With a `context`, such as a msgctxt, it is the translation for that use of the text.
+        """
         ja, en = sides.checked(ja, en)
         store = self._editable()
         with store.snapshot():
             parser = store.parser(english_parser)
-        return Pair(adding.add(store, parser, ja, en), ja, en)
+        known = Provenance(checked_context(context), created=f"{datetime.now(UTC):%Y%m%dT%H%M%SZ}")
+        return Pair(adding.add(store, parser, Entry(ja, en, known, is_correction=True)), ja, en)
 
     def remove(self, *which: int | str | Pair) -> list[Pair]:
         """Forget the pairs with these ids, or the pair with these two sides, and return them.
@@ -116,6 +128,30 @@ class Memory:
         """
         named = [item.id if isinstance(item, Pair) else item for item in which]
         return list(map(Pair._make, removing.remove(self._editable(), named)))
+
+    def provenance(self, number: int) -> Provenance:
+        """The context, file, author and all else that came with the pair of this id."""
+        return self._entry(number).provenance
+
+    def save_alignment(
+        self, number: int, fixed: Iterable[SpanLink] = (), forbidden: Iterable[SpanLink] = ()
+    ) -> None:
+        """Learn a pair again with these links fixed and forbidden, now and in every rebuild.
+
+        A link is a (start, stop) in the pair's Japanese and one in its English, in characters.
+        The links take the place of those saved before, so giving none lifts them.
+        """
+        store = self._editable()
+        ((_, ja, en),) = removing.chosen(store, [number])
+        adding.realign(store, number, Pins.checked(fixed, forbidden, ja, en))
+
+    def saved_alignment(self, number: int) -> Pins:
+        """The links that are `fixed` in the pair of this id, and those that are `forbidden`."""
+        return self._entry(number).pins
+
+    def upgrade(self, *, progress: Progress = silent) -> bool:
+        """Pack a memory of an older format, which makes it smaller. False if there is no need."""
+        return upgrade(self._editable(), progress)
 
     def examples(self, query: str = "", limit: int | None = 20) -> list[Match]:
         """The pairs that hold a word or phrase in any form: corrections first, newest first."""
@@ -129,7 +165,14 @@ class Memory:
         if Path(path).exists() and Path(path).samefile(self.path):
             raise StructebmtError(f"Writing {path} would overwrite the memory; name another file.")
         with self._store.snapshot():
-            return write_pairs(((ja, en) for _, ja, en in self._store.pairs()), Path(path))
+            return write_pairs(exported(self._store), Path(path))
+
+    def _entry(self, number: int) -> Entry:
+        with self._store.snapshot():
+            entry = stored_entry(self._store, number)
+        if entry is None:
+            raise KeyError(number)
+        return entry
 
     def _editable(self) -> Store:
         # It is only a cache, also when it is opened by the path that `info` prints.
@@ -142,18 +185,19 @@ class Memory:
     def info(self) -> MemoryInfo:
         query = """
             SELECT count(*), count(problem),
-                total(json_array_length(alignment, '$.correspondences'))
-                    FILTER (WHERE problem IS NULL),
                 (SELECT CAST(value AS TEXT) FROM properties WHERE name = 'english_parser')
             FROM alignments"""
         with self._store.snapshot():
-            ((pairs, unaligned, correspondences, parser),) = self._store.rows(query)
+            ((pairs, unaligned, parser),) = self._store.rows(query)
             parser = "".join(filter(str.isprintable, parser or DEFAULT_ENGLISH_PARSER))
-            counts, size = (pairs, unaligned, int(correspondences)), self.path.stat().st_size
+            counts, size = (
+                (pairs, unaligned, _correspondences(self._store)),
+                self.path.stat().st_size,
+            )
         return MemoryInfo(self._store.format_version, *counts, parser, size)
 
     def __getitem__(self, number: int) -> Pair:
-        """The pair with this id. Ids count from 1, in the order of the corpus and of adding."""
+        """The pair with this id. Ids count from 1 in the order of arrival, and never change."""
         with self._store.snapshot():
             pair = self._store.pair(number)
         if pair is None:
@@ -176,6 +220,22 @@ class Memory:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def exported(store: Store) -> Iterator[tuple[str, str, Provenance]]:
+    """A pair that came with no id of its own is known by the memory's."""
+    for number, (ja, en, known, *_) in stored_entries(store):
+        yield ja, en, known._replace(unit=known.unit or str(number))
+
+
+def _correspondences(store: Store) -> int:
+    query = """SELECT pair, alignment FROM alignments WHERE pair > ? AND problem IS NULL
+               ORDER BY pair LIMIT 1000"""
+    total = last = 0
+    while page := store.rows(query, last):
+        total += sum(len(unpack_alignment(stored).correspondences) for _, stored in page)
+        last = page[-1][0]
+    return total
 
 
 def _is_sound(path: Path) -> bool:

@@ -1,9 +1,19 @@
 """Reading counted patterns as probabilities."""
 
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
 from itertools import islice
+from operator import indexOf
 from typing import NamedTuple
 
+from structebmt.memory.blocks import BlockReader
+from structebmt.memory.pattern_counts import (
+    PACKED,
+    loose_counts,
+    packed_counts,
+    packed_fields,
+    summed,
+)
 from structebmt.rows import Rows
 from structebmt.script import Language
 
@@ -17,8 +27,11 @@ class Outcomes(NamedTuple):
     """What was seen in one context. The counts are in falling order."""
 
     counts: dict[str, int]
-    examples: dict[str, int]  # the newest pair that shows each
+    examples: Sequence[int | str]  # the newest pair that shows each, perhaps still in digits
     total: int
+
+    def example(self, outcome: str) -> int:
+        return int(self.examples[indexOf(self.counts, outcome)])
 
 
 class Distribution:
@@ -57,12 +70,12 @@ class Distribution:
 
     def example(self, outcome: str) -> int | None:
         """The newest pair that shows it in the most specific context."""
-        if outcome in self._seen.examples or not self._wider:
-            return self._seen.examples.get(outcome) or None
-        return self._wider.example(outcome)
+        if outcome in self._seen.counts:
+            return self._seen.example(outcome) or None
+        return self._wider.example(outcome) if self._wider else None
 
 
-_UNSEEN = Outcomes({}, {}, 0)
+_UNSEEN = Outcomes({}, (), 0)
 _NOTHING_KNOWN = Distribution(_UNSEEN, None)
 
 
@@ -70,9 +83,13 @@ class PatternTable:
     """The patterns of one source language, in a memory or in the general model."""
 
     def __init__(self, rows: Rows, source: Language) -> None:
-        self._rows, self._source = rows, source
+        self._rows, self._source, self._blocks = rows, source, BlockReader(PACKED, rows)
         self.outcomes = lru_cache(maxsize=60_000)(self._outcomes)
         self.distribution = lru_cache(maxsize=60_000)(self._distribution)
+
+    @cached_property
+    def _has_loose(self) -> bool:
+        return bool(self._rows.rows("SELECT 1 FROM patterns LIMIT 1"))
 
     def _distribution(self, contexts: Contexts) -> Distribution:
         wider = self.distribution(contexts[:-1]) if contexts[1:] else _NOTHING_KNOWN
@@ -81,9 +98,12 @@ class PatternTable:
         return Distribution(seen, None if wider is _NOTHING_KNOWN else wider)
 
     def _outcomes(self, context: str) -> Outcomes:
-        query = "SELECT count, example, outcome FROM patterns WHERE source = ? AND context = ?"
-        if not (rows := self._rows.rows(query, self._source, context)):
+        if self._has_loose and (loose := loose_counts(self._rows, self._source, context)):
+            rows = packed_counts(self._blocks, self._source, context)
+            amounts, pairs, names = zip(*summed(rows + loose), strict=True)
+            return Outcomes(dict(zip(names, amounts, strict=True)), pairs, sum(amounts))
+        outcomes, digits = packed_fields(self._blocks, self._source, context)
+        if not outcomes:
             return _UNSEEN
-        counts, pairs, outcomes = zip(*sorted(rows, reverse=True), strict=True)
-        newest = dict(zip(outcomes, pairs, strict=True))
-        return Outcomes(dict(zip(outcomes, counts, strict=True)), newest, sum(counts))
+        counts = dict(zip(outcomes, map(int, digits[::2]), strict=True))
+        return Outcomes(counts, digits[1::2], sum(counts.values()))

@@ -11,7 +11,10 @@ _READING_CODE = (
     *("__init__.py", "cat/", "lexicon/mentions.py", "lexicon/negations.py"),
     *("cli/", "documents/", "extraction/", "inspection/", "server/", "text/", "patents/"),
     *("frames/", "rules/", "decoder/", "generation/", "tuning/"),
-    *(f"memory/{name}.py" for name in ("usage", "general", "pattern_table", "direction")),
+    *(
+        f"memory/{name}.py"
+        for name in ("usage", "upgrade", "general", "pattern_table", "direction")
+    ),
     *(f"grammar/{name}.py" for name in ("repair", "links", "english_syntax", "japanese_syntax")),
     *("claims.py", "glossary.py", "model.py", "pipeline.py", "batches.py", "tuner.py"),
     *("result.py", "settings.py", "translator.py", "watching.py"),

@@ -1,6 +1,5 @@
 """Reading and changing a memory's file. docs/memory.md describes its format."""
 
-import json
 import sqlite3
 import threading
 import unicodedata
@@ -18,14 +17,15 @@ from structebmt.lm.model import END
 from structebmt.memory import connections
 from structebmt.memory.connections import is_memory as is_memory
 from structebmt.memory.connections import refusal
-from structebmt.memory.example import Example
 from structebmt.memory.format import FORMAT_VERSION as FORMAT_VERSION
 from structebmt.memory.format import SCHEMA as SCHEMA
-from structebmt.memory.format import bounded, checked_version
+from structebmt.memory.format import checked_version, stand_in_for_newer_tables
 from structebmt.memory.parser_trust import trusted, vouched_for
+from structebmt.memory.values import pack_trees as pack_trees
+from structebmt.memory.values import unpack_trees as unpack_trees
+from structebmt.packing import bounded
 from structebmt.parsing import Parser
-from structebmt.script import LANGUAGES, Language
-from structebmt.tree import NO_HEAD, Tree
+from structebmt.script import LANGUAGES
 
 _CACHE_KB = 8000  # for the upper levels of the indexes; the system caches the rest
 # What the code that uses a value raises, sooner or later, if that value is damaged.
@@ -44,29 +44,6 @@ def sentence_hash(text: str) -> int:
     return zlib.crc32(sentence_key(text).encode())
 
 
-def pack_trees(ja: Tree, en: Tree) -> bytes:
-    return zlib.compress(json.dumps([ja.to_plain(), en.to_plain()], ensure_ascii=False).encode(), 1)
-
-
-def unpack_trees(packed: bytes) -> tuple[Tree, Tree]:
-    ja, en = map(Tree.from_plain, json.loads(zlib.decompress(bounded(packed))))
-    return ja, en
-
-
-def unpack_tree(packed: bytes, language: Language) -> Tree:
-    return Tree.from_plain(json.loads(zlib.decompress(bounded(packed)))[language == "en"])
-
-
-def unpack_example(number: int, packed: bytes, confidence: float = 1.0) -> Example:
-    example = Example.unpack(number, bounded(packed), confidence)
-    reached = [n for n, node in enumerate(example.source) if node.parent == NO_HEAD]
-    for n in reached:
-        reached += example.children[n]
-    if len(reached) != len(example.source):  # Climbing a cycle would never end.
-        raise ValueError(f"example {number} is not a tree")
-    return example
-
-
 class Store:
     """A memory's file. Threads may share it. It is refused if it lacks a `needed` table."""
 
@@ -83,6 +60,10 @@ class Store:
 
     def close(self) -> None:
         self._closed = True
+        self._database.close()
+
+    def release(self) -> None:
+        """Let go of a file that is about to be replaced. The next snapshot opens the new one."""
         self._database.close()
 
     @contextmanager
@@ -120,12 +101,13 @@ class Store:
         """Stays the same when pairs are added or removed, but not when the file is another build.
 
         A build makes a new file. One that is copied over the old file has other statistics, or
-        other probabilities for the end of a sentence.
+        other n-grams for the end of a sentence.
         """
-        query = """SELECT value FROM properties WHERE name = 'statistics' UNION ALL
-                   SELECT probabilities FROM ngrams WHERE language IN (?, ?) AND word = ?"""
+        ends = "SELECT * FROM ngrams WHERE language IN (?, ?) AND word = ?"
         with self.snapshot():
-            sums = [zlib.crc32(blob) for (blob,) in self.rows(query, *LANGUAGES, END)]
+            rows = self.rows("SELECT value FROM properties WHERE name = 'statistics'")
+            rows += [row[2:] for row in self.rows(ends, *LANGUAGES, END)]
+            sums = [zlib.crc32(blob) for row in rows for blob in row]
             return self._state and self._state[:2], *sums
 
     @contextmanager
@@ -169,8 +151,6 @@ class Store:
 
     def corrections(self) -> list[int]:
         """The ids of the pairs that were added, oldest first."""
-        if not self.rows("SELECT 1 FROM sqlite_master WHERE name = 'corrections'"):
-            return []
         return [number for (number,) in self.rows("SELECT pair FROM corrections ORDER BY pair")]
 
     def suspects(self, below: float) -> list[tuple[int, float, str, str]]:
@@ -211,6 +191,7 @@ class Store:
             self._data_version = self._execute("PRAGMA data_version")
             self._execute(f"PRAGMA cache_size = -{_CACHE_KB}")
             self.format_version = checked_version(self._database, self.path, self._needed)
+            stand_in_for_newer_tables(self._database)
             if_refused.pop_all()
         self._state, self._revision = state, self._revision + 1
 

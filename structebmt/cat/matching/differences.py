@@ -1,6 +1,5 @@
 """How a text differs from a stored one, and which words of the stored translation that touches."""
 
-import json
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from rapidfuzz.distance import Indel
 from structebmt.cat.words import Span, Word, words_of
 from structebmt.memory.concordance.spans import merged, token_spans
 from structebmt.memory.store import Store, unpack_trees
+from structebmt.memory.values import unpack_alignment
 from structebmt.script import LANGUAGES, Language, other
 
 
@@ -56,7 +56,7 @@ def touched(
         for packed, alignment in store.rows(query, number) if spans else ():
             trees = zip(LANGUAGES, unpack_trees(packed), strict=True)
             places = {side: token_spans(tree, texts[side]) for side, tree in trees}
-            for j, e, _ in json.loads(alignment)["links"]:
+            for j, e, _ in unpack_alignment(alignment).links:
                 ends = {"ja": places["ja"][j], "en": places["en"][e]}
                 if any(start < ends[source][1] and ends[source][0] < stop for start, stop in spans):
                     found.append(ends[other(source)])

@@ -1,6 +1,5 @@
 """Proposing a glossary from a memory's aligned subtrees. See docs/pairing.md."""
 
-import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from structebmt.cat.terminology.phrases import noun_phrases
 from structebmt.errors import StructebmtError
 from structebmt.memory.memory import Memory, default_memory, store_of
 from structebmt.memory.store import unpack_trees
+from structebmt.memory.values import unpack_alignment
 from structebmt.progress import Progress, silent
 from structebmt.script import fold
 from structebmt.tree import Tree
@@ -100,7 +100,7 @@ def _count(memory: Memory, tally: _Tally, progress: Progress) -> None:
     for done, (number, ja, en) in enumerate(memory, 1):
         with store.snapshot():  # Each is short, so that a correction need not wait.
             for trees, alignment in store.rows(query, number, SUSPECT_BELOW):
-                links = [(j, e) for j, e, _ in json.loads(alignment)["links"]]
+                links = [(j, e) for j, e, _ in unpack_alignment(alignment).links]
                 tally.add((ja, en), *unpack_trees(trees), links)
         progress("Collecting terms", done, total)
 

@@ -34,5 +34,10 @@ class Value:
         return value
 
 
+def context_of(key: Key) -> str:
+    """A message's key as a memory keeps it, such as "menu.file.open"."""
+    return ".".join(key)
+
+
 def fault(name: str, line: int, cause: str) -> StructebmtError:
     return StructebmtError(f"{name}, line {line}: {cause}; repair the file.")

@@ -14,7 +14,7 @@ from typing import Any
 
 from structebmt.errors import StructebmtError
 from structebmt.memory.connections import cause
-from structebmt.memory.format import SCHEMA
+from structebmt.memory.format import PAGE_SIZE, SCHEMA
 
 _SUFFIX = ".unfinished"
 _MEMORY, _NOTES, _LOCK = "draft.db", "notes.db", "lock"
@@ -45,7 +45,7 @@ class Draft:
         self.is_worth_keeping = False
         self.clear()
         self._open()
-        self.database.executescript(f"BEGIN; {SCHEMA} {_NOTES_SCHEMA}")
+        self.database.executescript(f"{PAGE_SIZE} BEGIN; {SCHEMA} {_NOTES_SCHEMA}")
         self.set_mark("identity", identity)
         return False
 

@@ -14,6 +14,9 @@ from structebmt.memory import connections
 from structebmt.memory.building.draft import Draft
 from structebmt.memory.building.inputs import Origin
 from structebmt.memory.editing import adding, removing
+from structebmt.memory.entries import Entry, stored_entry
+from structebmt.memory.ids import last_id, mark_used
+from structebmt.memory.pins import Pins
 from structebmt.memory.store import Store
 from structebmt.parsing import Parser
 from structebmt.resources import put_in_place
@@ -21,14 +24,15 @@ from structebmt.resources import put_in_place
 _log = logging.getLogger(__name__)
 
 
-Corrections = set[tuple[int, tuple[str, str]]]
+Corrections = dict[tuple[int, str, str], Entry]
 
 
 def corrections_in(path: Path) -> Corrections:
     """A file that is missing or damaged has none."""
     with suppress(StructebmtError), closing(Store(path)) as store, store.snapshot():
-        return {(number, pair) for number in store.corrections() if (pair := store.pair(number))}
-    return set()
+        entries = ((number, stored_entry(store, number)) for number in store.corrections())
+        return {(number, entry.ja, entry.en): entry for number, entry in entries if entry}
+    return {}
 
 
 def warn_of_lost_corrections(path: Path, known: Corrections) -> None:
@@ -46,14 +50,14 @@ def hand_over(
 ) -> None:
     """`known` are the corrections that `path` had when the build began."""
     with ExitStack() as held:
-        old = _hold(path, held)
-        if old and origin and path.stat().st_ino == origin.inode:
-            _catch_up(draft, old, origin, parser)
-        elif late := sorted(corrections_in(path) - known):
+        if _hold(path, held) and origin and path.stat().st_ino == origin.inode:
+            with closing(Store(path)) as old, closing(Store(draft.path)) as new:
+                _catch_up(draft, old, new, origin, parser)
+        elif late := {k: entry for k, entry in corrections_in(path).items() if k not in known}:
             draft.set_mark("identity", "")
-            with closing(Store(draft.path)) as store:
-                for _, pair in late:
-                    adding.add(store, parser, *pair)
+            with closing(Store(draft.path)) as new:
+                for (number, _, _), entry in late.items():
+                    adding.add(new, parser, entry, number if number > last_id(new) else None)
         draft.database.close()
         if os.name == "nt":  # Windows replaces no file that is open.
             held.close()
@@ -73,15 +77,27 @@ def _hold(path: Path, held: ExitStack) -> sqlite3.Connection | None:
     return None
 
 
-def _catch_up(draft: Draft, old: sqlite3.Connection, origin: Origin, parser: Parser) -> None:
-    """Repeat the additions and removals that the old memory has had since it was read."""
-    ids = array("q", (number for (number,) in old.execute("SELECT id FROM pairs ORDER BY id")))
-    if ids == origin.ids:
+def _catch_up(draft: Draft, old: Store, new: Store, origin: Origin, parser: Parser) -> None:
+    """Repeat the changes that the old memory has had since it was read."""
+    ids = array("q", (number for (number,) in old.rows("SELECT id FROM pairs ORDER BY id")))
+    gone, added = np.setdiff1d(origin.ids, ids).tolist(), np.setdiff1d(ids, origin.ids).tolist()
+    pins, kept_pins = (dict(each.rows("SELECT pair, links FROM pins")) for each in (old, new))
+    repinned = {
+        number: Pins.decode(links)
+        for number, links in pins.items()
+        if number not in added and Pins.decode(links) != Pins.decode(kept_pins.get(number))
+    }
+    if not (gone or added or repinned or last_id(old) > last_id(new)):
         return
     draft.set_mark("identity", "")  # It is no longer the build that it was.
-    with closing(Store(draft.path)) as store:
-        if gone := (np.flatnonzero(~np.isin(origin.ids, ids)) + origin.first).tolist():
-            removing.remove(store, gone)
-        query = "SELECT ja, en FROM pairs WHERE id > ? ORDER BY id"
-        for ja, en in old.execute(query, (max(origin.ids, default=0),)).fetchall():
-            adding.add(store, parser, ja, en)
+    entries = [entry for number in added if (entry := stored_entry(old, number))]
+    prepared = adding.prepare(new, parser, entries) if entries else []
+    with new.transaction() as database:
+        removing.take_out(database, gone)
+        adding.put(database, zip(added, prepared, strict=True))
+        mark_used(database, last_id(old))
+        database.execute("DELETE FROM deliveries")
+        deliveries = old.rows("SELECT * FROM deliveries")
+        database.executemany("INSERT INTO deliveries VALUES (?, ?, ?, ?)", deliveries)
+    for number, own in repinned.items():
+        adding.realign(new, number, own)

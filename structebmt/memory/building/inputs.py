@@ -5,72 +5,65 @@ import json
 import logging
 import os
 import sqlite3
-import zlib
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from structebmt.errors import StructebmtError
-from structebmt.formats.conllu import ParsedPair
 from structebmt.formats.text import name_of, read_lines
-from structebmt.memory.extraction import MAX_PAIRS
-from structebmt.memory.format import CORRECTIONS
-from structebmt.memory.sources import Corpus, pairs_in
-from structebmt.memory.store import Store, is_memory, pack_trees, sentence_hash, unpack_trees
-from structebmt.parsing.nodes import build_tree
-from structebmt.script import LANGUAGES
+from structebmt.memory.entries import Entry, stored_entries, write_entry
+from structebmt.memory.format import TEXTS, allow_edits
+from structebmt.memory.ids import MAX_PAIRS, ids_after, last_id, mark_used, take_ids
+from structebmt.memory.sources import Corpus, entries_in
+from structebmt.memory.store import Store, is_memory, sentence_hash
 from structebmt.spool import Spool
-from structebmt.tree import Tree
 from structebmt.workers import batches
 
-# Tables that a memory has only if it needs them.
-_GIVEN_TREES = "CREATE TABLE IF NOT EXISTS given_trees (pair INTEGER PRIMARY KEY)"
-_TEXTS = (
-    "CREATE TABLE IF NOT EXISTS texts (id INTEGER PRIMARY KEY, text TEXT, hash INTEGER)",
-    "CREATE INDEX IF NOT EXISTS texts_hash ON texts (hash)",
-)
 _PAGE = 1000
 _log = logging.getLogger(__name__)
 
 
-class _Entry(NamedTuple):
-    ja: str
-    en: str
-    trees: bytes | None = None  # if they came with the pair
-    is_correction: bool = False
+@dataclass
+class Origin:
+    """A memory among the corpora whose pairs keep their ids, as it was when it was read."""
 
-
-class Origin(NamedTuple):
-    """The memory that is rebuilt in place, as it was when it was read."""
-
+    path: Path
     inode: int
-    first: int  # the new id of its first pair
-    ids: "array[int]"
+    first: int  # how many pairs come before its own
+    is_output: bool
+    ids: "array[int]" = field(default_factory=lambda: array("q"))
+    last_id: int = 0
+    deliveries: list[Any] = field(default_factory=list)
 
 
 class Inputs:
-    def __init__(self, pairs: Spool[list[_Entry]], texts: Spool[tuple[int, list[str]]]) -> None:
+    def __init__(self, pairs: Spool[list[Entry]], texts: Spool[tuple[int, list[str]]]) -> None:
         self._pairs, self._texts, self._digest = pairs, texts, hashlib.sha256()
         self._weights, self._text_sources = None, 0
-        self.pairs = self.corrections = self.lines = 0
-        self.origin: Origin | None = None
+        self.pairs = self.lines = 0
+        self._kept: Origin | None = None
+
+    @property
+    def origin(self) -> Origin | None:
+        """The memory that is rebuilt in place."""
+        return self._kept if self._kept and self._kept.is_output else None
 
     def digest(self) -> str:
-        return f"{self._digest.hexdigest()} {self._weights!r}"
+        kept = self._kept and (self._kept.first, hashlib.sha256(self._kept.ids).hexdigest())
+        return f"{self._digest.hexdigest()} {self._weights!r} {kept}"
 
-    def add_pairs(self, entries: Iterable[_Entry]) -> None:
+    def add_pairs(self, entries: Iterable[Entry]) -> None:
         for page in self._pairs.keep(batches(entries, _PAGE)):
             self.pairs += len(page)
             if self.pairs > MAX_PAIRS:
                 raise StructebmtError(
                     f"A memory holds at most {MAX_PAIRS:,} pairs; split the corpus."
                 )
-            for entry in page:
-                self.corrections += entry.is_correction
-                self._digest.update(ascii(entry).encode())
+            self._digest.update("".join(map(ascii, page)).encode())
 
     def add_text(self, lines: Iterable[str]) -> int:
         before, self._text_sources = self.lines, self._text_sources + 1
@@ -81,42 +74,59 @@ class Inputs:
         return self.lines - before
 
     def add_memory(self, path: Path, output: Path) -> None:
-        origin = Origin(path.stat().st_ino, self.pairs + 1, array("q"))
+        """The one that is rebuilt in place keeps its ids, or else one that is the first corpus."""
+        is_output = output.exists() and path.samefile(output)
+        origin = Origin(path, path.stat().st_ino, self.pairs, is_output)
         with closing(Store(path)) as store:
-            self.add_pairs(_stored_entries(store, origin.ids))
+            self.add_pairs(_noting_ids(stored_entries(store), origin.ids))
             self.add_text(_stored_text(store))
+            with store.snapshot():
+                origin.last_id = last_id(store)
+                origin.deliveries = store.rows("SELECT * FROM deliveries")
             try:
                 self._weights = store.property("weights") or self._weights
             except StructebmtError:  # A rebuild is the remedy for a damaged memory.
                 _log.warning("The properties of %s are damaged; tune the new memory again.", path)
-        if output.exists() and path.samefile(output):
-            self.origin = origin
+        if not origin.first or (is_output and not self.origin):
+            self._kept = origin
 
     def write(self, database: sqlite3.Connection) -> None:
         entries = (entry for page in self._pairs.replay() for entry in page)
-        for number, (ja, en, trees, is_correction) in enumerate(entries, 1):
-            try:
-                row = (number, ja, en, sentence_hash(ja), sentence_hash(en))
-            except UnicodeEncodeError:
-                raise StructebmtError(f"Pair {number} is not text; check its encoding.") from None
-            database.execute("INSERT INTO pairs VALUES (?, ?, ?, ?, ?)", row)
-            if trees:
-                database.execute(_GIVEN_TREES)
-                database.execute("INSERT INTO given_trees VALUES (?)", (number,))
-                database.execute("INSERT INTO trees VALUES (?, ?)", (number, trees))
-            if is_correction:
-                database.execute(CORRECTIONS)
-                database.execute("INSERT INTO corrections VALUES (?, NULL)", (number,))
+        for number, entry in zip(self._ids(), entries, strict=True):
+            write_entry(database, number, entry)
+        if self._kept:
+            database.executemany(
+                "INSERT INTO deliveries VALUES (?, ?, ?, ?)", self._kept.deliveries
+            )
+            mark_used(database, self._kept.last_id)
         if self._weights:
             database.execute("INSERT INTO properties VALUES ('weights', ?)", (self._weights,))
         self._write_texts(database)
+
+    def _ids(self) -> Iterator[int]:
+        if not (kept := self._kept):
+            yield from ids_after(0, self.pairs)
+            return
+        count = self.pairs - len(kept.ids)
+        new = ids_after(kept.last_id, count)
+        if count and kept.is_output:  # A pair that is added meanwhile must get none of them.
+            with (
+                suppress(StructebmtError),
+                closing(Store(kept.path)) as old,
+                old.transaction() as database,
+            ):
+                allow_edits(database)
+                new = take_ids(database, count)
+        yield from new[: kept.first]
+        yield from kept.ids
+        yield from new[kept.first :]
 
     def _write_texts(self, database: sqlite3.Connection) -> None:
         """A line is left out if an earlier source had it: a rebuild may name the same file."""
         insert = """INSERT INTO texts (text, hash) SELECT ?1, ?2 WHERE NOT EXISTS
                     (SELECT 1 FROM texts WHERE hash = ?2 AND id <= ?3 AND text = ?1)"""
         for _, pages in groupby(self._texts.replay(), lambda page: page[0]):
-            for statement in _TEXTS:
+            for statement in TEXTS:
                 database.execute(statement)
             (earlier,) = database.execute("SELECT coalesce(max(id), 0) FROM texts").fetchone()
             rows = ((line, sentence_hash(line), earlier) for _, page in pages for line in page)
@@ -132,7 +142,7 @@ def read_inputs(
         items = [corpus] if isinstance(corpus, str | os.PathLike) else corpus
         for memory, group in groupby(items, _as_memory):
             if memory is None:
-                inputs.add_pairs(map(_entry, pairs_in(group)))
+                inputs.add_pairs(entries_in(group))
             else:
                 for _ in group:
                     inputs.add_memory(memory, output)
@@ -150,33 +160,10 @@ def _as_memory(item: object) -> Path | None:
     return path if path and path.is_file() and is_memory(path) else None
 
 
-def _entry(pair: tuple[str, str]) -> _Entry:
-    if not isinstance(pair, ParsedPair):
-        return _Entry(*pair)
-    trees = (
-        Tree.join(language, text, [build_tree(language, "", tokens) for tokens in sentences])
-        for language, text, sentences in zip(LANGUAGES, pair, pair.tokens, strict=True)
-    )
-    return _Entry(*pair, pack_trees(*trees))
-
-
-def _stored_entries(store: Store, ids: "array[int]") -> Iterator[_Entry]:
-    query = "SELECT pair, trees FROM given_trees JOIN trees USING (pair) WHERE pair BETWEEN ? AND ?"
-    has_trees = _has_table(store, "given_trees")
-    for page in batches(store.pairs(), _PAGE):
-        corrections = set(store.corrections())
-        trees = dict(store.rows(query, page[0][0], page[-1][0]) if has_trees else ())
-        for number, ja, en in page:
-            ids.append(number)
-            yield _Entry(ja, en, _if_sound(trees.get(number)), number in corrections)
-
-
-def _if_sound(packed: bytes | None) -> bytes | None:
-    """A pair whose stored trees are damaged is parsed anew."""
-    with suppress(zlib.error, ValueError, TypeError, LookupError):
-        if packed and all(len(tree.top_down) == len(tree.nodes) for tree in unpack_trees(packed)):
-            return packed
-    return None
+def _noting_ids(entries: Iterable[tuple[int, Entry]], ids: "array[int]") -> Iterator[Entry]:
+    for number, entry in entries:
+        ids.append(number)
+        yield entry
 
 
 def _stored_text(store: Store) -> Iterator[str]:

@@ -17,7 +17,10 @@ from structebmt.lm.vocabulary import Passage
 from structebmt.memory.building.draft import Draft
 from structebmt.memory.building.inputs import Inputs
 from structebmt.memory.building.tasks import Passages, align_batch, parse_batch, read_batch
-from structebmt.memory.extraction import ExampleCounts, Extractor, write_patterns, write_subtrees
+from structebmt.memory.extraction import ExampleCounts, Extractor
+from structebmt.memory.format import tighten
+from structebmt.memory.occurrences import pack_occurrences
+from structebmt.memory.pattern_counts import pack_counts
 from structebmt.parsing import Parser
 from structebmt.progress import Progress
 from structebmt.script import LANGUAGES
@@ -27,7 +30,6 @@ _BATCH = 250
 _FEW_BATCHES = 4  # too few for workers, which take seconds to start
 _MOST_UNWRITTEN = 1_000_000  # counts and index keys held in memory between writes
 _MOST_REPEATED = 0.2  # of the pairs aligned so far: what an interruption may undo
-_MOST_PAIRS_WITHOUT_RUNS = 100_000
 _ROWS_PER_NOTE = 500
 
 
@@ -65,16 +67,17 @@ class Stages:
                 self.once(stage)
         for stage in (self._index_subtrees, self._index_patterns, self._learn_sequences):
             self.once(stage)
+        tighten(self._database)
 
     def _parse(self) -> None:
-        self._progress("Parsing", self._draft.mark("parsed"), self._total)
+        self._progress("Parsing", done := self._pairs_up_to("parsed"), self._total)
         rows = self._batches("id, ja, en, trees", "pairs LEFT JOIN trees ON pair = id", "parsed")
         for trees, units in self._workers.run(partial(parse_batch, self._settings.parser), rows):
             self._database.executemany("INSERT OR IGNORE INTO trees VALUES (?, ?)", trees)
             self._draft.add_note("units", units)
             self._draft.set_mark("parsed", trees[-1][0])
             self._draft.is_worth_keeping = self._total + self._inputs.lines > _BATCH
-            self._progress("Parsing", trees[-1][0], self._total)
+            self._progress("Parsing", done := done + len(trees), self._total)
 
     def _count(self) -> None:
         draft, done = self._draft, self._draft.mark("counted")
@@ -92,9 +95,11 @@ class Stages:
         extractor = Extractor(
             Engine(self._settings.model, [statistics]), self._settings.min_confidence
         )
-        flag = "id IN (SELECT pair FROM corrections)" if self._inputs.corrections else "0"
-        rows = self._batches(f"id, trees, {flag}", "pairs JOIN trees ON pair = id", "aligned")
-        unwritten, written = ExampleCounts(), self._draft.mark("aligned")
+        columns = """id, trees, id IN (SELECT pair FROM corrections),
+                     (SELECT links FROM pins WHERE pins.pair = id), ja, en"""
+        rows = self._batches(columns, "pairs JOIN trees ON pair = id", "aligned")
+        unwritten = ExampleCounts()
+        done = written = self._pairs_up_to("aligned")
         self._progress("Aligning", written, self._total)
         for alignments, extracted, passages in self._workers.run(
             partial(align_batch, extractor), rows
@@ -102,30 +107,29 @@ class Stages:
             self._database.executemany("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignments)
             self._note_passages(passages)
             unwritten.extend(extracted)
-            done = alignments[-1][0]
+            done += len(alignments)
             at_stake = done - written > _MOST_REPEATED * done
             if at_stake or unwritten.size > _MOST_UNWRITTEN or done == self._total:
-                self._write_run(unwritten, done)
+                self._write_run(unwritten, alignments[-1][0])
                 unwritten, written = ExampleCounts(), done
             self._progress("Aligning", done, self._total)
 
-    def _write_run(self, extracted: ExampleCounts, done: int) -> None:
+    def _write_run(self, extracted: ExampleCounts, last: int) -> None:
         """Sorted runs are merged at the end. Adding each to a large table would rewrite it."""
         extracted.write_examples(self._database)
         runs = {"subtrees": extracted.subtree_rows(), "patterns": extracted.pattern_rows()}
-        if done <= _MOST_PAIRS_WITHOUT_RUNS:  # Done now, it does not keep the workers waiting.
-            write_patterns(self._database, runs.pop("patterns"))
         for table, rows in runs.items():
             for page in batches(rows, _ROWS_PER_NOTE):
-                self._draft.add_note(f"{table} {done}", page)
-            self._draft.add_note(table, f"{table} {done}")
-        self._draft.set_mark("aligned", done)
+                self._draft.add_note(f"{table} {last}", page)
+            self._draft.add_note(table, f"{table} {last}")
+        self._draft.set_mark("aligned", last)
 
     def _index_subtrees(self) -> None:
-        write_subtrees(self._database, self._merged("Indexing examples", "subtrees"))
+        pack_occurrences(self._database, self._merged("Indexing examples", "subtrees"))
 
     def _index_patterns(self) -> None:
-        write_patterns(self._database, self._merged("Indexing patterns", "patterns"))
+        rows = self._merged("Indexing patterns", "patterns")
+        pack_counts(self._database, ((*key.split("\0"), count, pair) for key, count, pair in rows))
 
     def _merged(self, stage: str, table: str) -> Iterator[Any]:
         """The longest run stands for them all in the progress, since they advance together."""
@@ -159,6 +163,10 @@ class Stages:
 
     def _set_property(self, name: str, value: object) -> None:
         self._database.execute("INSERT INTO properties VALUES (?, ?)", (name, value))
+
+    def _pairs_up_to(self, mark: str) -> int:
+        query = "SELECT count(*) FROM pairs WHERE id <= ?"
+        return int(self._database.execute(query, (self._draft.mark(mark),)).fetchone()[0])
 
     def _batches(self, columns: str, tables: str, mark: str) -> Iterator[list[Any]]:
         query = f"SELECT {columns} FROM {tables} WHERE id > ? ORDER BY id LIMIT {_BATCH}"

@@ -7,7 +7,8 @@ from structebmt.alignment.corpus import parse_examples
 from structebmt.alignment.counting import PairUnits, units_of
 from structebmt.lm.vocabulary import Passage
 from structebmt.memory.extraction import AlignmentRow, ExampleCounts, Extractor
-from structebmt.memory.store import pack_trees, unpack_trees
+from structebmt.memory.pins import Pins
+from structebmt.memory.values import pack_trees, unpack_trees
 from structebmt.parsing import Parser
 from structebmt.parsing.protected import without_markup
 from structebmt.script import LANGUAGES, Language, detect_language
@@ -29,16 +30,17 @@ def parse_batch(
 
 
 def align_batch(
-    extractor: Extractor, rows: Sequence[tuple[int, bytes, bool]]
+    extractor: Extractor, rows: Sequence[tuple[int, bytes, bool, str | None, str, str]]
 ) -> tuple[list[AlignmentRow], ExampleCounts, Passages]:
-    """Each row has an id, the trees, and whether it is a correction, which is never doubted."""
+    """Each row has an id, the trees, whether it is a correction, which is never doubted, any pins,
+    and the two texts."""
     trusting = replace(extractor, min_confidence=0.0)
     alignments, extracted, passages = [], ExampleCounts(), {name: Passage() for name in LANGUAGES}
-    for number, packed, is_correction in rows:
+    for number, packed, is_correction, pins, *texts in rows:
         ja, en = unpack_trees(packed)
-        alignments.append(
-            (trusting if is_correction else extractor).extract(number, ja, en, extracted)
-        )
+        pinned = Pins.decode(pins).between_tokens(ja, en, texts)
+        aligned = (trusting if is_correction else extractor).align(ja, en, pinned)
+        alignments.append(extracted.extract(number, ja, en, aligned))
         if alignments[-1][-1] is None:
             passages["ja"].add_tree(ja)
             passages["en"].add_tree(en)

@@ -3,11 +3,7 @@
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-from numpy.typing import NDArray
-
 from structebmt.memory.store import Store
-from structebmt.memory.subtrees import NODE_BITS
 from structebmt.script import Language
 
 _BATCH = 200
@@ -32,11 +28,3 @@ def spelling(store: Store, text: str, sides: Sequence[Language]) -> Iterator[tup
     while batch := store.rows(query, last, *(way for _, way in tests), _BATCH):
         yield from batch
         last = batch[-1][0] if len(batch) == _BATCH else 0
-
-
-def indexed_under(store: Store, language: Language, lemma: str) -> NDArray[np.uint32]:
-    """The pairs that have this content word in any form; "get" is also in "get up"."""
-    query = """SELECT occurrences FROM subtrees WHERE source = ?1 AND key >= ?2 AND key < ?2 || '!'
-               AND NOT instr(key, '|')"""
-    chunks = b"".join(chunk for (chunk,) in store.rows(query, language, lemma))
-    return np.unique(np.frombuffer(chunks, "<u4") >> NODE_BITS)

@@ -8,7 +8,8 @@ from importlib import metadata
 from itertools import islice
 from typing import Any, NamedTuple
 
-from structebmt.memory.concordance.candidates import indexed_under, spelling
+from structebmt.memory.concordance.candidates import spelling
+from structebmt.memory.occurrences import pairs_with_word
 from structebmt.memory.store import Store, unpack_trees
 from structebmt.script import JAPANESE, Language, fold
 from structebmt.tree import Token
@@ -78,7 +79,7 @@ def _lemmas(store: Store, word: str) -> set[str]:
     if not word.isalpha():
         return set()
     seen = {fold(token.lemma) for token in islice(_tokens(store, word), _PAIRS_CONSULTED)}
-    if seen or len(indexed_under(store, "en", word)):
+    if seen or len(pairs_with_word(store, "en", word)):
         return seen
     listed = re.findall(rf"\n{word},\w+,(.*)", _lemma_list())
     return {lemma for entry in listed for lemma in entry.split("/")} or {word.removesuffix("s")}

@@ -1,17 +1,18 @@
 """Finding the pairs that match a query, in the order in which a translator wants them."""
 
 import heapq
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, islice
 from typing import NamedTuple
 
 from structebmt.memory.concordance import counterparts, spans
-from structebmt.memory.concordance.candidates import indexed_under, spelling
+from structebmt.memory.concordance.candidates import spelling
 from structebmt.memory.concordance.query import Query, understand
 from structebmt.memory.concordance.spans import Span
-from structebmt.memory.store import Store, unpack_trees
+from structebmt.memory.occurrences import pairs_with_word
+from structebmt.memory.store import Store
+from structebmt.memory.values import unpack_alignment, unpack_trees
 from structebmt.script import LANGUAGES, Language, fold, other
 
 _MOST_PARTS = 2000  # hits inside other words that are read in search of whole ones
@@ -66,7 +67,7 @@ def concordance(store: Store, text: str, limit: int | None) -> list[Match]:
 def _candidates(store: Store, query: Query, corrections: set[int]) -> Iterator[int]:
     terms = [term for term in query.terms if not term.auxiliary] or query.terms
     index = [
-        {n for name in term.names for n in indexed_under(store, query.language, name).tolist()}
+        {n for name in term.names for n in pairs_with_word(store, query.language, name).tolist()}
         for term in terms
     ]
 
@@ -117,7 +118,7 @@ def _hit(store: Store, query: Query, number: int, is_correction: bool) -> _Hit |
     whole = [(start, stop) for start, stop in found if start in starts and stop in stops]
     found = whole or found
     own = {t for t, (a, b) in enumerate(places[side]) if any(c < b and a < d for c, d in found)}
-    links = json.loads(alignment)["links"] if alignment else []
+    links = unpack_alignment(alignment).links
     links = [(j, e, p) if side == "ja" else (e, j, p) for j, e, p in links]
     partners = {t: places[other(side)][t] for _, t, _ in links}  # of all, so that damage shows
     links = [link for link in links if link[0] in own]

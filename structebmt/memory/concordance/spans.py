@@ -3,14 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 
 from structebmt.memory.concordance.query import Term, is_ending
-from structebmt.parsing.protected import WORDS, find_protected
+from structebmt.memory.token_spans import Span as Span
+from structebmt.memory.token_spans import token_spans as token_spans
 from structebmt.script import fold
 from structebmt.tree import Tree
-
-Span = tuple[int, int]  # of characters, as in a slice
 
 
 def literal(query: str, text: str) -> list[Span]:
@@ -45,19 +43,6 @@ def by_words(words: Sequence[Term], tree: Tree, text: str) -> list[Span]:
                 last += 1
             spans.append((places[first][0], places[last][1]))
     return spans
-
-
-def token_spans(tree: Tree, text: str) -> list[Span]:
-    """The tokens of a stored tree spell its text, but for white space, and perhaps for markup."""
-    visible = [i for i, character in enumerate(text) if not character.isspace()]
-    stops = list(accumulate(len("".join(token.form.split())) for token in tree.tokens))
-    if stops and stops[-1] < len(visible):
-        markup = (range(*span[:2]) for span in find_protected(text) if span.kind not in WORDS)
-        visible = sorted(set(visible).difference(*markup))
-    return [
-        (visible[start], visible[stop - 1] + 1) if start < stop else (0, 0)
-        for start, stop in zip([0, *stops], stops, strict=False)
-    ]
 
 
 def merged(spans: Iterable[Span], text: str) -> tuple[Span, ...]:

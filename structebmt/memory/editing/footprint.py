@@ -6,18 +6,22 @@ pairs that were cited before it, so that any later release can take it out exact
 
 import json
 import sqlite3
-import zlib
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from structebmt.memory import pattern_counts
+from structebmt.memory.blocks import BlockReader
 from structebmt.memory.extraction import ExampleCounts
-from structebmt.memory.format import bounded
+from structebmt.memory.values import as_json
+from structebmt.rows import ConnectionRows
 
 NOBODY = 0  # what a row cites when no pair is known for it
+LOOSE, PACKED = "patterns", pattern_counts.PACKED.name
 
 Key = tuple[Any, ...]  # the name of a counted table, then the primary key of one of its rows
+Tally = tuple[int, int]  # a row's count, and the pair that it cites
 
 
 class Counted(NamedTuple):
@@ -31,9 +35,13 @@ class Counted(NamedTuple):
 
 
 COUNTED = {
-    "patterns": Counted("source, context, outcome", "count", "example"),
+    LOOSE: Counted("source, context, outcome", "count", "example"),
     "expressions": Counted("view, headword, word, context, class, english", "votes", "pair"),
     "clause_cues": Counted("cue, category", "count", "pair"),
+}
+_LOOK_UPS = {
+    name: f"SELECT {table.amount}, {table.citation} FROM {name} WHERE {table.condition}"
+    for name, table in COUNTED.items()
 }
 
 
@@ -45,42 +53,86 @@ class Footprint:
 
     def pack(self) -> bytes:
         rows = [(key, count, self.heirs[key]) for key, count in self.counts.items()]
-        return zlib.compress(json.dumps([rows, self.subtrees], ensure_ascii=False).encode())
+        return pattern_counts.CODEC.pack(as_json([rows, self.subtrees]))
 
     @classmethod
     def unpack(cls, packed: bytes) -> "Footprint":
-        rows, subtrees = json.loads(zlib.decompress(bounded(packed)))
+        rows, subtrees = json.loads(pattern_counts.CODEC.unpack(packed))
         counts = {tuple(key): count for key, count, _ in rows}
         return cls(counts, {tuple(key): heir for key, _, heir in rows}, subtrees)
 
 
-def counts_of(extracted: ExampleCounts) -> Counter[Key]:
-    counts: Counter[Key] = Counter()
-    counts.update({("patterns", *key.split("\0")): n for key, n in extracted.counts.items()})
+def footprints(database: sqlite3.Connection, first: int) -> Iterator[tuple[int, Footprint]]:
+    """Of the pairs from `first` on that have one."""
+    query = """SELECT pair, footprint FROM corrections WHERE pair >= ?1 AND footprint NOTNULL
+               UNION ALL SELECT pair, footprint FROM pins WHERE pair >= ?1 AND footprint NOTNULL"""
+    for number, packed in database.execute(query, (first,)).fetchall():
+        yield number, Footprint.unpack(packed)
+
+
+def keep_footprint(database: sqlite3.Connection, number: int, footprint: Footprint) -> None:
+    row = (footprint.pack(), number)
+    if not database.execute("UPDATE corrections SET footprint = ? WHERE pair = ?", row).rowcount:
+        database.execute("UPDATE pins SET footprint = ? WHERE pair = ?", row)
+
+
+def counts_of(extracted: ExampleCounts, patterns: str = LOOSE) -> Counter[Key]:
+    counts = Counter({(patterns, *key.split("\0")): n for key, n in extracted.counts.items()})
+    rest: Counter[Key] = Counter()
     for row in extracted.expressions:
-        counts["expressions", *row[:5], " ".join(row.english)] += row.votes
-    counts.update(("clause_cues", cue, c.category) for c in extracted.clauses for cue in c.cues)
-    return counts
+        rest["expressions", *row[:5], " ".join(row.english)] += row.votes
+    rest.update(("clause_cues", cue, c.category) for c in extracted.clauses for cue in c.cues)
+    rest.update(counts)
+    return rest
 
 
-def look_up(database: sqlite3.Connection, key: Key) -> tuple[int, int]:
-    """A row's count and the pair that it cites."""
-    table = COUNTED[key[0]]
-    query = f"SELECT {table.amount}, {table.citation} FROM {key[0]} WHERE {table.condition}"
-    return database.execute(query, key[1:]).fetchone() or (0, NOBODY)
+def look_up(database: sqlite3.Connection, keys: Iterable[Key]) -> dict[Key, Tally]:
+    found: dict[Key, Tally] = {}
+    packed: dict[Key, dict[str, Tally]] = {}
+    blocks = BlockReader(pattern_counts.PACKED, ConnectionRows(database))
+    for key in keys:
+        if key[0] != PACKED:
+            found[key] = database.execute(_LOOK_UPS[key[0]], key[1:]).fetchone() or (0, NOBODY)
+            continue
+        if key[1:3] not in packed:
+            packed[key[1:3]] = _packed(blocks, *key[1:3])
+        found[key] = packed[key[1:3]].get(key[3], (0, NOBODY))
+    return found
 
 
-def rewrite(database: sqlite3.Connection, key: Key, count: int, cited: int) -> None:
-    table = COUNTED[key[0]]
-    if count > 0:
-        change = f"UPDATE {key[0]} SET {table.amount} = ?, {table.citation} = ?"
-        database.execute(f"{change} WHERE {table.condition}", (count, cited, *key[1:]))
-    else:
-        database.execute(f"DELETE FROM {key[0]} WHERE {table.condition}", key[1:])
+def rewrite(database: sqlite3.Connection, tallies: Mapping[Key, Tally]) -> None:
+    """A row whose count is used up goes."""
+    packed: dict[pattern_counts.Context, dict[str, Tally]] = defaultdict(dict)
+    for (name, *key), (count, cited) in tallies.items():
+        if name == PACKED:
+            packed[key[0], key[1]][key[2]] = count, cited
+        elif count > 0:
+            table = COUNTED[name]
+            change = f"UPDATE {name} SET {table.amount} = ?, {table.citation} = ?"
+            database.execute(f"{change} WHERE {table.condition}", (count, cited, *key))
+        else:
+            database.execute(f"DELETE FROM {name} WHERE {COUNTED[name].condition}", key)
+    blocks = BlockReader(pattern_counts.PACKED, ConnectionRows(database))
+    counts = {
+        context: [(*tally, o) for o, tally in (_packed(blocks, *context) | own).items()]
+        for context, own in packed.items()
+    }
+    pattern_counts.change_packed(
+        database, {context: [c for c in own if c[0] > 0] for context, own in counts.items()}
+    )
 
 
-def citing(database: sqlite3.Connection, number: int) -> Iterator[Key]:
+def citing(database: sqlite3.Connection, numbers: Collection[int]) -> Iterator[Key]:
     """Reads the tables from end to end."""
     for name, table in COUNTED.items():
-        query = f"SELECT {table.key} FROM {name} WHERE {table.citation} = ?"
-        yield from ((name, *key) for key in database.execute(query, (number,)).fetchall())
+        wanted = f"{table.citation} IN (SELECT value FROM json_each(?))"
+        query = f"SELECT {table.key} FROM {name} WHERE {wanted}"
+        found = database.execute(query, (json.dumps(list(numbers)),)).fetchall()
+        yield from ((name, *key) for key in found)
+    rows = ConnectionRows(database)
+    yield from ((PACKED, *key) for key in pattern_counts.packed_citing(rows, numbers))
+
+
+def _packed(blocks: BlockReader, source: str, context: str) -> dict[str, Tally]:
+    counts = pattern_counts.packed_counts(blocks, source, context)
+    return {outcome: (count, pair) for count, pair, outcome in counts}

@@ -1,27 +1,40 @@
 """Taking a pair out of every table."""
 
+import json
 import sqlite3
-from collections.abc import Sequence
-
-import numpy as np
+from collections import Counter
+from collections.abc import Collection, Sequence
 
 from structebmt.errors import StructebmtError
-from structebmt.memory.editing.footprint import NOBODY, Footprint, look_up, rewrite
+from structebmt.memory.editing.footprint import (
+    NOBODY,
+    Footprint,
+    Key,
+    Tally,
+    footprints,
+    keep_footprint,
+    look_up,
+    rewrite,
+)
 from structebmt.memory.editing.sides import in_order
 from structebmt.memory.editing.tracing import traced_footprint
-from structebmt.memory.format import CORRECTIONS
+from structebmt.memory.format import allow_edits
+from structebmt.memory.ids import mark_used
+from structebmt.memory.occurrences import unindex
 from structebmt.memory.store import Store, sentence_hash, sentence_key
-from structebmt.memory.subtrees import NODE_BITS
 
-_OWN_ROWS = ("trees", "alignments", "examples", "clause_endings", "corrections")
+_OWN_ROWS = (
+    *("trees", "given_trees", "alignments", "examples", "clause_endings"),
+    *("corrections", "provenance", "pins"),
+)
+_UNUSED_FILES = "DELETE FROM files WHERE id NOT IN (SELECT file FROM provenance WHERE file NOTNULL)"
 
 
 def remove(store: Store, which: Sequence[int | str]) -> list[tuple[int, str, str]]:
     with store.transaction() as database:
         pairs = chosen(store, which)
-        database.execute(CORRECTIONS)
-        for number, _, _ in reversed(pairs):
-            take_out(database, number)
+        allow_edits(database)
+        take_out(database, [number for number, _, _ in pairs])
     return pairs
 
 
@@ -49,64 +62,77 @@ def chosen(store: Store, which: Sequence[int | str]) -> list[tuple[int, str, str
     return pairs
 
 
-def copies_of(store: Store, ja: str, en: str) -> tuple[list[int], list[int]]:
-    """The ids of the pairs with this text: the corrections, and the others."""
+def copies_of(
+    store: Store, ja: str, en: str, context: str | None = None
+) -> tuple[list[int], list[int]]:
+    """The ids of the pairs with this text, and this context if one is given: the corrections,
+    and the others."""
+    query = """SELECT id, ja, en, coalesce(context, ''), id IN (SELECT pair FROM corrections)
+               FROM pairs LEFT JOIN provenance ON pair = id WHERE ja_hash = ? ORDER BY id"""
     with store.snapshot():
-        query = "SELECT id, ja, en FROM pairs WHERE ja_hash = ? ORDER BY id"
-        copies = [
-            number
-            for number, *sides in store.rows(query, sentence_hash(ja))
+        copies = {
+            number: is_correction
+            for number, *sides, own, is_correction in store.rows(query, sentence_hash(ja))
             if list(map(sentence_key, sides)) == [sentence_key(ja), sentence_key(en)]
-        ]
-        corrections = set(store.corrections() if copies else ())
-    return [n for n in copies if n in corrections], [n for n in copies if n not in corrections]
+            and context in (None, own)
+        }
+    return [n for n in copies if copies[n]], [n for n in copies if not copies[n]]
 
 
-def take_out(database: sqlite3.Connection, number: int) -> None:
-    query = "SELECT pair, footprint FROM corrections WHERE pair >= ? AND footprint NOTNULL"
-    later, footprint = {}, None
-    for pair, packed in database.execute(query, (number,)).fetchall():
-        found = Footprint.unpack(packed)
-        if pair == number:
-            footprint = found
-        elif number in found.heirs.values():
-            later[pair] = found
-    if footprint is None:
-        awaited = [key for f in later.values() for key, heir in f.heirs.items() if heir == number]
-        footprint = traced_footprint(database, number, awaited)
-
-    _subtract(database, number, footprint)
-    for key in footprint.subtrees:
-        _unindex(database, number, key)
-    for pair, theirs in later.items():
-        for row in [row for row, heir in theirs.heirs.items() if heir == number]:
-            theirs.heirs[row] = footprint.heirs.get(row, NOBODY)
-        database.execute("REPLACE INTO corrections VALUES (?, ?)", (pair, theirs.pack()))
-    # Passing through this table marks the id as used.
-    database.execute("INSERT OR IGNORE INTO corrections VALUES (?, NULL)", (number,))
-    for table in _OWN_ROWS:
-        database.execute(f"DELETE FROM {table} WHERE pair = ?", (number,))
-    database.execute("DELETE FROM pairs WHERE id = ?", (number,))
+def take_out(database: sqlite3.Connection, numbers: Collection[int]) -> None:
+    if not (gone := set(numbers)):
+        return
+    mark_used(database, max(gone))
+    own, later = {}, {}
+    for number, footprint in footprints(database, min(gone)):
+        if number in gone:
+            own[number] = footprint
+        elif not gone.isdisjoint(footprint.heirs.values()):
+            later[number] = footprint
+    if own:
+        _subtract_added(database, own, later.values())
+    if built := gone - own.keys():
+        _subtract_built(database, built, later.values())
+    for number, footprint in later.items():
+        keep_footprint(database, number, footprint)
+    for table, column in (("pairs", "id"), *((table, "pair") for table in _OWN_ROWS)):
+        statement = f"DELETE FROM {table} WHERE {column} IN (SELECT value FROM json_each(?))"
+        database.execute(statement, (json.dumps(list(gone)),))
+    database.execute(_UNUSED_FILES)
 
 
-def _subtract(database: sqlite3.Connection, number: int, footprint: Footprint) -> None:
-    for key, own in footprint.counts.items():
-        count, cited = look_up(database, key)
-        if cited == number:
-            rewrite(database, key, count - own, footprint.heirs.get(key, NOBODY))
-        elif cited == NOBODY:
-            rewrite(database, key, count - own, NOBODY)
-        elif cited > number:  # A row that cites an older pair has never counted this one.
-            rewrite(database, key, max(count - own, 1), cited)
+def _subtract_added(
+    database: sqlite3.Connection, own: dict[int, Footprint], later: Collection[Footprint]
+) -> None:
+    def heir(key: Key, cited: int) -> int:
+        while cited in own:  # An heir is older than its pair.
+            cited = min(own[cited].heirs.get(key, NOBODY), cited - 1)
+        return cited
+
+    counts: Counter[Key] = Counter()
+    for footprint in own.values():
+        counts.update(footprint.counts)
+    tallies = look_up(database, counts).items()
+    rewrite(database, {key: (n - counts[key], heir(key, cited)) for key, (n, cited) in tallies})
+    unindex(database, {tuple(key) for each in own.values() for key in each.subtrees}, own)
+    for theirs in later:
+        theirs.heirs = {key: heir(key, cited) for key, cited in theirs.heirs.items()}
 
 
-def _unindex(database: sqlite3.Connection, number: int, key: list[str]) -> None:
-    rows = "subtrees WHERE source = ? AND key = ?"
-    query = f"SELECT first_pair, occurrences FROM {rows} AND first_pair <= ?"
-    for first, chunk in database.execute(query, (*key, number)).fetchall():
-        occurrences = np.frombuffer(chunk, "<u4")
-        kept = occurrences[occurrences >> NODE_BITS != number].tobytes()
-        if not kept:
-            database.execute(f"DELETE FROM {rows} AND first_pair = ?", (*key, first))
-        elif kept != chunk:
-            database.execute("REPLACE INTO subtrees VALUES (?, ?, ?, ?)", (*key, first, kept))
+def _subtract_built(
+    database: sqlite3.Connection, gone: set[int], later: Collection[Footprint]
+) -> None:
+    awaited = [(each, key) for each in later for key, heir in each.heirs.items() if heir in gone]
+    footprint = traced_footprint(database, gone, [key for _, key in awaited])
+    tallies: dict[Key, Tally] = {}
+    oldest = min(gone)
+    for key, (count, cited) in look_up(database, footprint.counts).items():
+        left = count - footprint.counts[key]
+        if cited in gone or cited == NOBODY:
+            tallies[key] = left, footprint.heirs.get(key, NOBODY)
+        elif cited > oldest:  # A row that cites an older pair has never counted these.
+            tallies[key] = max(left, 1), cited
+    rewrite(database, tallies)
+    unindex(database, footprint.subtrees, gone)
+    for theirs, key in awaited:
+        theirs.heirs[key] = footprint.heirs.get(key, NOBODY)
