@@ -70,7 +70,7 @@ class Glossary:
             if entries := [each for key in _keys(tree, tokens) for each in terms.get(key, ())]:
                 taken = {tree.node_of[t] for t in found}
                 is_free = taken.isdisjoint(tree.node_of[t] for t in tokens)
-                merged = _merged(tree, tokens) if is_free else None
+                merged = with_one_node(tree, tokens) if is_free else None
                 if merged and (translation := _fitting(merged, tokens[0], entries)):
                     tree = _with_adjective(merged, tokens[0], translation)
                     found[tokens[0]] = translation
@@ -194,7 +194,7 @@ def _keys(tree: Tree, tokens: Sequence[int]) -> Iterator[str]:
             yield from (plural.removesuffix(a) + b for a, b in _PLURALS if plural.endswith(a))
 
 
-def _merged(tree: Tree, tokens: Sequence[int]) -> Tree | None:
+def with_one_node(tree: Tree, tokens: Sequence[int]) -> Tree | None:
     """None unless the tokens hold whole content words."""
     span = set(tokens)
     members = [n for n, node in enumerate(tree.nodes) if not span.isdisjoint(node.content)]

@@ -54,4 +54,3 @@ idioms: '(?i)(?:the )?first place|[一二三四五六七八九]位|[一半]世�
 # Names that their stops would scatter. They are copied.
 abbreviated:
   - '(?!(?:The|An?|In|At|For|From|To|With|By|And|But|If|When|Ask|Call|Contact|See|Yesterday|Today) )(?:[A-Z][\w&-]*\.? (?:& )?){0,3}[A-Z][\w&-]*\.?,? (?:Co\., ?Ltd|Inc|Ltd|Corp|Co|LLC|GmbH|K\.K)\b\.?'
-  - '(?:(?!(?:The|An?|In|At|For|From|To|With|By|And|But|If|When|Ask|Call|Contact|See|Mrs?|Ms|Dr|Prof|President|Professor|Plan|Vitamin|Appendix)\b)[A-Z][a-z]+ )?(?:[A-HJ-Z]\. ?){1,3}(?<= )(?<!U\.[SKN]\. )(?<!D\.C\. )(?<!B\.C\. )(?<![AP]\.M\. )(?<!A\.D\. )[A-Z][a-z]+(?:,? Jr\.)?'

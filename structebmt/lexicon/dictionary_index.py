@@ -8,13 +8,15 @@ from functools import lru_cache
 from pathlib import Path
 
 from structebmt.lexicon.dictionary_sources import CHARACTER, NAME, Entry, Sense, Spelling
+from structebmt.lexicon.transliteration import romanize, without_long_vowels
 from structebmt.progress import Progress
 from structebmt.resources import table
 from structebmt.script import KATAKANA_WORD
 
-FORMAT = 1  # Raise it when the index changes, so that users' cached copies are compiled again.
+FORMAT = 2  # Raise it when the index changes, so that users' cached copies are compiled again.
 _EXPECTED_ENTRIES = 945_000  # only for the progress bar
 _ERA = re.compile(r"\bera\b.*?\(.*?(\d{3,4})\.\d")
+_LONG_VOWEL = re.compile("[Oo][ou]|[Uu]u")
 _SCHEMA = """
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
@@ -63,10 +65,19 @@ def _add_kanji(database: sqlite3.Connection, entry: Entry) -> None:
 def _add_name(database: sqlite3.Connection, entry: Entry) -> None:
     reading = entry.kana[0].text
     foreign = not entry.kanji and bool(KATAKANA_WORD.fullmatch(reading))
-    for spelling in entry.kanji or entry.kana:
-        for gloss in entry.senses[0].glosses[:1]:
-            row = (spelling.text, _clean(gloss), reading, foreign)
-            database.execute("INSERT INTO names VALUES (?, ?, ?, ?)", row)
+    glosses = [gloss for sense in entry.senses for gloss in sense.glosses]
+    names = [_name(gloss, reading, foreign) for gloss in (glosses if foreign else glosses[:1])]
+    rows = ((s.text, name, reading, foreign) for s in entry.kanji or entry.kana for name in names)
+    database.executemany("INSERT INTO names VALUES (?, ?, ?, ?)", (row for row in rows if row[1]))
+
+
+def _name(gloss: str, reading: str, is_foreign: bool) -> str:
+    """Without what describes it, and with a Japanese name's vowels as English writes them."""
+    name = _clean(gloss).partition(",")[0].strip()
+    if is_foreign or not _LONG_VOWEL.search(name):
+        return name
+    sounds, words = romanize(reading), re.split("([ -])", name)
+    return "".join(without_long_vowels(w) if w.lower() in sounds else w for w in words)
 
 
 def _add_word(database: sqlite3.Connection, number: int, entry: Entry) -> None:

@@ -86,11 +86,12 @@ def _read_jamdict(path: Path) -> Iterator[Entry]:
             SELECT (SELECT group_concat(text, '|') FROM NEKanji k WHERE k.idseq = t.idseq),
                    (SELECT text FROM NEKana r WHERE r.idseq = t.idseq),
                    (SELECT text FROM NETransType y WHERE y.tid = t.ID),
-                   (SELECT text FROM NETransGloss g WHERE g.tid = t.ID)
+                   (SELECT group_concat(text, '|') FROM NETransGloss g WHERE g.tid = t.ID)
             FROM NETranslation t"""
         for written, reading, kind, gloss in database.execute(names):
             forms = [Spelling(text, []) for text in written.split("|")] if written else []
-            yield Entry(forms, [Spelling(reading, [])], [Sense([NAME, kind or ""], [gloss], [])])
+            sense = Sense([NAME, kind or ""], gloss.split("|"), [])
+            yield Entry(forms, [Spelling(reading, [])], [sense])
 
         readings = """
             SELECT cid, value FROM reading JOIN rm_group g ON gid = g.ID WHERE r_type LIKE 'ja_%'

@@ -1,7 +1,8 @@
-"""Romanising kana, and comparing the result with English words by edit distance."""
+"""From kana to Latin letters and back, and comparing the two by edit distance."""
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import cache, lru_cache
 
 from rapidfuzz.distance import Levenshtein
@@ -38,7 +39,43 @@ def name_spelling(kana: str) -> str:
     >>> name_spelling("キョウト")
     'Kyoto'
     """
-    return re.sub("o[ou](?!e)", "o", romanize(kana)).replace("uu", "u").title()
+    return without_long_vowels(romanize(kana)).title()
+
+
+def without_long_vowels(romanized: str) -> str:
+    """
+    >>> [without_long_vowels(name) for name in ("Oosaka", "Ryuukyuu", "Inoue", "Matsuura")]
+    ['Osaka', 'Ryukyu', 'Inoue', 'Matsuura']
+    """
+    return re.sub("(?<=[Oo])[ou](?!e|chi)|(?<=[Uu])u(?!ra|chi|e)", "", romanized)
+
+
+@lru_cache(maxsize=20_000)
+def katakana_for(words: str) -> str:
+    """A guess at how an English name is written.
+
+    >>> katakana_for("Whitfield"), katakana_for("Éric"), katakana_for("Nemuro")
+    ('ホイットフィールド', 'エリック', 'ネムロ')
+    """
+    letters = re.sub(r"[^a-z -]", "", unicodedata.normalize("NFKD", words).lower())
+    parts = letters.replace("-", " ").split()
+    return "・".join(_from_hepburn(part) or _transliterator()(part) for part in parts)
+
+
+def _from_hepburn(word: str) -> str | None:
+    """A short word, or one with a silent e, only looks like it: "Dane", "Simone"."""
+    kana = {latin: letters for letters, latin in reversed(table("transliteration")["kana"].items())}
+    syllables = re.findall("n(?![aeiouy])|[^aeiou]{0,2}[aeiou]|.", word)
+    known = [kana.get(syllable) for syllable in syllables]
+    is_japanese = len(known) > 2 and all(known) and word[-1] in "aiou"
+    return "".join(map(str, known)) if is_japanese else None
+
+
+@cache
+def _transliterator() -> Callable[[str], str]:
+    from e2k import C2K
+
+    return C2K(max_len=32)
 
 
 @lru_cache(maxsize=200_000)

@@ -59,6 +59,13 @@ class Direction:
             pairs.setdefault(translation, number)
         return [(number, translation) for translation, number in pairs.items()]
 
+    def sample(self, count: int) -> list[Example]:
+        """At most so many examples, spread evenly."""
+        query = "SELECT min(pair) FROM examples WHERE pair >= ?"
+        starts = range(1, self.size + 1, self.size // count + 1)
+        numbers = dict.fromkeys(self._store.rows(query, start)[0][0] for start in starts)
+        return [self.example(number) for number in numbers if number]
+
     def source_text(self, number: int) -> str:
         ((text,),) = self._store.rows(f"SELECT {self.source} FROM pairs WHERE id = ?", number)
         return without_markup(text)

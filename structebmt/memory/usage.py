@@ -1,9 +1,11 @@
-"""What a memory's index and patterns show of verbs, nouns and style. Nothing is stored for it."""
+"""What a memory's index and patterns show of words, names and style. Nothing is stored for it."""
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
+
+import numpy as np
 
 from structebmt.frames.countability import is_countable
 from structebmt.grammar.japanese_syntax import is_polite
@@ -16,6 +18,7 @@ from structebmt.memory.subtrees import NODE_BITS
 
 _ENOUGH = 4  # occurrences, below which a word's examples decide nothing
 _MANY, _COMMON_SHARE = 50, 0.003
+_SAMPLE = 150  # pairs
 _PLACES = (("obj", "を"), ("nsubj", "が"), ("nsubj", "は"), ("obl", "に"), ("obl", "で"))
 
 
@@ -85,6 +88,26 @@ def _use(shell: Sequence[Word]) -> str:
     if any(word.form == "NNS" for word in shell):
         return "plural"
     return "bare" if len(shell) == 1 else "a" if shell[0].text == "a" else "other"
+
+
+class NameUsage:
+    def __init__(self, memory: Direction) -> None:
+        self._memory = memory
+
+    def are_neighbours(self, first: str, second: str) -> bool:
+        """Whether some pair has the one word just before the other."""
+        following = self._memory.occurrences(first) + 1
+        return bool(np.isin(following, self._memory.occurrences(second)).any())
+
+    @cached_property
+    def stay_latin(self) -> bool:
+        """Whether its Japanese leaves most English names as they are, as a manual does."""
+        memory, votes = self._memory, Counter[bool]()
+        for example in memory.sample(_SAMPLE):
+            for node, rendering in zip(example.source, example.renderings, strict=True):
+                if node.category == "NAME" and node.key.isalpha() and rendering.main >= 0:
+                    votes[example.words[rendering.main].text.isascii()] += 1
+        return votes[True] > max(votes[False], _ENOUGH)
 
 
 def usual_style(memory: Direction) -> Style:

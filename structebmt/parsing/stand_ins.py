@@ -1,6 +1,7 @@
 """Showing a parser a plain noun or number in place of each protected span."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ _TAGS = {
     ("ja", _NOUN): ("PROPN", "名詞-固有名詞-一般"),
     ("ja", _NUMBER): ("NUM", "名詞-数詞"),
 }
+_ACCENTED = re.compile("[À-ÅÇ-ÏÑ-ÖÙ-Ý](?=[a-z])")
 _NEVER_JOINS = re.compile(r"[\sぁ-ゖ、。「」（）]|$")
 
 
@@ -58,4 +60,11 @@ def mask(sentence: str) -> Masked:
             text += _NUMBER if kind in (Kind.COUNT, Kind.NUMBER) else _NOUN
             text += " " * (not _NEVER_JOINS.match(sentence, stop))
             done, count = stop, count + 1
-    return Masked(sentence, text + sentence[done:], hidden)
+    text += sentence[done:]
+    for found in _ACCENTED.finditer(text):  # The parser takes "Éric" for no name.
+        hidden[len("".join(text[: found.start()].split()))] = found[0]
+    return Masked(sentence, _ACCENTED.sub(_unaccented, text), hidden)
+
+
+def _unaccented(letter: re.Match[str]) -> str:
+    return unicodedata.normalize("NFD", letter[0])[0]

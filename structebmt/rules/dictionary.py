@@ -20,10 +20,12 @@ from structebmt.lexicon import numerals
 from structebmt.lexicon.dictionary import Gloss
 from structebmt.lexicon.expressions import words_of
 from structebmt.lexicon.patent_words import predicates, spelling, terms
-from structebmt.lexicon.transliteration import name_spelling, romanize, to_katakana
-from structebmt.memory.patterns import Core
+from structebmt.lexicon.transliteration import name_spelling, romanize, similarity, to_katakana
+from structebmt.memory.pattern_table import PatternTable
+from structebmt.memory.patterns import Core, core_contexts
 from structebmt.resources import table
 from structebmt.rules import features as f
+from structebmt.rules import names
 from structebmt.rules.features import Features
 from structebmt.rules.input import Input
 from structebmt.rules.rule import Origin
@@ -52,6 +54,7 @@ class Option(NamedTuple):
     origin: Origin
     features: Features
     modifiers: tuple[int, ...] = ()  # the children that are part of the headword
+    origins: tuple[Origin, ...] = ()  # of each word, where they differ
 
 
 def glosses(
@@ -264,7 +267,9 @@ def _in_case(pronoun: str, marker: str) -> str:
 def _without_names(sentence: Input, n: int, found: list[Gloss]) -> list[Gloss]:
     """Nearly every common noun is somebody's name too: 寿命 is not "Jumyou"."""
     words = [gloss for gloss in found if gloss.ja_category != "NAME"]
-    return words if words and sentence.nodes[n].category != "NAME" else found
+    node, head = sentence.nodes[n], sentence.tree.tokens[sentence.tree.nodes[n].head]
+    is_name = node.category == "NAME" and ("固有名詞" in head.xpos or node.relation == "compound")
+    return words if words and not is_name else found
 
 
 def _as_adverbs(sentence: Input, n: int, found: list[Gloss]) -> list[Gloss]:
@@ -322,6 +327,8 @@ _ORDINARY_WORD = re.compile(r"[A-Za-z][a-z -]*")  # not an acronym or an identif
 def options(sentence: Input, n: int) -> list[Option]:
     """At least one of them covers the node alone."""
     text = _written(sentence, n)
+    if n in sentence.names:
+        return [_name(sentence, n), *compound_glosses(sentence, n)]
     if (value := numerals.value_of(text, sentence.source)) is not None:
         cores = (
             _core(sentence, spelled, "NUM", "CD") for spelled in _spellings(sentence, text, value)
@@ -341,6 +348,43 @@ def options(sentence: Input, n: int) -> list[Option]:
     alone = [*glosses(sentence, n), *_conjunctions(sentence, n)]
     alone = alone or [by_halves(sentence, text) or _transliterated(sentence, n, text)]
     return [*alone, *compound_glosses(sentence, n)]
+
+
+def _name(sentence: Input, n: int) -> Option:
+    parts = names.spelled(sentence.names[n], sentence.model)
+    if sentence.target == "en":
+        parts = [part._replace(text=word) for part in parts for word in part.text.split()]
+    words = tuple(Word(text, text, "", "NNP" * (sentence.target == "en")) for text, _ in parts)
+    core, origins = Core("NAME", len(words) - 1, words), tuple(part.origin for part in parts)
+    if all(origin.kind == "copied" for origin in origins):
+        return Option(core, origins[0], {f.COPIED_NAME: 1}, (), origins)
+    key = sentence.nodes[n].key
+    usage = _usage(sentence, *((key, core.text) if sentence.source == "ja" else (core.text, key)))
+    return Option(core, origins[0], {f.DICTIONARY: 1, f.GLOSS_USAGE: usage}, (), origins)
+
+
+def misreads_name(sentence: Input, n: int, core: Core, patterns: PatternTable) -> bool:
+    """Whether a translation was only ever that of the common word: "forest" for 森さん."""
+    name = sentence.names.get(n)
+    if not (name and names.is_ambiguous(name, sentence.model)):
+        return False
+    return core.encode() not in patterns.outcomes(core_contexts(sentence.nodes, n)[1]).counts
+
+
+def is_general_usable(sentence: Input, n: int, core: Core) -> bool:
+    """The general model knows that 中国 may be "Chinese". But it writes people its own way, and
+    family names in capitals."""
+    if not (name := sentence.names.get(n)):
+        return is_ordinary(sentence, n) and not _is_shouted(sentence, n, core)
+    is_misread = misreads_name(sentence, n, core, sentence.model.general.patterns)
+    is_plain = name.is_one_word and not name.is_person
+    return is_plain and not (is_misread or _is_shouted(sentence, n, core))
+
+
+def _is_shouted(sentence: Input, n: int, core: Core) -> bool:
+    reading = sentence.tree.tokens[sentence.tree.nodes[n].head].reading
+    capitals = (word.text for word in core.words if word.text.isupper() and word.text != "I")
+    return bool(reading) and any(len(w) > 4 or similarity(reading, w) == 1 for w in capitals)
 
 
 def _has_spelling(sentence: Input, n: int) -> bool:

@@ -26,6 +26,7 @@ from structebmt.rules.features import Features
 from structebmt.rules.fuzzy import FuzzyMatches
 from structebmt.rules.limits import Limits
 from structebmt.rules.model import DirectionModel
+from structebmt.rules.names import with_names
 from structebmt.rules.predictions import Predictions, with_expressions_chosen
 from structebmt.rules.retrieval import Retriever
 from structebmt.scorer import Scorer, scorer_for
@@ -64,7 +65,8 @@ class Input:
         tree = with_words_mended(tree, model.verbs.together) if self.source == "ja" else tree
         tree, chosen = with_expressions_chosen(tree, model)
         tree = repaired(with_phrases_raised(tree) if self.source == "ja" else tree)
-        tree, self.terms = glossary.marked(tree) if glossary else (tree, {})
+        tree, terms = glossary.marked(tree) if glossary else (tree, {})
+        tree, self.terms, self.names = with_names(tree, terms, model)
         self._read(tree)
         self.predictions = Predictions(tree, chosen, model)
         self.retriever = Retriever(self.memory, self.nodes, self.children, self.limits)
@@ -85,7 +87,10 @@ class Input:
         self.nodes = with_shared_subjects(profiles(tree), tree)
         self.links = [link_of(self.nodes, n, self.source) for n in range(len(self.nodes))]
         for n in range(len(self.nodes)):
-            if self.links[n] == "name":
+            if self.links[n] == "name" and {n, n + 1} <= self.names.keys():  # アメリカ・カナダ
+                self.links[n] = "list"
+                self.nodes[n] = self.nodes[n]._replace(marks="", marker="と", relation="nmod")
+            elif self.links[n] == "name":
                 self.nodes[n] = self.nodes[n]._replace(marks="", relation="compound")
         self.subjects = [self._subjects(n) for n in range(len(self.nodes))]
         found = (

@@ -13,7 +13,7 @@ from structebmt.lm.model import LanguageModel
 from structebmt.memory.direction import Direction
 from structebmt.memory.general import GeneralModel, general_model
 from structebmt.memory.store import Store
-from structebmt.memory.usage import NounUsage, VerbUsage, usual_style
+from structebmt.memory.usage import NameUsage, NounUsage, VerbUsage, usual_style
 from structebmt.rules.target_tree import TargetTree
 from structebmt.script import Language
 from structebmt.tense.predictor import Method, TensePredictor
@@ -41,5 +41,6 @@ class DirectionModel:
         self.tense = TensePredictor(store, tense_method)
         self.rules = rules or rule_book()
         self.verbs, self.nouns = VerbUsage(self.memory), NounUsage(self.memory)
+        self.names = NameUsage(self.memory)
         self.target_tree = lru_cache(maxsize=500)(partial(TargetTree, self.memory))
         self.style: Style | None = usual_style(self.memory) if source == "en" else None

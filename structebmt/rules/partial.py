@@ -146,6 +146,13 @@ class PartialRules:
             return None
         cores = {i: self._core_of(example, m) for i, m in mapping.items()}
         replaced = [i for i, m in mapping.items() if is_replaced(sentence, i, example, m)]
+        doubted = (i for i, m in mapping.items() if example.source[m].category != "NAME")
+        patterns = sentence.memory.patterns
+        if any(
+            dictionary.misreads_name(sentence, i, cores[i], patterns)
+            for i in {*doubted} - {*replaced}
+        ):
+            return None
         for i in replaced:
             if not (others := self.replacements(i, cores[i].category)):
                 return None
@@ -206,6 +213,8 @@ class PartialRules:
             Option(Core.decode(outcome), Origin("example", memory.example(outcome)), {f.USUAL: 1})
             for outcome in islice((o for o in memory.likely if o not in _NO_CORE), count)
         ]
+        patterns = sentence.memory.patterns
+        usual = [o for o in usual if not dictionary.misreads_name(sentence, n, o.core, patterns)]
         found = [self.from_option(n, option) for option in usual]
         found = [each for each in found if is_faithful(sentence, each.rule)]
         counts = sentence.memory.patterns.outcomes(contexts[1]).counts
@@ -226,7 +235,7 @@ class PartialRules:
             rules = (
                 self.from_option(n, option)
                 for option in more
-                if dictionary.is_ordinary(sentence, n)
+                if dictionary.is_general_usable(sentence, n, option.core)
             )
             found += (each for each in rules if is_faithful(sentence, each.rule))
         free = (option for option in options if sentence.terms.keys().isdisjoint(option.modifiers))
@@ -244,9 +253,11 @@ class PartialRules:
         return made
 
     def from_option(self, n: int, option: Option) -> PartialRule:
-        core, origin, features, modifiers = option
+        core, origin, features, modifiers, own = option
         items = tuple(
-            Terminal(word, n, Part.CONTENT, origin, core.category * (k == core.main))
+            Terminal(
+                word, n, Part.CONTENT, own[k] if own else origin, core.category * (k == core.main)
+            )
             for k, word in enumerate(core.words)
         )
         features = features if modifiers else features | self.word_features(n, core)
@@ -282,7 +293,7 @@ class PartialRules:
 def _with_example(option: Option, memory: Distribution) -> Option:
     """A gloss that the memory has too traces to the pair that shows it."""
     number = memory.example(option.core.encode()) if option.origin == DICTIONARY else None
-    return option._replace(origin=Origin("example", number)) if number else option
+    return option._replace(origin=Origin("example", number), origins=()) if number else option
 
 
 def _splits_conjunction(sentence: Input, rule: Rule) -> bool:

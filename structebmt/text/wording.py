@@ -14,7 +14,7 @@ from structebmt.text.pasted import respellings
 
 _TITLE = re.compile(r"(?!.*\b[a-z]{4})(?=.*[a-z]).*[^.!?]")
 _INFLECTED = re.compile(r"\b[A-Z][a-z]{2,}(?:ings|ed|ments|[ts]ions|ties|[ae]nces)\b(?![.'(])")
-_CAPITALS = re.compile(r"(?<![\w.])(?!I\b)[A-Z]+(?!\w|\.\w)")
+_CAPITALS = re.compile(r"(?<![\w.])(?!I\b|(?<=THE )U[SKN]\b|USA\b)[A-Z]+(?!\w|\.\w)")
 
 
 class Wording:

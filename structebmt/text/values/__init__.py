@@ -82,4 +82,4 @@ def _telling(language: Language) -> re.Pattern[str]:
         )
     names = [word for kind in words.values() for word in kind]
     names += [*table("values/amounts")["denominators"], "[a-z]+tie"]
-    return re.compile(rf"\d|\b(?:{'|'.join(names)}|inc|ltd|corp|co|llc|gmbh)s?\b|\b[a-z]\. ", re.I)
+    return re.compile(rf"\d|\b(?:{'|'.join(names)}|inc|ltd|corp|co|llc|gmbh)s?\b", re.I)
