@@ -144,7 +144,7 @@ class _Japanese(_Finder):
     def _word(self, t: int) -> Name | None:
         token, part = self.tokens[t], self._part(t, t + 1)
         words = [g for g in self.dictionary.english_for(token.form) if g.ja_category != "NAME"]
-        is_listed = token.form in table("names")["given"].values()
+        is_listed = any(token.form in table("names")[kind].values() for kind in ("given", "family"))
         if not words and (framed := self._with_frame_inside(t)):
             return framed
         if self._is_titled(t + 1) and (_is_tagged(token, "人名") or is_listed):
@@ -296,7 +296,8 @@ class _English(_Finder):
         if following := self._word(stop):
             word = following.parts[0].text
             return word in table("names")["family"] or not is_common_english(word)
-        return node.relation.startswith("nsubj") or self._is_inside_sentence(start)
+        has_verb = start == 0 and self.tokens[min(stop, len(self.tokens) - 1)].xpos == "VBD"
+        return has_verb or node.relation.startswith("nsubj") or self._is_inside_sentence(start)
 
     def _is_no_common_word(self, start: int, stop: int) -> bool:
         text, known = self.text(start, stop), table("names")

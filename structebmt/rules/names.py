@@ -135,7 +135,7 @@ def _japanese(part: NamePart, name: Name, model: DirectionModel) -> Spelled:
 def _is_translated(text: str, name: Name, model: DirectionModel) -> bool:
     """Even a manual, which leaves people and products in Latin letters, writes アメリカ."""
     usual = japanese_name(model.dictionary, text)
-    glosses = (gloss.ja for gloss in model.dictionary.japanese_for(text) if is_proper(gloss))
+    glosses = [gloss.ja for gloss in model.dictionary.japanese_for(text) if is_proper(gloss)]
     return not name.is_person and bool(usual) and (text.isupper() or usual in glosses)
 
 
