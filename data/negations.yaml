@@ -69,6 +69,7 @@ ja:
     | (?:そうで|さも|てきか|損は|落ち着か|に遅れ|忘れ|おかしく|可笑しく|たまら|しれ|知れ|[うれ]しくてなら|といけ|てはいられ|(?<!とは)[限極]り|絶え間|
     間違い|どうしようも|くだら|情け|何気|だらし|みっとも|にほかなら|に他なら|いうまでも)(?:な.|あ?り?ません) | ので[はわ]な(?:く|い(?!。)) | じゃないの | たじゃない
     | (?<!話)しか(?![しもけるりっ]).{0,20}?(?:な[いかく]|ません) | (?:ない|ません)(?:の|ん|です|でしょう|だろう|でした)*(?:か(?![、ら]|また)|[？?])
+    | ない(?:わけ|訳|こと|\x01\x01)[でが]?[はも]?(?:な.|ありません)
     | ない(?:うち|と(?![思言いき考確判仮見み付保信感分わさ])|限り|かぎり) | (?:亡|[がはをもに、]な)くな[っりる] | なくす | ずには.{1,4}(?:な.|ません) | [か変]わらず | 忘れず
   implied: '[不無非未](?![常来難料])|なし|[らかさたなまわれせきえめけじ](?:ず|ぬ|ざる)'
   possible: (?<![少危])な(?:く|き[ゃに]|けりゃ|さ[そす])|せん[。か]|[^ァ-ヺ]ず|ぬ|まい[。とか]|[否禁嫌]|だめ|ダメ|駄目|[るむすくうぐぶつ]な[よ。！!]|[らかわせけ]ん[。だぞよ]|きらい|いや|いいえ|苦手|下手|[初じ]めて|[や止]め|中止|防|以外|欠|違|異な|にく[いく]|かね|留守|大丈夫|平気|同じこと|嘘|うそ|遠慮|ごめん|御免|まさか|めった|未だ|まだ|も[のん]か
@@ -81,3 +82,19 @@ ja:
             ぶ: ばびぶべぼん, む: まみむめもん, る: らりるれろってたなまよず, い: いくかけさ, しい: し}
   # What follows the negation of a main clause.
   main: '(?:でした|た|です)?[。:：]?\Z'
+
+# Where the two languages negate different words. These are no regular expressions, but the words'
+# keys. See rules/scope.py.
+scope:
+  # Each negates its predicate, beside this word.
+  adverbs: {hardly: ほとんど, scarcely: ほとんど, seldom: めったに, rarely: めったに, no long: もう,
+            few: ほとんど, less: あまり, least: 最も}
+  # "Not all" negates its predicate in part: すべてが…わけではない.
+  universals: {all: すべて, every: すべて, everything: すべて, everyone: みんな, everybody: みんな, both: 両方}
+  # What these are under a "not".
+  under_not: {always: 必ずしも, necessarily: 必ずしも, entirely: 完全には, completely: 完全には}
+  # The other way round: English puts the "not" of these expressions before a universal subject.
+  partial: [わけでない, というわけでない, とかぎらない]
+  not_all: {全員: not everyone, 皆: not everyone, 皆さん: not everyone, 全て: not all, 全部: not all}
+  restricting: [しか, だけしか]
+  prefixes: {en: '(?:non-?|un(?!der|i[otfqvcx]|til|cle))(?=[a-z]{4})', ja: '[非不無未](?=.)'}

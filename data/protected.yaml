@@ -137,7 +137,8 @@ leading_mark: '(?:[、。，：；！？,;!?]|:(?![\w`]))+ ?'
 
 # How the search reads some words.
 rewordings:
-  en: {'(?<=[a-z]{2})\((e?s)\)': '\1', '(?<=\b1 second)\b(?!-)': s, '(?<=[a-z] )&amp;(?= [a-z])': and}
+  en: {'(?<=[a-z]{2})\((e?s)\)': '\1', '(?<=\b1 second)\b(?!-)': s, '(?<=[a-z] )&amp;(?= [a-z])': and,
+       '\bnothing but\b': only}
   ja: {'(?<=\d)：(?=\d)': ':', '(?<=\x05) ?(?:さん|様)(?=[、！。!]|\Z)': ''}
 # How the output is mended where stops and quotations meet.
 joints:

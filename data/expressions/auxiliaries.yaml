@@ -163,6 +163,8 @@
 はず だ~?: expected
 だけ の こと が* ある~: worth plain
 はず が* ない~: impossible
+ない はず が* ない~: surely irrealis continuative
+ない わけ が* ない~: surely irrealis continuative
 はず では ない~: expected negates = not be supposed to VB
 わけ が* ない~: impossible
 っこ ない~: impossible continuative

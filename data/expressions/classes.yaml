@@ -287,7 +287,7 @@ assertion:
     not: auxiliary irrealis continuative negates = not _
     is-not: auxiliary noun particle negates = not _
     not-that: auxiliary plain negates = not _; not necessarily _
-    double-negative: auxiliary irrealis continuative = somewhat _
+    double-negative: auxiliary irrealis continuative = actually _
   intensity:
     too-much: auxiliary continuative root = too _
     unbearably: auxiliary te = really _

@@ -10,6 +10,7 @@ from structebmt.grammar.profiles import (
     NOMINAL,
     Profile,
     is_question,
+    negations,
     word_set,
 )
 from structebmt.grammar.roles import CLAUSE
@@ -27,6 +28,7 @@ from structebmt.tree import NO_HEAD
 from structebmt.tree.punctuation import is_comma
 
 _TOPIC = "は"
+_NOT_ONLY = ("だけでなく", "ばかりでなく", "のみでなく")
 _ENDS_OF_SENTENCES = frozenset(".?!。？！")
 
 
@@ -116,7 +118,7 @@ def marker_faults(sentence: Input, n: int, role: str, side: str, words: Sequence
     if sentence.target == "en":
         if not {"who", "whom"}.isdisjoint(texts) and not sentence.discourse.is_human(node.parent):
             features[f.MISUSED_MARKER] = 2  # "That" is never wrong.
-        if role in NOMINAL and _is_oblique(node) and all(map(is_comma, texts)):
+        if role in NOMINAL and _is_oblique(node) and all(is_comma(t) or t == "only" for t in texts):
             features[f.LOST_PREPOSITION] = 1
     elif is_said_again(sentence, n):
         features[f.SUBJECT_AGAIN] = 1
@@ -134,6 +136,10 @@ def _is_misused(sentence: Input, n: int, side: str, texts: Sequence[str]) -> boo
         return side != AFTER or any(map(str.isalpha, texts))
     if sentence.target == "en" and node.marker == "と" and "」" in node.marks:
         return any(text.isalpha() and text != "that" for text in texts)
+    if node.marker in _NOT_ONLY:  # Its example may have the "not" on the verb.
+        return {"not", "well", "besides", "addition"}.isdisjoint(texts)
+    if not {"neither", "nor"}.isdisjoint(texts):
+        return not any(negations(f"{each.key} {each.gist}", "ja") for each in sentence.nodes)
     allowed = syntax("en")["complements"].get(sentence.nodes[node.parent].key)
     if allowed is not None and node.marker == "と" and node.category in NOMINAL:
         return any(text.isalpha() and text not in allowed for text in texts)
@@ -146,7 +152,7 @@ def _is_misused(sentence: Input, n: int, side: str, texts: Sequence[str]) -> boo
 
 def _is_oblique(node: Profile) -> bool:
     """Whether it needs a preposition. に does after a number: 1990年に."""
-    marker = node.marker.removesuffix(" は")
+    marker = node.marker.removesuffix(" は").removesuffix(" しか")
     return marker in word_set("oblique", "ja") or (marker == "に" and "N" in node.frame)
 
 

@@ -136,7 +136,7 @@ class Completer:
         for inner in choices if is_new else choices[: own is not None]:
             fault: Features = {}
             denies = negates or inner.negates
-            is_changed = denies != must_negate and f.COMPOSED not in inner.features
+            is_changed = denies != must_negate and (negates or f.COMPOSED not in inner.features)
             is_moved = is_changed and self._moves_negation(n, inner, core, must_negate)
             if is_changed and not is_moved:
                 fault = {f.POLARITY: 1}

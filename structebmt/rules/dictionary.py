@@ -501,13 +501,13 @@ def _core(sentence: Input, text: str, category: str, tag: str) -> Core:
     return Core(category, len(words) - 1, words)
 
 
-_ENGLISH = {"VERB": "VERB", "ADJ": "ADJ", "NA": "ADJ", "ADV": "ADV", "NAME": "NAME"}
+_ENGLISH = {"VERB": "VERB", "ADJ": "ADJ", "NA": "ADJ", "ADV": "ADV", "NAME": "NAME", "NUM": "NUM"}
 _JAPANESE = {"ADJ": "NA", "ADV": "ADV", "NAME": "NAME"}
 
 
 def term_option(sentence: Input, n: int) -> Option:
     core = (_english if sentence.target == "en" else _japanese)(sentence, n, sentence.terms[n])
-    return Option(core, Origin("glossary"), {})
+    return Option(core, Origin("pattern" if n in sentence.set_words else "glossary"), {})
 
 
 def _english(sentence: Input, n: int, term: str) -> Core:

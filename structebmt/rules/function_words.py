@@ -248,9 +248,10 @@ class FunctionWordChooser:
             features[f.LOST_FUNCTION_WORDS] = len(lost)
         shown = pattern is not None and _lemmas(words) <= _lemmas(decode(pattern))
         origin = Origin("pattern", memory.example(pattern or "") if shown else None, rule=rule)
-        return FunctionWords(
-            words, features, sentence.score(features), origin, self._negates(encoded), lost
+        negates = self._negates(encoded) and (
+            n not in sentence.negated_in_part or "わけ" in encoded
         )
+        return FunctionWords(words, features, sentence.score(features), origin, negates, lost)
 
     def _judge(self, n: int, category: str, verb: str, encoded: str) -> Features:
         """What the words show whatever the content word is, unless it is one such as "be"."""
@@ -437,6 +438,8 @@ class FunctionWordChooser:
 
     def _may_negate(self, n: int, lost: Sequence[str]) -> bool:
         gist = " ".join(word for word in self._sentence.nodes[n].gist.split() if word not in lost)
+        if n in self._sentence.negated_in_part:  # A plain ない would deny it of all.
+            return False
         return self._is_negative or bool(negations(gist, self._sentence.source))
 
     def _negates(self, encoded: str) -> bool:
@@ -448,7 +451,10 @@ class FunctionWordChooser:
             return pattern
         words, main = decode(pattern), core.words[core.main]
         filled = [Word(*main[:3], w.form) if w.text == HOLE else w for w in words]
-        if self._negates(encode([*core.words, *words])) or not (made := negated(filled)):
+        in_part = n in self._sentence.negated_in_part
+        if core.category == "NA" and len(words) == 1:
+            filled.append(Word("だ", "だ", "だ"))
+        if self._negates(encode([*core.words, *words])) or not (made := negated(filled, in_part)):
             return pattern
         stop = hole_in(words) + 1
         return encode([*words[:stop], *made[stop:]])

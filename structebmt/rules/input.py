@@ -29,6 +29,7 @@ from structebmt.rules.model import DirectionModel
 from structebmt.rules.names import with_names
 from structebmt.rules.predictions import Predictions, with_expressions_chosen
 from structebmt.rules.retrieval import Retriever
+from structebmt.rules.scope import scoped
 from structebmt.scorer import Scorer, scorer_for
 from structebmt.tree import NO_HEAD, Tree
 
@@ -66,7 +67,13 @@ class Input:
         tree, chosen = with_expressions_chosen(tree, model)
         tree = repaired(with_phrases_raised(tree) if self.source == "ja" else tree)
         tree, terms = glossary.marked(tree) if glossary else (tree, {})
-        tree, self.terms, self.names = with_names(tree, terms, model)
+        terms = {tree.nodes[n].head: term for n, term in terms.items()}
+        tree, words, spent = scoped(tree)
+        chosen = [each for each in chosen if each.occurrence.start not in spent]
+        tree, self.names = with_names(tree, terms, model)
+        # The nodes that have only one translation: the user's, or one that a negation asks for.
+        self.terms = {tree.node_of[t]: text for t, text in (words | terms).items()}
+        self.set_words = {tree.node_of[t] for t in words.keys() - terms}
         self._read(tree)
         self.predictions = Predictions(tree, chosen, model)
         self.retriever = Retriever(self.memory, self.nodes, self.children, self.limits)
@@ -98,6 +105,10 @@ class Input:
         )
         self.conjunctions = {n: word for n, word in enumerate(found) if word}  # by the conjunct
         self.raised = raised_negations(self.nodes) if self.source == "en" else {}
+        partial = [n for n in self.raised if self.nodes[n].gist == "not"]
+        self.negated_in_part = {self.raised[n] for n in partial}
+        for n in partial:
+            self.nodes[n] = self.nodes[n]._replace(inner="", gist="")
         self.negators = {*self.raised, *(plain_negators(tree) if self.source == "en" else ())}
         self.discourse = Discourse(tree, self.nodes, self.context, self.model)
         self.sizes = [1] * len(tree.nodes)  # of each subtree

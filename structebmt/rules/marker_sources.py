@@ -262,6 +262,10 @@ def _english(sentence: Input, n: int, role: str) -> Iterator[str]:
     """An unseen expression gets its words from its class or the lexicon."""
     if (marker := main_expression(sentence, n)) is None:
         return
+    case, _, last = sentence.nodes[n].marker.rpartition(" ")
+    if last in table("negations")["scope"]["restricting"]:  # でしか is "only in".
+        for text in syntax("en")["markers"].get(case, ())[:2]:
+            yield _template(text.replace(" ", " only ", 1), "en")
     for template in templates(marker)[:4]:
         text = " ".join("_" if word in HOLES else word for word in template.split())
         if text.startswith("_"):  # "CLAUSE , but"

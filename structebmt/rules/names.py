@@ -1,7 +1,7 @@
 """A name is one node, and only what has translated it as a name may do so again."""
 
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -29,14 +29,13 @@ class Spelled(NamedTuple):
 
 
 def with_names(
-    tree: Tree, terms: Mapping[int, str], model: DirectionModel
-) -> tuple[Tree, dict[int, str], dict[int, Name]]:
-    """The tree, and the glossary's terms and the names by their new nodes.
+    tree: Tree, terms: Iterable[int], model: DirectionModel
+) -> tuple[Tree, dict[int, Name]]:
+    """The tree, and the names by their nodes. `terms` has a token of each glossary term.
 
     Words that an example has together stay apart, so that it matches.
     """
-    by_token = {tree.nodes[n].head: term for n, term in terms.items()}
-    taken = {t for n in terms for t in tree.nodes[n].content}
+    taken = {t for head in terms for t in tree.nodes[tree.node_of[head]].content}
     names = []
     for name in list(names_in(tree, model.dictionary)):
         tokens = range(name.start, name.stop)
@@ -46,8 +45,7 @@ def with_names(
         if joined := with_one_node(tree, tokens):
             tree = _as_name(joined, name, len(nodes) > 1)
             names.append(name)
-    terms = {tree.node_of[t]: term for t, term in by_token.items()}
-    return tree, terms, {tree.node_of[name.head]: name for name in names}
+    return tree, {tree.node_of[name.head]: name for name in names}
 
 
 def _is_stored(tree: Tree, nodes: list[int], model: DirectionModel) -> bool:

@@ -24,6 +24,7 @@ from structebmt.rules import dictionary
 from structebmt.rules import features as f
 from structebmt.rules.bonds import cut
 from structebmt.rules.checks import is_faithful
+from structebmt.rules.content import is_free_translation, is_opposite, is_sound, keeps_past
 from structebmt.rules.dictionary import DICTIONARY, Option, attests, compound_glosses, term_option
 from structebmt.rules.features import Features
 from structebmt.rules.function_words import FunctionWordChooser
@@ -132,6 +133,9 @@ class PartialRules:
         count = sentence.limits.wordings
         for rank, wording in enumerate(sorted(alike, key=lambda w: -promise[w])[:count]):
             nodes, agreeing = wording.nodes, alike[wording]
+            example, mapping, _ = agreeing[0]
+            if len(agreeing) == 1 and is_free_translation(sentence, example, mapping.values()):
+                continue
             has_bonds = any(child not in nodes for i in nodes for child in sentence.children[i])
             found = filter(None, map(self._from_match, agreeing))
             for each in islice(found, max(1, sentence.limits.alike + has_bonds - 1 - rank // 2)):
@@ -159,7 +163,10 @@ class PartialRules:
             cores[i] = others[0].core
             rule = with_core(sentence, rule, i, cores[i], others[0].rule.origin)
             f.add(rule.features, {f.REPLACED: 1, **others[0].source_features()})
-        if not is_faithful(sentence, rule):
+        if not is_faithful(sentence, rule) or keeps_past(sentence, rule, example):
+            return None
+        alone = (i for i, m in mapping.items() if len(example.ties[m]) == 1)
+        if any(is_opposite(sentence, i, cores[i]) for i in alone):
             return None
         n, e = next(iter(mapping.items()))
         for i, m in mapping.items():
@@ -213,9 +220,7 @@ class PartialRules:
             Option(Core.decode(outcome), Origin("example", memory.example(outcome)), {f.USUAL: 1})
             for outcome in islice((o for o in memory.likely if o not in _NO_CORE), count)
         ]
-        patterns = sentence.memory.patterns
-        usual = [o for o in usual if not dictionary.misreads_name(sentence, n, o.core, patterns)]
-        found = [self.from_option(n, option) for option in usual]
+        found = [self.from_option(n, option) for option in usual if is_sound(sentence, n, option)]
         found = [each for each in found if is_faithful(sentence, each.rule)]
         counts = sentence.memory.patterns.outcomes(contexts[1]).counts
         known = sentence.seen(contexts[1]) - sum(counts.get(outcome, 0) for outcome in _NO_CORE)
