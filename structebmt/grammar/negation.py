@@ -23,7 +23,7 @@ def plain_negators(tree: Tree) -> set[int]:
 
 def raised_negations(nodes: Sequence[Profile]) -> dict[int, int]:
     """For each English word such as the "no" of "has no money", the predicate that it negates."""
-    raised = {}
+    raised: dict[int, int] = {}
     for n, node in enumerate(nodes):
         for predicate in (
             negated_by_adverb(nodes, n),

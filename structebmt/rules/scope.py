@@ -13,11 +13,10 @@ from structebmt.glossary import with_one_node
 from structebmt.grammar.negation import negated_by_adverb, negated_in_part
 from structebmt.grammar.profiles import Profile, profiles
 from structebmt.resources import table
-from structebmt.tree import NO_HEAD, Expression, Part, Tree
+from structebmt.tree import NO_HEAD, Expression, Part, Token, Tree
 
 _AFFIRMED = {"でない": "だ", "ではない": "だ"}
 _EMPTY = "のだ"  # It adds nothing that a translation must say.
-_BE = {"lemma": "ある", "norm": "有る", "upos": "VERB", "xpos": "動詞-非自立可能"}
 
 
 class Scoped(NamedTuple):
@@ -45,7 +44,7 @@ def _japanese(tree: Tree) -> Scoped:
             for m in _ancestors(nodes, n):
                 head = tree.nodes[m].head
                 if nodes[m].key == "無い":
-                    tokens[head] = tokens[head]._replace(**_BE, inflection="五段-ラ行;終止形-一般")
+                    tokens[head] = _as_aru(tokens[head])
                 elif not (found := _negations_of(tree, m)[:1]):
                     continue
                 else:
@@ -65,6 +64,11 @@ def _japanese(tree: Tree) -> Scoped:
     ]
     tree = replace(tree, tokens=tokens, expressions=expressions)
     return Scoped(tree, words, frozenset(e.start for e in spent))
+
+
+def _as_aru(nai: Token) -> Token:
+    verb = nai._replace(lemma="ある", norm="有る", upos="VERB", xpos="動詞-非自立可能")
+    return verb._replace(inflection="五段-ラ行;終止形-一般")
 
 
 def _is_floating_count(nodes: Sequence[Profile], n: int) -> bool:

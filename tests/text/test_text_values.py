@@ -80,7 +80,7 @@ ONE_WAY = [
     ("room no. 8", "8号室"),
     ("the 4th floor", "4階"),
     ("Kato & Sons, Inc.", "Kato & Sons, Inc."),
-    ("J. R. Hartley", "J. R. Hartley"),
+    ("Hartley Mfg. Co.", "Hartley Mfg. Co."),
 ]
 
 
