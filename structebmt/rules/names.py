@@ -141,8 +141,8 @@ def _remembered(part: NamePart, model: DirectionModel) -> Spelled | None:
     """How the memory writes the word as a name: a correction's way, or else the commonest."""
     seen = model.memory.patterns.outcomes(f"core|{part.key}|NAME")
     usable = (outcome for outcome in seen.counts if outcome != UNUSABLE)
-    for outcome in sorted(usable, key=lambda o: not model.memory.is_correction(seen.examples[o])):
-        core, number = Core.decode(outcome), seen.examples[outcome]
+    for outcome in sorted(usable, key=lambda o: not model.memory.is_correction(seen.example(o))):
+        core, number = Core.decode(outcome), seen.example(outcome)
         if len(core.words) == 1 and _is_name(core.words[0], core.category):
             return Spelled(core.words[0].text, Origin("example", number))
     return None
