@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from structebmt import Aligner
 from structebmt.alignment.engine import corpus_statistics
 from structebmt.alignment.evidence.context import windows
-from structebmt.alignment.statistics import SUBSTRINGS, WORDS
+from structebmt.alignment.model import shipped_model
+from structebmt.alignment.statistics import SUBSTRINGS, WORDS, shipped_statistics
 from structebmt.parsing import Parser
 
 
@@ -139,7 +140,7 @@ def test_links_are_measured_against_gold(run, tmp_path, gold, status, expected):
 
 
 def test_a_model_trained_on_the_users_links_follows_their_convention(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("structebmt.alignment.network._STEPS", 150)
+    monkeypatch.setattr("structebmt.alignment.network._MOST_STEPS", 150)
     nouns = {"犬": "dog", "猫": "cat", "鳥": "bird", "馬": "horse", "魚": "fish", "牛": "cow"}
     lines = [
         f"{a} と {b} 。 ||| {nouns[a]} and {nouns[b]} ." for a in nouns for b in nouns if a != b
@@ -170,3 +171,33 @@ def test_the_encoder_copes_with_a_pair_longer_than_its_window(monkeypatch):
     )
     evidence = {alignment.en[link["en"]]: link["evidence"] for link in alignment.to_dict()["links"]}
     assert "context" in evidence["Osaka"]
+
+
+def test_consistency_tells_which_of_two_equal_words_is_meant():
+    ja = "兄の会社の犬が、姉の会社の猫を追いかけた。"
+    en = "The cat of my sister's company was chased by the dog of my brother's company."
+    crossed = {(2, 16), (9, 6)}  # each 会社, and the "company" of its own owner
+    assert crossed <= set(Aligner().align(ja, en).links)
+    assert crossed.isdisjoint(Aligner(consistency=False).align(ja, en).links)
+
+
+def test_a_model_that_knows_no_surroundings_still_aligns(tmp_path):
+    """As those that the first release trained: its link network has 24 inputs fewer."""
+    plain = json.loads(shipped_model().to_json())
+    rows = plain["link_network"]["hidden"]
+    alignments = []
+    for rest in ([], [[0] * len(rows[0])] * 24):
+        plain["link_network"]["hidden"] = rows[:-24] + rest
+        (tmp_path / "model.json").write_text(json.dumps(plain))
+        aligner = Aligner(model=tmp_path / "model.json")
+        alignments.append(aligner.align("猫が魚を食べた。", "The cat ate fish."))
+    assert alignments[0].links == alignments[1].links
+    assert ("猫", "cat") in linked(alignments[0])
+
+
+@pytest.mark.parametrize(
+    ("ja", "en"), [("パッケージ", "package"), ("幕府", "shogunate"), ("家", "house")]
+)
+def test_the_shipped_statistics_know_several_fields_and_favour_everyday_use(ja, en):
+    row = shipped_statistics()[WORDS].links[ja]
+    assert en in sorted(row, key=row.get)[-2:]

@@ -48,6 +48,11 @@ class DistanceScore:
         values[0, :] = values[:, 0] = -20
         return cls(values)
 
+    @property
+    def is_blind(self) -> bool:
+        """To all but the sharing of a node: consistency is off."""
+        return not self.values[1:, 1:].any()
+
     def __call__(self, ja_distances: ArrayLike, en_distances: ArrayLike) -> Floats:
         return self.values[band_of(ja_distances), band_of(en_distances)]
 

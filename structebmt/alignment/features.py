@@ -35,7 +35,8 @@ class Cells(NamedTuple):
         product += (self.ja_traits @ weights[start:stop])[:, None]
         product += self.en_traits @ weights[start:stop]
         if more is not None:
-            product += _times(more, weights[stop:])
+            # A model from an earlier release knows only the first of them.
+            product += _times(more[:, :, : len(weights) - stop], weights[stop:])
         return product
 
 
@@ -131,8 +132,8 @@ def structure_features(ja: Tree, en: Tree, likely: Floats, by_node: Sequence[Flo
         of_heads,
         likely.take(en_heads, 1),
         of_heads.take(en_heads, 1),
-        _nearby(likely, 1.5),
-        _nearby(likely, 4.0),
+        nearby(likely, 1.5),
+        nearby(likely, 4.0),
     ]
     planes = [np.array(own), spread, _shifted(likely, _NEIGHBOURS + _FARTHER)]
     return np.concatenate(planes, dtype=np.float32).transpose(1, 2, 0)
@@ -166,15 +167,15 @@ def _shifted(matrix: Floats, offsets: Sequence[tuple[int, int]]) -> Floats:
     return np.array([padded[2 + j : 2 + j + rows, 2 + e : 2 + e + columns] for j, e in offsets])
 
 
-def _nearby(likely: Floats, reach: float) -> Floats:
+def nearby(likely: Floats, reach: float) -> Floats:
     """The share of the links around a Japanese token that land around an English one."""
     rows, columns = likely.shape
-    around = _kernel(rows, reach) @ likely
-    return np.asarray(around @ _kernel(columns, reach) / (around.sum(axis=1, keepdims=True) + 0.1))
+    around = kernel(rows, reach) @ likely
+    return np.asarray(around @ kernel(columns, reach) / (around.sum(axis=1, keepdims=True) + 0.1))
 
 
 @cache
-def _kernel(size: int, reach: float) -> Floats:
+def kernel(size: int, reach: float) -> Floats:
     gaps = np.abs(np.arange(size)[:, None] - np.arange(size))
     return np.asarray(np.exp(-gaps / reach) * (gaps > 0), np.float32)
 

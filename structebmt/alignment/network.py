@@ -49,7 +49,8 @@ def train_network(features: Floats, labels: Floats, weights: Floats, members: in
     )
 
 
-_UNITS, _STEPS, _BATCH, _RATE = 32, 1500, 512, 0.01
+_UNITS, _BATCH, _RATE = 32, 512, 0.01
+_FEWEST_STEPS, _MOST_STEPS = 1500, 4000  # Between them, there is one for every eight samples.
 _DECAY, _DROPOUT = 0.4, 0.1  # Gold data is scarce.
 
 
@@ -63,14 +64,15 @@ def _train_member(features: Floats, labels: Floats, weights: Floats, seed: int) 
     hidden, hidden_bias, output, output_bias = parameters
     shown = random.random((2 * _BATCH, features.shape[1])) >= _DROPOUT
     masks = shown.astype(np.float32) / (1 - _DROPOUT)
-    for step in range(1, _STEPS + 1):
+    steps = min(max(len(labels) // 8, _FEWEST_STEPS), _MOST_STEPS)
+    for step in range(1, steps + 1):
         batch = random.integers(len(labels), size=_BATCH)
         inputs = features[batch] * masks[step % _BATCH :][:_BATCH]
         units = np.maximum(inputs @ hidden + hidden_bias, 0)
         errors = (sigmoid(units @ output + output_bias) - labels[batch]) * weights[batch] / _BATCH
         back = np.outer(errors, output) * (units > 0)
         gradients = (inputs.T @ back, back.sum(axis=0), errors @ units, errors.sum(keepdims=True))
-        rate = _RATE * (1 - step / _STEPS)
+        rate = _RATE * (1 - step / steps)
         for array, gradient, mean, square in zip(
             parameters, gradients, means, squares, strict=True
         ):

@@ -14,6 +14,7 @@ from structebmt.alignment.network import sigmoid
 from structebmt.alignment.remaining import Correspondence, complete
 from structebmt.alignment.roles import paired_by_role, with_pairs
 from structebmt.alignment.selection import Choice, select
+from structebmt.alignment.surroundings import by_word_order, surroundings
 from structebmt.tree import Part, Tree
 
 MAX_TOKENS = 250  # a side; time and memory grow with the product of the two sides
@@ -120,7 +121,16 @@ def choose(ja: Tree, en: Tree, log_odds: Floats, selector: Selector) -> Selectio
         chosen.max(axis=1, keepdims=True) - chosen,
         np.tanh(candidates.support(function, kept) / 3),
     ]
-    structure = features.structure_features(ja, en, sigmoid(log_odds), by_node)
+    likely, distances = sigmoid(log_odds), (candidates.ja_distances, candidates.en_distances)
+    if function.is_blind:
+        distances = by_word_order(ja), by_word_order(en)
+    structure = np.concatenate(
+        [
+            features.structure_features(ja, en, likely, by_node),
+            surroundings(ja, en, likely, distances),
+        ],
+        axis=2,
+    )
     # Two content words link only inside a correspondence. A function word stands on the border
     # between two, and the languages often hang it on different sides: AとB, but A "and B".
     ja_function, en_function = (

@@ -13,7 +13,7 @@ from itertools import chain
 import numpy as np
 
 from structebmt.resources import MODELS
-from structebmt.script import KANJI, fold
+from structebmt.script import KANJI, Language, fold
 from structebmt.tree import Part, Tree
 
 WORDS, SUBSTRINGS = "words", "substrings"
@@ -36,16 +36,14 @@ def units(tree: Tree, view: str) -> list[list[str]]:
     if view == WORDS:
         return [[word] for word in words]
     return [
-        []
-        if part != Part.CONTENT
-        else _substrings(word)
-        if tree.language == "ja"
-        else [word[:STEM]]
+        substrings(word, tree.language) if part == Part.CONTENT else []
         for word, part in zip(words, tree.part_of, strict=True)
     ]
 
 
-def _substrings(word: str) -> list[str]:
+def substrings(word: str, language: Language) -> list[str]:
+    if language == "en":
+        return [word[:STEM]]
     kanji = KANJI.findall(word)
     pairs = [word[i : i + 2] for i in range(0, len(word) - 1, 2)] if len(kanji) > 2 else []
     return [*kanji, *pairs] if kanji else [word[:4]]

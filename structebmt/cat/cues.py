@@ -21,7 +21,7 @@ from structebmt.script import JAPANESE, Language, fold
 
 _STEM = 6  # letters
 _LATIN = re.compile(r"(?!(?<=\d)(?:st|nd|rd|th)\b)[^\W\d_\u2e80-\U0003ffff]{2,}(?:['’][a-z]+)?")
-_LEAST_LINKS, _LEAST_SHARE = 1.0, 0.03  # of a word's links in a corpus, for a translation to count
+_LEAST_LINKS, _LEAST_SHARE = 1.0, 0.05  # of a word's links in a corpus, for a translation to count
 
 
 class Cue(NamedTuple):

@@ -10,7 +10,7 @@ Recent = tuple[str, ...]  # lines or sentences, the latest last
 
 _REMEMBERED, _LONGEST_LINE = 10, 2000
 # The lines of a file may be unrelated, and then common words recur by chance.
-_COMMON, _NEARBY = 50, 3  # uses in a million words; lines
+_COMMON, _NEARBY = 75, 3  # uses in the 1.5 million words of the shipped counts; lines
 _KANJI, _KATAKANA = "[一-鿿々]", "[ァ-ヺー]"
 
 

@@ -161,7 +161,9 @@ def _weigh_uncommon(found: dict[Core, Features]) -> None:
     take "pyrexia" for "fever". Only the dictionary's first choice may be so uncommon."""
     counts = shipped_statistics()[WORDS].en
     for core in sorted(found, key=lambda core: found[core][f.GLOSS_COST])[1:]:
-        found[core][f.GLOSS_COST] += _UNCOMMON * any(w not in counts for w in core.text.split())
+        found[core][f.GLOSS_COST] += _UNCOMMON * any(
+            counts.get(w, 0) < 2 for w in core.text.split()
+        )
 
 
 def _usage(sentence: Input, ja: str, en: str) -> float:

@@ -94,15 +94,8 @@ def test_starting_a_command_does_not_import_networkx():
 
 def test_without_consistency_the_changes_are_marked_and_repeated_words_told_apart(run):
     # Model-written.
-    ja = (
-        "その会社の社長は、会社の新しい工場で作られた製品が海外の市場でよく売れているので、"
-        "来年は別の工場を建てて、もっと多くの製品を海外の顧客に届けたいと記者に語った。"
-    )
-    en = (
-        "The president of the company told reporters that because the products made in the new "
-        "factory of the company are selling well in overseas markets, he wants to build another "
-        "factory next year and deliver more products to overseas customers."
-    )
+    ja = "兄の会社の犬が、姉の会社の猫を追いかけた。"
+    en = "The cat of my sister's company was chased by the dog of my brother's company."
     pair = f"{ja}\t{en}\n"
     full, blind = (
         json.loads(run("align", "-", "--json", *flags, stdin=pair).out)
