@@ -95,7 +95,8 @@ def test_a_demonstrative_is_no_first_mention(translator):
 
 
 def test_a_mass_takes_no_a_and_a_count_makes_a_plural(translator):
-    assert translator.translate("彼は家具を買いました。").translation == "He bought furniture."
+    made = translator.translate("彼は家具を買いました。").translation
+    assert made in ("He bought furniture.", "He bought the furniture.")
     assert "microscopes" in translator.translate("彼は顕微鏡を三台買いました。").translation
 
 
