@@ -9,6 +9,7 @@ from structebmt.cat.terminology import ProposedTerm, propose_terms
 from structebmt.errors import StructebmtError
 from structebmt.formats.provenance import Provenance
 from structebmt.memory.concordance import Match
+from structebmt.memory.editing.deliveries import Conflict, Delivery
 from structebmt.memory.memory import Memory, MemoryInfo, Pair
 from structebmt.result import Bond, Decision, MatchStatus, Piece, Translation
 from structebmt.translator import Translator
@@ -18,8 +19,10 @@ __all__ = [
     "Aligner",
     "Alignment",
     "Bond",
+    "Conflict",
     "Count",
     "Decision",
+    "Delivery",
     "Finding",
     "FuzzyMatch",
     "Match",

@@ -1,7 +1,8 @@
 """Batches of translating, in a form that another process or machine can take over."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import Any, NamedTuple, Self
 
@@ -10,11 +11,13 @@ from structebmt.decoder.chart import Hypothesis
 from structebmt.decoder.search import Search
 from structebmt.frames.recent import Recent, followed_by, recents
 from structebmt.generation.derivation import spelled
+from structebmt.memory.exact import context_in
+from structebmt.memory.layers import Layers
 from structebmt.memory.store import Store
 from structebmt.model import Model
 from structebmt.patents.analysis.shapes import batches_of_lines
 from structebmt.pipeline import Pipeline
-from structebmt.result import Translation
+from structebmt.result import Piece, Translation
 from structebmt.script import Language, other
 from structebmt.settings import Settings
 from structebmt.tuning.pool import Candidate, Listing
@@ -26,25 +29,32 @@ from structebmt.workers import SharedFile
 class _Portable:
     """A model that is opened again wherever it is unpickled."""
 
-    memory: SharedFile
+    memories: Sequence[SharedFile]
     settings: Settings
     opened: Model | None = field(default=None, repr=False)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _Portable, (self.memory, self.settings)
+        return _Portable, (self.memories, self.settings)
 
     @classmethod
     def of(cls, model: Model) -> Self:
-        return cls(SharedFile(model.store.path.absolute()), model.settings, model)
+        return cls(
+            [SharedFile(s.path.absolute()) for s in model.layers.stores], model.settings, model
+        )
 
     def model(self) -> Model:
-        self.opened = self.opened or Model(Store(self.memory.path), self.settings)
+        if not self.opened:
+            self.opened = Model(Layers([Store(each.path) for each in self.memories]), self.settings)
         return self.opened
 
 
 class Batch(NamedTuple):
     texts: Sequence[str]
     after: Recent | None = None  # the lines before, if the texts are a part of one document
+
+    @property
+    def contexts(self) -> list[str]:
+        return list(map(context_in, self.texts))
 
 
 def in_batches(texts: Iterable[str], size: int, after: Iterable[str] | None) -> Iterator[Batch]:
@@ -62,8 +72,37 @@ class Translating:
         self._portable, self._to, self._nbest = _Portable.of(model), to, nbest
 
     def __call__(self, batch: Batch) -> list[Translation]:
-        sentences = Pipeline(self._portable.model(), self._nbest, self._watcher)
-        return translate_with_claims(batch.texts, self._to, sentences, after=batch.after)
+        model = self._portable.model()
+        while True:
+            offsets, made = model.layers.offsets, self._translated(batch, model)
+            if offsets == model.layers.offsets:  # Or else a lower layer has grown meanwhile.
+                return made
+
+    def _translated(self, batch: Batch, model: Model) -> list[Translation]:
+        """Only exact matches depend on a context, so texts are first translated without."""
+        sentences, contexts = Pipeline(model, self._nbest, self._watcher), batch.contexts
+        texts = [str(text) for text in batch.texts]
+        if len(set(contexts)) == 1:
+            sentences = replace(sentences, context=contexts[0])
+            return translate_with_claims(texts, self._to, sentences, after=batch.after)
+        # Under each of its keys, a message comes once more.
+        own = [
+            k for k, text in enumerate(texts) if not (k and contexts[k] and text == texts[k - 1])
+        ]
+        made = translate_with_claims(
+            [texts[k] for k in own], self._to, sentences, after=batch.after
+        )
+        results = [made[bisect_right(own, k) - 1] for k in range(len(texts))]
+        for k, before in zip(range(len(texts)), recents(texts, batch.after or ()), strict=False):
+            if contexts[k] and any(map(_is_stored, results[k].pieces)):
+                again = Batch([batch.texts[k]], None if batch.after is None else before)
+                (results[k],) = self._translated(again, model)
+        return results
+
+
+def _is_stored(piece: Piece) -> bool:
+    """Only the search gives a piece a confidence."""
+    return piece.origin == "example" and piece.confidence is None
 
 
 class ListingCandidates:

@@ -44,7 +44,7 @@ def translate_with_claims(
         return sentences.watcher.joined(source, target, mended)
 
     translator = WithClaims(sentences, ask, frozenset(chain(*claims)), set_out)
-    return translate_texts(texts, to, translator, join, after)
+    return list(map(sentences.model.cited, translate_texts(texts, to, translator, join, after)))
 
 
 def _without_bullet(line: str) -> str:

@@ -35,6 +35,7 @@ class Pipeline:
     nbest: int = 1
     watcher: Watcher = field(default_factory=Watcher)
     weights: Mapping[str, float] | None = None  # in the place of the memory's, while tuning
+    context: str = ""  # the msgctxt or resource key of what is translated
 
     def translate_tree(self, tree: Tree, context: Context = ALONE) -> Translation:
         self.watcher.pause()
@@ -42,7 +43,7 @@ class Pipeline:
             copy = Piece(tree.text, tree.text, "copied", flag="copied")
             return Translation(tree.text, tree.text, other(tree.language), (copy,), confidence=0.0)
         settings = self.model.settings
-        with self.model.reading(tree.language) as (models, weights):
+        with self.model.reading(tree.language, tree) as (models, weights):
             # Repair the tree, retrieve its examples, and predict its expressions and tenses.
             sentence = Input(tree, models, self.weights or weights, settings.options, context)
             # Make each node's rules, and join them in the chart.
@@ -63,7 +64,7 @@ class Pipeline:
             memory, glossary = models.memory, self.model.settings.glossary
             found = [
                 Translation(text, stored, other(source), (Piece(stored, text, "example", number),))
-                for number, stored in memory.stored_translations(text)
+                for number, stored in memory.stored_translations(text, self.context)
                 if memory.is_correction(number) or glossary.is_followed(text, stored, source)
             ]
         if not found and (term := glossary.translation_of(text, source)):
@@ -72,15 +73,15 @@ class Pipeline:
 
     def with_status(self, made: Translation, text: str) -> Translation:
         """For the finished translation of a sentence, as the user wrote it."""
-        with self.model.store.snapshot():
-            return with_status(made, text, self.model.store)
+        with self.model.layers.snapshot():
+            return with_status(made, text, self.model.layers)
 
     def keeps_whole(self, text: str, source: Language) -> bool:
         """Taking a sentence apart would lose the stored one that it could be adapted from."""
         if not _DIVIDER.search(text):
             return False
         (tree,) = self.trees([text], source)
-        with self.model.reading(source) as (models, weights):
+        with self.model.reading(source, tree) as (models, weights):
             return bool(tree.nodes) and Input(tree, models, weights).fuzzy.has_model
 
     def translate(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import PurePath
 
 from structebmt.script import Language
 
@@ -33,6 +34,7 @@ class Piece:
     spans: tuple[tuple[int, int], ...] = ()  # start and stop of each run of `source` in the input
     confidence: float | None = None  # from 0 to 1, for the content words that the search chose
     rule: str | None = None  # the frame rule that chose or placed it; see docs/case-frames.md
+    memory: str | None = None  # the path of the example's, if there are several
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,7 @@ class Decision:
     votes: tuple[tuple[str, float], ...]  # English words or categories, with their shares
     neighbours: tuple[int, ...]  # the ids of the most similar pairs
     basis: str  # "expression", "class", "parent class" or "lexicon"; for tense, the cues shared
+    memories: tuple[str, ...] = ()  # the path of each neighbour's, if there are several
 
 
 @dataclass(frozen=True)
@@ -57,15 +60,26 @@ class MatchStatus:
     kind: str  # "exact", "adapted" or "assembled"
     rate: int | None = None  # of the source against the pair's, from 0 to 100
     pair: int | None = None  # its id
+    memory: str | None = None  # the path of its memory, if there are several
 
     def __str__(self) -> str:
         """
         >>> print(MatchStatus("adapted", 85, 12), MatchStatus("exact", 100, 3), ASSEMBLED, sep="; ")
         adapted from pair 12 (85% match); exact match of pair 3; assembled
         """
+        pair = named(self.pair, self.memory)
         if self.kind == "adapted":
-            return f"adapted from pair {self.pair} ({self.rate}% match)"
-        return f"exact match of pair {self.pair}" if self.kind == "exact" else self.kind
+            return f"adapted from pair {pair} ({self.rate}% match)"
+        return f"exact match of pair {pair}" if self.kind == "exact" else self.kind
+
+
+def named(pair: int | None, memory: str | None) -> str:
+    """On one line, and without folders, since it may go into a client's file.
+
+    >>> named(3, None), named(3, "clients/acme.db")
+    ('3', '3 of acme.db')
+    """
+    return f"{pair} of {' '.join(PurePath(memory).name.split())}" if memory else str(pair)
 
 
 ASSEMBLED = MatchStatus("assembled")

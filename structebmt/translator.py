@@ -13,8 +13,18 @@ from structebmt.formats.glossary import read_terms
 from structebmt.frames.rule_files import rule_book
 from structebmt.glossary import Glossary
 from structebmt.grammar.style import Style
-from structebmt.memory.memory import FilePath, Memory, default_memory, store_of
-from structebmt.memory.sources import Corpus, pairs_in
+from structebmt.memory.concordance import Match
+from structebmt.memory.exact import InContext
+from structebmt.memory.layers import Layers
+from structebmt.memory.memory import (
+    FilePath,
+    Memories,
+    default_memory,
+    examples_in,
+    opened,
+    store_of,
+)
+from structebmt.memory.sources import Corpus, checked_context, pairs_in
 from structebmt.model import Model
 from structebmt.progress import Progress, silent
 from structebmt.result import Translation
@@ -34,6 +44,7 @@ Terms = FilePath | Iterable[tuple[str, str]]
 class Translator:
     """Translates in both directions with one memory; the starter memory if none is given.
 
+    Of a list of memories, the first has priority. It is `memory`, and they all are `memories`.
     `style` makes Japanese output plain or polite; without it, the style follows the examples.
     `glossary` is a file of terms, or (Japanese, English) pairs.
     `rules` are files of case conversions and word choices, which come before the shipped ones.
@@ -44,7 +55,7 @@ class Translator:
 
     def __init__(
         self,
-        memory: Memory | FilePath | None = None,
+        memory: Memories | None = None,
         *,
         style: Style | None = None,
         search: Search = "beam",
@@ -71,17 +82,20 @@ class Translator:
             rule_book(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules)),
             scorer=chosen_folder(scorer) if search == "beam" else None,
         )
-        if memory is None:
-            memory = default_memory(progress)
-        self.memory = memory if isinstance(memory, Memory) else Memory(memory)
-        self._model = Model(store_of(self.memory), settings, progress)
+        self.memories = opened(() if memory is None else memory) or [default_memory(progress)]
+        self.memory = self.memories[0]
+        self._model = Model(Layers(list(map(store_of, self.memories))), settings, progress)
 
-    def translate(self, text: str, to: Language | None = None, *, nbest: int = 1) -> Translation:
+    def translate(
+        self, text: str, to: Language | None = None, *, nbest: int = 1, context: str = ""
+    ) -> Translation:
         """The direction is detected unless `to` is given. Line breaks are kept.
 
         With `nbest` above 1, the result holds the next best translations as its `alternatives`.
+        A `context`, such as a msgctxt or a resource key, chooses among stored translations.
         """
-        return next(self.translate_many([text], to, nbest=nbest))
+        own = InContext(_text(text), context) if checked_context(context) else text
+        return next(self.translate_many([own], to, nbest=nbest))
 
     def translate_many(
         self,
@@ -112,6 +126,10 @@ class Translator:
         size = _SHARED_BATCH if jobs > 1 or scheduler else _PARSE_BATCH
         work = Translating(self._model, to, nbest)
         yield from chain.from_iterable(run(work, in_batches(texts, size, after), jobs, scheduler))
+
+    def examples(self, query: str = "", limit: int | None = 20) -> list[Match]:
+        """As `Memory.examples`, from all the memories."""
+        return examples_in(self.memories, query, limit)
 
     def tune(
         self,

@@ -10,9 +10,10 @@ import structebmt
 
 def test_the_public_names():
     assert structebmt.__all__ == [
-        *("Aligner", "Alignment", "Bond", "Count", "Decision", "Finding", "FuzzyMatch", "Match"),
-        *("MatchStatus", "Matcher", "Memory", "MemoryInfo", "Pair", "Pairing", "Piece"),
-        *("ProposedTerm", "StructebmtError", "Translation", "Translator", "Tuning"),
+        *("Aligner", "Alignment", "Bond", "Conflict", "Count", "Decision", "Delivery", "Finding"),
+        *("FuzzyMatch", "Match", "MatchStatus", "Matcher", "Memory", "MemoryInfo", "Pair"),
+        *("Pairing", "Piece", "ProposedTerm", "Provenance", "StructebmtError", "Translation"),
+        *("Translator", "Tuning"),
         *("analyze", "check", "pair_documents", "propose_terms"),
     ]
 

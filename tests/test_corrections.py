@@ -125,6 +125,7 @@ def test_a_pair_of_the_corpus_goes_as_exactly_as_a_correction(old_memory, tmp_pa
     for each in (memory, twin):
         each.remove(8)
         each.remove(7, 9)
+    change(twin, "DELETE FROM patterns WHERE source LIKE '% words'")  # No built pair has any.
     assert contents(twin) == contents(memory)
 
 

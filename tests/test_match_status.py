@@ -55,7 +55,7 @@ def test_a_stored_sentence_that_the_glossary_changes_is_not_exact(small_memory):
 
 def test_json_has_the_status(run, small_memory):
     made = json.loads(run("translate", "-m", small_memory.path, "--json", ADAPTED).out)
-    assert made["match"] == {"kind": "adapted", "rate": 80, "pair": 3}
+    assert made["match"] == {"kind": "adapted", "rate": 80, "pair": 3, "memory": None}
 
 
 def test_po_comments_have_the_status_and_no_older_one(translator):

@@ -46,6 +46,8 @@ def patterns(memories: Sequence[sqlite3.Connection]) -> Iterator[Row]:
             for count, _, outcome in sorted(own, key=lambda count: count[2]):
                 counts[outcome] += count
         is_word = context.startswith("core|") and context.count("|") <= 2
+        if source not in LANGUAGES:  # the n-grams of added pairs
+            continue
         if context.startswith("from|") or counts.total() < (2 if is_word else LEAST_CONTEXT):
             continue
         kept = {

@@ -9,11 +9,10 @@ import numpy as np
 
 from structebmt.cat.matching import Matcher
 from structebmt.cat.matching.matcher import hits
-from structebmt.cat.memories import Memories
 from structebmt.cat.passages import Passage, read_passages
 from structebmt.cat.words import words_of
 from structebmt.memory.match_rate import EXACT, without_tags
-from structebmt.memory.memory import FilePath
+from structebmt.memory.memory import FilePath, Memories
 from structebmt.memory.store import sentence_key
 from structebmt.parsing.sentences import split_sentences
 from structebmt.progress import Progress, silent

@@ -80,7 +80,14 @@ def _evaluate(given: argparse.Namespace) -> None:
 def _check(given: argparse.Namespace) -> None:
     if not given.to and (given.output or given.system or given.baseline):
         raise StructebmtError("A file of translations has one language; name it with --to.")
-    read = (*given.test, given.system, given.baseline, given.memory, given.glossary, *given.rules)
+    read = (
+        *given.test,
+        given.system,
+        given.baseline,
+        *given.memories,
+        given.glossary,
+        *given.rules,
+    )
     options.refuse_overwriting(given.output, given.scores, *read)
     options.refuse_overwriting(given.scores, *read)
 

@@ -1,13 +1,13 @@
 """The trace that `translate --explain` prints or draws."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, starmap, zip_longest
 
 from structebmt.errors import StructebmtError
 from structebmt.inspection.figure import derivations_svg
 from structebmt.inspection.trace.tracer import trace
 from structebmt.memory.memory import Memory
-from structebmt.result import Bond, Piece, Translation
+from structebmt.result import Bond, Piece, Translation, named
 from structebmt.script import Language, other
 from structebmt.text.units import language_of
 from structebmt.translator import Translator, model_of
@@ -15,7 +15,7 @@ from structebmt.translator import Translator, model_of
 _MOST_DRAWN = 100  # lines
 
 
-def explain(translation: Translation, memory: Memory) -> Iterator[str]:
+def explain(translation: Translation, memories: Sequence[Memory]) -> Iterator[str]:
     yield translation.translation
     for piece in translation.pieces:
         text, source = piece.text or "(nothing)", piece.source or "(implied)"
@@ -24,14 +24,17 @@ def explain(translation: Translation, memory: Memory) -> Iterator[str]:
             yield f"      {_bond(piece.bond)}"
     for decision in translation.decisions:
         votes = ", ".join(f"{name or '(no word)'} {share:.0%}" for name, share in decision.votes)
-        neighbours = ", ".join(map(str, decision.neighbours)) or "none"
+        pairs = zip_longest(decision.neighbours, decision.memories)
+        neighbours = ", ".join(starmap(named, pairs)) or "none"
         yield f"  {decision.kind} {decision.source}: {decision.choice}"
         yield f"      votes: {votes}; neighbours: {neighbours}; by {decision.basis}"
     if translation.match:
         yield f"  status: {translation.match}"
-    cited = dict.fromkeys(p.example for p in translation.pieces if p.origin == "example")
-    for pair in (memory[number] for number in cited if number):
-        yield f"  example {pair.id}: {pair.ja} | {pair.en}"
+    by_path: dict[str | None, Memory] = {str(memory.path): memory for memory in memories}
+    pieces = (p for p in translation.pieces if p.origin == "example")
+    for number, path in dict.fromkeys((p.example, p.memory) for p in pieces if p.example):
+        _, ja, en = by_path.get(path, memories[0])[number]
+        yield f"  example {named(number, path)}: {ja} | {en}"
 
 
 def drawing(lines: Sequence[str], translator: Translator, to: Language | None) -> str:
@@ -50,7 +53,8 @@ def drawing(lines: Sequence[str], translator: Translator, to: Language | None) -
 def _origin(piece: Piece) -> str:
     origin = piece.origin
     if piece.example:
-        origin += f" {piece.example}" if origin == "example" else f", as in example {piece.example}"
+        pair = named(piece.example, piece.memory)
+        origin += f" {pair}" if origin == "example" else f", as in example {pair}"
     if piece.rule:
         origin += f", rule: {piece.rule}"
     if piece.score:

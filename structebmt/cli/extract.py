@@ -47,7 +47,7 @@ def register(add_command: options.AddCommand) -> None:
     command.add_argument(
         "--table", action="append", metavar="NAME", help="fill only this table; may be repeated"
     )
-    options.add_memory(command, "its terms come first (default: the starter memory)")
+    options.add_memory(command, "its terms come first (default: the starter memory)", several=True)
     command.add_argument(
         "--glossary", type=Path, metavar="FILE", help="terms to force: TSV, CSV, XLSX or TBX"
     )
@@ -57,7 +57,9 @@ def register(add_command: options.AddCommand) -> None:
 
 
 def _extract(given: argparse.Namespace) -> None:
-    options.refuse_overwriting(given.output, given.input, given.spec, given.memory, given.glossary)
+    options.refuse_overwriting(
+        given.output, given.input, given.spec, *given.memories, given.glossary
+    )
     chosen = _format(given)
     tables = _tables(given)
     text, sentences = _read(given)
@@ -67,7 +69,7 @@ def _extract(given: argparse.Namespace) -> None:
                 output.write(to_conllu(build_tree("ja", tree.text, as_read(tree, reading))))
         return
     with console.progress() as progress:
-        translator = Translator(given.memory, glossary=given.glossary, progress=progress)
+        translator = Translator(given.memories, glossary=given.glossary, progress=progress)
     with vocabulary_of(model_of(translator)) as vocabulary:
         filled = fill(tables, text, sentences, vocabulary)
     if chosen == "sqlite":

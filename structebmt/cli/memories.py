@@ -8,8 +8,10 @@ from pathlib import Path
 
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.cli import console, options
+from structebmt.cli.marking import inert
 from structebmt.cli.tune import described
 from structebmt.formats.corpus import read_pairs
+from structebmt.memory.editing import deliveries
 from structebmt.memory.memory import Memory, default_memory, store_of
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.translator import Translator
@@ -105,7 +107,11 @@ def _info(given: argparse.Namespace) -> None:
         path = given.memory or given.path
         memory = Memory(path) if path else default_memory(progress)
     facts = {"path": str(memory.path), **asdict(memory.info())}
+    listed = deliveries.listed(store_of(memory))
     if given.json:
-        print(json.dumps(facts, ensure_ascii=False))
+        own = [{"id": number, "file": file, "pairs": size} for number, file, size in listed]
+        print(json.dumps(facts | ({"deliveries": own} if own else {}), ensure_ascii=False))
     else:
         print("\n".join(f"{name.replace('_', ' ')}: {value}" for name, value in facts.items()))
+        for number, file, size in listed:
+            print(f"delivery {number}: {size:,} pairs" + f" from {inert(str(file))}" * bool(file))

@@ -32,21 +32,32 @@ def input_lines(options: argparse.Namespace) -> Iterable[str]:
     return split_lines(options.text)
 
 
-def add_memory(command: argparse.ArgumentParser, purpose: str) -> None:
-    command.add_argument("-m", "--memory", type=Path, metavar="MEMORY", help=purpose)
+class _Memories(argparse.Action):
+    """Sets `memories`, and `memory` to the first. `const` says whether there may be several."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: object,
+        option_string: str | None = None,
+    ) -> None:
+        if namespace.memories and not self.const:
+            raise argparse.ArgumentError(self, "this command takes one memory; give it once")
+        namespace.memories = [*namespace.memories, values]
+        namespace.memory = namespace.memories[0]
+
+
+def add_memory(command: argparse.ArgumentParser, purpose: str, several: bool = False) -> None:
+    command.add_argument(
+        "-m", "--memory", action=_Memories, const=several, type=Path, metavar="MEMORY", help=purpose
+    )
+    command.set_defaults(memories=[])
 
 
 def add_memories(command: argparse.ArgumentParser, default: str = "the starter memory") -> None:
-    command.add_argument(
-        "-m",
-        "--memory",
-        dest="memories",
-        action="append",
-        default=[],
-        type=Path,
-        metavar="MEMORY",
-        help=f"repeat it for several, the first having priority (default: {default})",
-    )
+    purpose = f"repeat it for several, the first having priority (default: {default})"
+    add_memory(command, purpose, several=True)
 
 
 def add_target(command: argparse.ArgumentParser, default: str) -> None:

@@ -10,7 +10,7 @@ from typing import get_args
 from structebmt.cli import console, options
 from structebmt.cli.translate import add_translator, translator_for
 from structebmt.grammar.style import Style
-from structebmt.memory.memory import Memory
+from structebmt.memory.memory import Memory, opened
 from structebmt.server.logs import request_log
 from structebmt.server.settings import DEFAULT_HOST, DEFAULT_PORT, KEY_VARIABLE, Limits, Settings
 from structebmt.translator import Translator
@@ -85,9 +85,11 @@ def _serve(given: argparse.Namespace) -> None:
 
     with listening.listen(settings) as listener:
         with console.progress() as progress:
+            lower = opened(given.memories[1:])
 
             def make(memory: Memory | Path | None, terms: list[tuple[str, str]]) -> Translator:
-                chosen = vars(given) | {"memory": memory, "glossary": terms}
+                memories = [memory, *lower] if memory else []
+                chosen = vars(given) | {"memories": memories, "glossary": terms}
                 return translator_for(argparse.Namespace(**chosen), progress)
 
             engine = Engine(make, given.memory, given.glossary)
@@ -96,6 +98,7 @@ def _serve(given: argparse.Namespace) -> None:
         if given.log_requests:
             _log_requests()
         name = "the starter memory" if engine.is_starter else engine.memory.path
+        name = " above ".join(map(str, [name, *given.memories[1:]]))
         mode = " (read-only)" * settings.read_only
         print(f"Serving {name}{mode} at {listening.address_of(listener)}", flush=True)
         print("Press Ctrl+C to stop.", file=sys.stderr)

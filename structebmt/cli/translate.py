@@ -75,7 +75,7 @@ def register(add_command: options.AddCommand) -> None:
 
 
 def add_translator(command: argparse.ArgumentParser) -> None:
-    options.add_memory(command, "default: the starter memory, with your corrections")
+    options.add_memories(command, "the starter memory, with your corrections")
     command.add_argument(
         "--glossary", type=Path, metavar="FILE", help="terms to force: TSV, CSV, XLSX or TBX"
     )
@@ -106,7 +106,7 @@ def add_translator(command: argparse.ArgumentParser) -> None:
 def translator_for(given: argparse.Namespace, progress: Progress) -> Translator:
     names = ("style", "search", "beam", "expression_measure", "tense_method", "english_parser")
     settings = {name: getattr(given, name) for name in (*names, "glossary", "rules")}
-    return Translator(given.memory, progress=progress, **settings)
+    return Translator(given.memories, progress=progress, **settings)
 
 
 def translations(
@@ -125,7 +125,7 @@ def _counted(
 
 
 def _translate(given: argparse.Namespace) -> None:
-    options.refuse_overwriting(given.output, given.memory, given.glossary, *given.rules)
+    options.refuse_overwriting(given.output, *given.memories, given.glossary, *given.rules)
     with _ending_tidily(), console.output(given.output) as output, console.progress() as progress:
         translator = cache(lambda: translator_for(given, progress))  # A bad file is refused first.
 
@@ -161,7 +161,7 @@ def _translate(given: argparse.Namespace) -> None:
                 output.write(console.json_line({**asdict(translation), "line": line}))
             elif given.explain:
                 for each in (translation, *translation.alternatives):
-                    output.writelines(f"{row}\n" for row in explain(each, translator().memory))
+                    output.writelines(f"{row}\n" for row in explain(each, translator().memories))
             elif given.moses:
                 output.writelines(moses_list(number, translation))
             elif given.nbest:

@@ -45,6 +45,5 @@ def translate(
             )
         made = claims.stored(tree.text, tree.language)
         made = audited(made or claims.translate_tree(tree), stored=bool(made))
-        yield Passage(
-            sentence.line, claims.sentences.with_status(located(made, tree.text), tree.text)
-        )
+        made = claims.sentences.with_status(located(made, tree.text), tree.text)
+        yield Passage(sentence.line, model.cited(made))

@@ -16,7 +16,10 @@ def register(add_command: options.AddCommand) -> None:
     tune.add_argument(
         "dev", nargs="+", type=Path, metavar="DEV", help="a corpus, best of 500 pairs or more"
     )
-    tune.add_argument("-m", "--memory", required=True, type=Path, metavar="MEMORY")
+    purpose = "repeat it for several; the first keeps the weights"
+    tune.add_argument(
+        "-m", "--memory", action="append", required=True, type=Path, metavar="MEMORY", help=purpose
+    )
     tune.add_argument("--to", choices=("en", "ja"), help="default: both directions")
     tune.add_argument(
         "--rounds", type=int, default=DEFAULT_ROUNDS, metavar="N", help=f"default: {DEFAULT_ROUNDS}"

@@ -40,10 +40,13 @@ class Job:
     def __init__(self, name: str, to: Language | None = None) -> None:
         self.name = name
         self.to = to
-        self.translations: dict[str, Translation] = {}
+        self.context = ""  # the msgctxt or resource key of what is being met
+        self.translations: dict[tuple[str, str], Translation] = {}  # by text and context
         self.targets: list[str] = []  # the languages that the file says it is to be put into
         self.is_begun = False  # whether it has translations already
         self.asked: dict[str, int] = {}  # each text, with the line where it first stands
+        self.asked_in: dict[str, dict[str, int]] = {}  # the same for each of a text's contexts
+        self.contexts: list[str] = []  # of each passage that was met
         self.met: list[tuple[int, Tagged]] = []  # each passage with its line, repeats too
         self._matches: list[MatchStatus | None] = []  # of each of those
         self.warnings: list[tuple[int, str]] = []
@@ -68,12 +71,12 @@ class Job:
     def trial(self, parts: Sequence[Part]) -> Draft:
         """What `draft` would give, with no trace left in this job."""
         scratch = Job(self.name, self.to)
-        scratch.translations = self.translations
+        scratch.translations, scratch.context = self.translations, self.context
         return scratch.draft(parts, 0)
 
     def translation_of(self, text: str) -> Translation | None:
         """For the passage that was met last."""
-        return self.translations.get(text)
+        return self.translations.get((text, self.context))
 
     def is_confirmed(self, since: int) -> bool:
         """Whether a person has approved all that was met after the first `since` passages."""
@@ -118,6 +121,8 @@ class Job:
             if not self.wants(tagged.text):
                 continue
             self.asked.setdefault(tagged.text, line)
+            self.asked_in.setdefault(tagged.text, {}).setdefault(self.context, line)
+            self.contexts.append(self.context)
             self.met.append((line, tagged))
             translation = self.translation_of(tagged.text)
             self._matches.append(translation.match if translation else None)

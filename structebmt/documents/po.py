@@ -53,7 +53,7 @@ def _filled(entry: Entry, lines: Sequence[str], forms: int, job: Job) -> Iterato
         sources = {f"msgstr[{k}]": text for k, text in enumerate(texts)}
     comments = "".join(lines[entry.lines.start : entry.keyword_line])
     syntax = entry.flags + [rest.FLAG] * bool(_FROM_SPHINX.search(comments))
-    since = len(job.met)
+    since, job.context = len(job.met), entry.context or ""
     drafts = {text: _drafted(text, syntax, line, job) for text in sources.values()}
     if not job.to or not all(draft.is_whole for draft in drafts.values()):
         return

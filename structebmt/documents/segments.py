@@ -27,6 +27,7 @@ class Segment:
     gap: str  # the space between it and the passage's segment before
     source: str  # with numbered tags
     markup: dict[str, str]  # what each of those stands for
+    context: str = ""  # its msgctxt or resource key
 
 
 class Target(NamedTuple):
@@ -58,11 +59,12 @@ def read_segments(
     *_, job = rewritten(source, job_for, name, format)
     assert job.to
     segments = []
-    for number, (line, tagged) in enumerate(sorted(job.met, key=lambda met: met[0])):
+    met = sorted(zip(job.met, job.contexts, strict=True), key=lambda each: each[0][0])
+    for number, ((line, tagged), context) in enumerate(met):
         place, markup = place_of(line, job.places), tagged.markup()
         for gap, text in _cut(tagged.text, other(job.to), job):
             own = {tag: markup[tag] for tag in TAG.findall(text) if tag in markup}
-            segments.append(Segment(number, line, place, gap, text, own))
+            segments.append(Segment(number, line, place, gap, text, own, context))
     warnings = [f"{place_of(line, job.places)}: {what}" for line, what in job.warnings_by_line()]
     return Segmented(job.to, segments, warnings)
 

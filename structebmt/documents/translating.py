@@ -1,6 +1,6 @@
 """A document's way: find its texts, translate them in one call, and write them back."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -14,6 +14,7 @@ from structebmt.documents.office.package import open_package
 from structebmt.documents.saving import as_saved, as_utf8
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import decode, name_of, opened
+from structebmt.memory.exact import InContext
 from structebmt.progress import Progress, silent
 from structebmt.result import Translation
 from structebmt.script import Language
@@ -61,7 +62,7 @@ def translate_document(
         content,
         utf8,
         job.to,
-        tuple(Passage(job.asked[asked], job.translations[asked]) for asked in job.in_order()),
+        tuple(sorted(_passages(job), key=lambda passage: passage.line)),
         job.warnings_by_line(),
         tuple(job.places),
     )
@@ -123,8 +124,20 @@ def _machine_job(
 ) -> Job:
     to = direction(survey, to)
     job = Job(survey.name, to)
-    texts = list(filter(job.wants, survey.in_order()))
-    for asked, translation in zip(texts, translate(texts, to) if texts else (), strict=True):
-        job.translations[asked] = translation
+    wanted = filter(job.wants, survey.in_order())
+    asked = [(text, context) for text in wanted for context in survey.asked_in[text]]
+    texts = [InContext(text, context) if context else text for text, context in asked]
+    for key, translation in zip(asked, translate(texts, to) if texts else (), strict=True):
+        job.translations[key] = translation
         progress(f"Translating into {to}", len(job.translations), len(texts))
     return job
+
+
+def _passages(job: Job) -> Iterator[Passage]:
+    """A text comes again only where its context gives it another translation."""
+    for text in job.in_order():
+        distinct: dict[str, Passage] = {}
+        for context, line in job.asked_in[text].items():
+            made = job.translations[text, context]
+            distinct.setdefault(made.translation, Passage(line, made))
+        yield from distinct.values()

@@ -86,6 +86,7 @@ class _Writer:
 
     def fill(self, unit: Unit) -> None:
         job, since = self._job, len(self._job.met)
+        job.context = unit.context
         drafts: dict[Gap, Draft] = {}
         marks: dict[Gap, Marks] = {}
         for gap in _gaps(unit):

@@ -7,20 +7,20 @@ gives, whatever stand-ins the search read.
 from dataclasses import replace
 from functools import cache
 
+from structebmt.memory.layers import Layers
 from structebmt.memory.match_rate import EXACT, rate
-from structebmt.memory.store import Store
 from structebmt.result import ASSEMBLED, MatchStatus, Translation
 
 _LEAST_RATE = 70  # of the sources; below it, translators' tools offer no fuzzy match
 _LEAST_KEPT = 50  # the rate of the two translations
 
 
-def with_status(made: Translation, source: str, store: Store) -> Translation:
+def with_status(made: Translation, source: str, layers: Layers) -> Translation:
     """Its alternatives get theirs too."""
 
     @cache
     def compared(number: int) -> tuple[int, str]:
-        ja, en = store.pair(number) or ("", "")
+        ja, en = layers.pair(number) or ("", "")
         return (rate(source, ja), en) if made.to == "en" else (rate(source, en), ja)
 
     def status(each: Translation) -> MatchStatus | None:

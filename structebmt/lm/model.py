@@ -81,6 +81,14 @@ class LanguageModel:
             at, known = i, known + 1
         return values[at] + self._backoffs(context)[known], known + 1
 
+    def expected_count(self, words: tuple[str, ...]) -> float:
+        """About how often its text had these words in a row."""
+        scores = (
+            self.score(words[:k], word)[0] if word != START else -math.log(_WORDS_PER_SENTENCE)
+            for k, word in enumerate(words)
+        )
+        return math.exp(self._log_size + sum(scores))
+
     def _symbol_for(self, word: Word, category: str) -> str:
         kind = category or "NOUN"
         known = symbol(word.text), class_symbol(word, kind)

@@ -11,6 +11,7 @@ from structebmt.alignment.engine import PAIR_FAULTS, Engine
 from structebmt.alignment.pipeline import Link, WeightedLink, why_unalignable
 from structebmt.expressions import examples as expression_table
 from structebmt.expressions.model import Evidence
+from structebmt.lm.mixing import ngrams_of
 from structebmt.memory import occurrences, pattern_counts
 from structebmt.memory.ownership import Groups, make_example
 from structebmt.memory.patterns import observations
@@ -83,6 +84,13 @@ class ExampleCounts:
                 for _, key in subtree_keys(example.source, children, n):
                     self.subtrees[f"{source}\0{key}"].append(number << NODE_BITS | n)
         self.examples.append((number, pack_example(forward), pack_example(backward)))
+
+    def count_ngrams(self, number: int, tree: Tree) -> None:
+        """For a sentence that the built language model lacks."""
+        for ngram, count in ngrams_of(tree).items():
+            key = pattern_counts.ngram_key(tree.language, *ngram)
+            self.counts[key] += count
+            self.newest[key] = number
 
     def extend(self, later: "ExampleCounts") -> None:
         self.examples += later.examples

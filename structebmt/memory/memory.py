@@ -1,12 +1,12 @@
 """`Memory`, the public face of a memory file."""
 
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, cast
 
 from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.errors import StructebmtError
@@ -15,13 +15,14 @@ from structebmt.formats.provenance import Provenance
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building import BuildSettings, build
 from structebmt.memory.concordance import Match, concordance
-from structebmt.memory.editing import adding, removing, sides
+from structebmt.memory.editing import adding, deliveries, removing, sides
+from structebmt.memory.editing.deliveries import Delivery
 from structebmt.memory.entries import Entry, stored_entries, stored_entry
 from structebmt.memory.format import TABLES
 from structebmt.memory.parser_trust import trusted
 from structebmt.memory.pins import Pins, SpanLink
 from structebmt.memory.recipe import recipe_digest
-from structebmt.memory.sources import Corpus, FilePath, checked_context
+from structebmt.memory.sources import Corpus, FilePath, checked_context, entries_in
 from structebmt.memory.store import Store, is_memory
 from structebmt.memory.upgrade import upgrade
 from structebmt.memory.values import unpack_alignment
@@ -120,6 +121,21 @@ class Memory:
             parser = store.parser(english_parser)
         known = Provenance(checked_context(context), created=f"{datetime.now(UTC):%Y%m%dT%H%M%SZ}")
         return Pair(adding.add(store, parser, Entry(ja, en, known, is_correction=True)), ja, en)
+
+    def add_all(
+        self, corpus: Corpus, *, english_parser: str | None = None, progress: Progress = silent
+    ) -> Delivery:
+        """Learn whatever `build` takes as the newest corrections: all of it, or none."""
+        return deliveries.deliver(self._editable(), english_parser, entries_in(corpus), progress)
+
+    def undo(self, delivery: Delivery | int) -> list[Pair]:
+        """Forget all the pairs of one `add_all`, and return them."""
+        number = delivery.id if isinstance(delivery, Delivery) else delivery
+        return (
+            []
+            if number is None
+            else list(map(Pair._make, deliveries.undo(self._editable(), number)))
+        )
 
     def remove(self, *which: int | str | Pair) -> list[Pair]:
         """Forget the pairs with these ids, or the pair with these two sides, and return them.
@@ -268,3 +284,26 @@ def personal_memory(progress: Progress = silent) -> Memory:
 def store_of(memory: Memory, to_change: bool = False) -> Store:
     """For the rest of the package; the store is no part of the public interface."""
     return memory._editable() if to_change else memory._store
+
+
+Memories = Memory | FilePath | Iterable[Memory | FilePath]
+
+
+def opened(memories: Memories) -> list[Memory]:
+    """One or several, open or by their paths. A file that is named twice counts once."""
+    is_one = isinstance(memories, str | Memory) or not isinstance(memories, Iterable)
+    given = cast(Iterable[Memory | FilePath], [memories] if is_one else memories)
+    found: dict[Path, Memory] = {}
+    for memory in (each if isinstance(each, Memory) else Memory(each) for each in given):
+        found.setdefault(memory.path.resolve(), memory)
+    return list(found.values())
+
+
+def examples_in(memories: Sequence[Memory], query: str, limit: int | None) -> list[Match]:
+    """The concordance of several layers: whole words first, and then by priority."""
+    if len(memories) == 1:
+        return memories[0].examples(query, limit)
+    found = (
+        replace(m, memory=str(each.path)) for each in memories for m in each.examples(query, limit)
+    )
+    return sorted(found, key=lambda match: not match.whole_word)[:limit]

@@ -43,6 +43,16 @@ def loose_counts(rows: Rows, source: str, context: str) -> list[Count]:
     return rows.rows(query, source, context)
 
 
+def ngram_key(language: str, word: str, history: str) -> str:
+    """The n-grams of added pairs are loose rows too, under a source that is no language."""
+    return f"{language} words\0{word}\0{history}"
+
+
+def added_histories(rows: Rows, language: str, word: str) -> dict[str, int]:
+    query = "SELECT outcome, count FROM patterns WHERE source = ? AND context = ?"
+    return dict(rows.rows(query, f"{language} words", word))
+
+
 def summed(counts: Iterable[Count]) -> list[Count]:
     """One for each outcome, in falling order."""
     sums: dict[str, Count] = {}

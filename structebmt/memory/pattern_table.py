@@ -1,6 +1,6 @@
 """Reading counted patterns as probabilities."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from itertools import islice
 from operator import indexOf
@@ -9,15 +9,18 @@ from typing import NamedTuple
 from structebmt.memory.blocks import BlockReader
 from structebmt.memory.pattern_counts import (
     PACKED,
+    Count,
     loose_counts,
     packed_counts,
     packed_fields,
     summed,
 )
+from structebmt.memory.patterns import UNUSABLE
 from structebmt.rows import Rows
 from structebmt.script import Language
 
 _PER_CONTEXT, _MOST_LIKELY = 6, 10
+SETTLED = 2  # translations of a word in one layer, with which those below it have no say
 _NOVELTY = 2.0  # what each different outcome of a context adds to the weight of the wider one
 
 Contexts = tuple[str, ...]  # from general to specific
@@ -99,11 +102,70 @@ class PatternTable:
 
     def _outcomes(self, context: str) -> Outcomes:
         if self._has_loose and (loose := loose_counts(self._rows, self._source, context)):
-            rows = packed_counts(self._blocks, self._source, context)
-            amounts, pairs, names = zip(*summed(rows + loose), strict=True)
-            return Outcomes(dict(zip(names, amounts, strict=True)), pairs, sum(amounts))
+            return _from_counts(packed_counts(self._blocks, self._source, context) + loose)
         outcomes, digits = packed_fields(self._blocks, self._source, context)
         if not outcomes:
             return _UNSEEN
         counts = dict(zip(outcomes, map(int, digits[::2]), strict=True))
         return Outcomes(counts, digits[1::2], sum(counts.values()))
+
+
+class LayeredPatterns(PatternTable):
+    """The patterns of several memories, each given with its offset, the leading one first.
+
+    Counts are added up, those of the others after dividing them by `lead`. In a distribution, all
+    that the leader has comes before all that the next has. Only a leader that `is_small` knows too
+    little of function words and order for that: each of its contexts backs off to the next's same.
+    """
+
+    def __init__(
+        self, tables: Sequence[tuple[PatternTable, int]], lead: float, is_small: bool
+    ) -> None:
+        self._tables = [(*each, lead if k else 1.0) for k, each in enumerate(tables)][::-1]
+        self._is_small = is_small
+        self.outcomes = lru_cache(maxsize=60_000)(self._outcomes)
+        self.distribution = lru_cache(maxsize=60_000)(self._distribution)
+        self._of_each = lru_cache(maxsize=20_000)(self._comparable)
+
+    def _distribution(self, contexts: Contexts) -> Distribution:
+        is_word = contexts[0].startswith("core|")
+        if is_word or not self._is_small:
+            found, levels = _NOTHING_KNOWN, list[Outcomes]()
+            for own in zip(*map(self._of_each, contexts), strict=True):
+                if is_word and own[0].total - own[0].counts.get(UNUSABLE, 0) >= SETTLED:
+                    levels.clear()
+                levels += own
+        else:
+            found = self.distribution(contexts[:-1]) if contexts[1:] else _NOTHING_KNOWN
+            levels = self._of_each(contexts[-1])
+        for seen in levels:
+            if seen.total:
+                found = Distribution(seen, None if found is _NOTHING_KNOWN else found)
+        return found
+
+    def _outcomes(self, context: str) -> Outcomes:
+        known = [seen for seen in self._of_each(context) if seen.total]
+        if len(known) < 2:
+            return known[0] if known else _UNSEEN
+        return _from_counts(
+            (count, int(pair), outcome)
+            for seen in known
+            for (outcome, count), pair in zip(seen.counts.items(), seen.examples, strict=True)
+        )
+
+    def _comparable(self, context: str) -> list[Outcomes]:
+        """The leader's come last."""
+        found = []
+        for table, offset, divisor in self._tables:
+            counts, pairs, total = table.outcomes(context)
+            if total and offset:
+                pairs = [pair and pair + offset for pair in map(int, pairs)]
+            if total and divisor > 1:
+                counts = {outcome: round(n / divisor) or 1 for outcome, n in counts.items()}
+            found.append(Outcomes(counts, pairs, sum(counts.values())))
+        return found
+
+
+def _from_counts(counts: Iterable[Count]) -> Outcomes:
+    amounts, pairs, outcomes = zip(*summed(counts), strict=True)
+    return Outcomes(dict(zip(outcomes, amounts, strict=True)), pairs, sum(amounts))

@@ -5,7 +5,7 @@ import threading
 import unicodedata
 import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from functools import lru_cache
 from gzip import BadGzipFile
 from pathlib import Path
@@ -54,8 +54,9 @@ class Store:
         self._data_version: object = None  # SQLite's count of other connections' changes
         self._reader: int | None = None  # the thread that is in a snapshot
         self._lock, self._queue = threading.Lock(), threading.Lock()
+        self._columns: dict[str, list[str]] = {}
         self._unpacked = lru_cache(maxsize=1)(lambda packed: unpack(bounded(packed)))
-        with self._diagnosing():
+        with diagnosing(self.path):
             self._open()
 
     def close(self) -> None:
@@ -74,10 +75,10 @@ class Store:
         block raise becomes a StructebmtError.
         """
         if self._reader == threading.get_ident():
-            with self._diagnosing():
+            with diagnosing(self.path):
                 yield self._revision
             return
-        with self._turn(), self._diagnosing():
+        with self._turn(), diagnosing(self.path):
             if not self._closed and _state(self._file) not in (self._state, None):
                 self._database.close()
                 self._open()
@@ -117,7 +118,7 @@ class Store:
             raise RuntimeError("a change would wait for ever for this thread's own snapshot")
         if self._closed or not self._file.is_file():
             raise StructebmtError(f"The memory {self.path} is closed or gone; open it again.")
-        with self._diagnosing(writing=True), connections.transaction(self._file) as database:
+        with diagnosing(self.path, writing=True), connections.transaction(self._file) as database:
             checked_version(database, self.path, self._needed)
             yield database
 
@@ -129,6 +130,16 @@ class Store:
                 return self._execute(query, *values)
         except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
             raise refusal(self.path, error) from error
+
+    def columns(self, query: str, *values: object) -> list[str]:
+        """The names of those that a query gives."""
+        if query not in self._columns:
+            with self.snapshot(), closing(self._database.execute(query, values)) as cursor:
+                self._columns[query] = [column[0] for column in cursor.description]
+        return self._columns[query]
+
+    def highest_id(self) -> int:
+        return int(self.rows("SELECT coalesce(max(id), 0) FROM pairs")[0][0])
 
     def property(self, name: str) -> Any:
         """None if it is not set. The name of a parser is given out only if it is safe to load."""
@@ -146,7 +157,7 @@ class Store:
 
     def statistics(self) -> Statistics:
         """Callers share it, so they must not change it."""
-        with self._diagnosing():
+        with diagnosing(self.path):
             return self._unpacked(self.property("statistics"))
 
     def corrections(self) -> list[int]:
@@ -213,12 +224,13 @@ class Store:
         finally:
             self._lock.release()
 
-    @contextmanager
-    def _diagnosing(self, writing: bool = False) -> Iterator[None]:
-        try:
-            yield
-        except _SIGNS_OF_DAMAGE as error:
-            raise refusal(self.path, error, writing) from error
+
+@contextmanager
+def diagnosing(name: Path | str, writing: bool = False) -> Iterator[None]:
+    try:
+        yield
+    except _SIGNS_OF_DAMAGE as error:
+        raise refusal(Path(name), error, writing) from error
 
 
 def _state(path: Path) -> tuple[int, ...] | None:

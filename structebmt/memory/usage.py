@@ -116,6 +116,6 @@ def usual_style(memory: Direction) -> Style:
     for gist, frame in product(("", "VBD", "be VBN", "be VBD VBN"), ("", "1", "3")):
         node = Profile("", "VERB", "", gist, "", "", False, "root", frame, 0)
         context = shell_contexts(node, Core("VERB", 0, ()), "")[2]
-        for words, count in memory.patterns.outcomes(context).counts.items():
+        for words, count in memory.main_patterns.outcomes(context).counts.items():
             votes[is_polite(decode(words))] += count
     return "plain" if votes[False] > votes[True] else "polite"

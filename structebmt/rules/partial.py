@@ -150,6 +150,8 @@ class PartialRules:
             return None
         cores = {i: self._core_of(example, m) for i, m in mapping.items()}
         replaced = [i for i, m in mapping.items() if is_replaced(sentence, i, example, m)]
+        if any(sentence.memory.is_overruled(example, mapping[i]) for i in {*mapping} - {*replaced}):
+            return None
         doubted = (i for i, m in mapping.items() if example.source[m].category != "NAME")
         patterns = sentence.memory.patterns
         if any(

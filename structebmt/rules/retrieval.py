@@ -84,7 +84,7 @@ class Retriever:
         if not len(found):
             return []
         pairs = found >> NODE_BITS
-        scores = _WORTH_OF_SENTENCE * self._overlap[pairs]
+        scores = _WORTH_OF_SENTENCE * self._overlap[pairs] + memory.favour(pairs)
         for kind, key in around:
             sharing = memory.occurrences(key)
             if len(sharing):
@@ -96,12 +96,13 @@ class Retriever:
             first = int(np.searchsorted(pairs, memory.corrections[0]))
             added = first + np.flatnonzero(np.isin(pairs[first:], memory.corrections))
             best += added[_highest(scores[added], _MOST_CORRECTIONS)].tolist()
-        return [
+        chosen = (
             Occurrence(
                 memory.example(int(pairs[k])), int(found[k]) % (1 << NODE_BITS), scores.item(k)
             )
             for k in dict.fromkeys(best)
-        ]
+        )
+        return [each for each in chosen if not memory.is_overruled(each.example, each.node)]
 
 
 def _highest(scores: NDArray[np.float32], count: int) -> list[int]:

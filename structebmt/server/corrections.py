@@ -9,7 +9,7 @@ _MOST_RENEWED = 20  # Each takes as long as adding it did.
 
 
 def put_correction(
-    engine: Engine, ja: str, en: str, place: int | None
+    engine: Engine, ja: str, en: str, place: int | None, context: str = ""
 ) -> tuple[int | None, int | None]:
     """After `place` newer ones, or with None nowhere. Gives the place that it had, and its id.
 
@@ -17,7 +17,7 @@ def put_correction(
     translate one of its sides.
     """
     numbers = engine.corrections()
-    own = next(iter(copies_of(store_of(engine.memory), ja, en)[0]), None)
+    own = next(iter(copies_of(store_of(engine.memory), ja, en, context or None)[0]), None)
     earlier = numbers.index(own) if own else None
     if place is None:
         if own:
@@ -29,7 +29,7 @@ def put_correction(
     if len(newer) > _MOST_RENEWED:
         sides = {sentence_key(ja), sentence_key(en)}
         newer = [pair for pair in newer if sides & {sentence_key(pair.ja), sentence_key(pair.en)}]
-    added = engine.correct(ja, en)
+    added = engine.correct(ja, en, context)
     for pair in reversed(newer):
-        engine.correct(pair.ja, pair.en)
+        engine.correct(pair.ja, pair.en, engine.memory.provenance(pair.id).context)
     return earlier, added.id

@@ -45,6 +45,11 @@ class Engine:
     def memory(self) -> Memory:
         return self.translator.memory
 
+    @property
+    def memories(self) -> tuple[Memory, ...]:
+        """`memory`, which takes the corrections, and the layers below it."""
+        return tuple(self.translator.memories)
+
     def warm_up(self) -> None:
         """Load what the first request would wait for. A cached parse would load no parser."""
         english = model_of(self.translator).parser.english
@@ -53,7 +58,7 @@ class Engine:
             self.translator.translate(text)
         self._open(self.memory)  # What exists by now is never freed, so no cache may be among it.
 
-    def cache_state(self) -> tuple[object, int]:
+    def cache_state(self) -> tuple[object, object]:
         """It differs whenever the translator's caches have been dropped."""
         return self._opening, model_of(self._translator).revision
 
@@ -82,12 +87,12 @@ class Engine:
         with store.snapshot():
             return store.corrections()[::-1]
 
-    def correct(self, ja: str, en: str) -> Pair:
+    def correct(self, ja: str, en: str, context: str = "") -> Pair:
         checked(ja, en)  # A slip should not leave a copy behind.
         if self.is_starter:
             personal_memory().close()
         english = model_of(self.translator).settings.english_parser
-        return self.memory.add(ja, en, english_parser=english)
+        return self.memory.add(ja, en, context=context, english_parser=english)
 
     def undo(self, number: int) -> Pair:
         (pair,) = self.memory.remove(number)
@@ -95,8 +100,10 @@ class Engine:
 
     def revision(self) -> str:
         """It differs after any change to the corrections or the terms, by any program."""
-        with (store := store_of(self.memory)).snapshot():
-            pairs = store.rows("SELECT count(*), max(id) FROM pairs"), store.corrections()
+        pairs: list[object] = []
+        for store in map(store_of, self.memories):
+            with store.snapshot():
+                pairs += store.rows("SELECT count(*), max(id) FROM pairs"), store.corrections()
         self.glossary()
         return f"{zlib.crc32(repr((pairs, self.terms.stamp)).encode()):08x}"
 

@@ -73,5 +73,5 @@ class ClauseIndex:
             return _UNSEEN
         counts = np.zeros(len(CATEGORIES))
         for category, count, _ in rows:
-            counts[category] = count
-        return Tally(counts, sum(row[1] for row in rows), {row[0]: row[2] for row in rows})
+            counts[category] += count  # Each layer of a memory gives a row.
+        return Tally(counts, sum(row[1] for row in rows), {row[0]: row[2] for row in rows[::-1]})

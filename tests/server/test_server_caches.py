@@ -31,7 +31,7 @@ def test_the_language_model_outlives_a_correction_and_changes_no_result(path):
     model = direction(translator).language_model
     model.avoidance(("a", "bought"))
     Memory(path).add("彼は赤い車を買いました。", "He purchased a crimson car.")
-    assert direction(translator).language_model is model
+    assert direction(translator).language_model._built is model
     fresh = Translator(path)
     assert translator.translate(SENTENCE, nbest=5) == fresh.translate(SENTENCE, nbest=5)
     expected = direction(fresh).language_model.avoidance(("a", "bought"))

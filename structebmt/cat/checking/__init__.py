@@ -11,10 +11,9 @@ from structebmt.cat.checking.segments import Segment, read_segments
 from structebmt.cat.checking.terms import Terms
 from structebmt.cat.checking.untranslated import untranslated
 from structebmt.cat.cues import Lexicon
-from structebmt.cat.memories import Memories, opened
 from structebmt.errors import StructebmtError
 from structebmt.formats.glossary import read_terms
-from structebmt.memory.memory import FilePath, store_of
+from structebmt.memory.memory import FilePath, Memories, opened, store_of
 from structebmt.progress import Progress, silent
 from structebmt.script import LANGUAGES, Language
 

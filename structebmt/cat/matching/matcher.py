@@ -9,11 +9,10 @@ from rapidfuzz.distance import Indel
 
 from structebmt.cat.matching.differences import Difference, differences, touched
 from structebmt.cat.matching.index import Index, Row
-from structebmt.cat.memories import Memories, opened
 from structebmt.cat.words import Span
 from structebmt.errors import StructebmtError
 from structebmt.memory.match_rate import EXACT, rate
-from structebmt.memory.memory import default_memory, store_of
+from structebmt.memory.memory import Memories, default_memory, opened, store_of
 from structebmt.progress import Progress, silent
 from structebmt.script import JAPANESE, LANGUAGES, Language, detect_language, other
 

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.alignment.statistics import WORDS, shipped_statistics
-from structebmt.cat.memories import Memories, opened
 from structebmt.cat.terminology.phrases import noun_phrases
 from structebmt.errors import StructebmtError
-from structebmt.memory.memory import Memory, default_memory, store_of
+from structebmt.memory.memory import Memories, Memory, default_memory, opened, store_of
 from structebmt.memory.store import unpack_trees
 from structebmt.memory.values import unpack_alignment
 from structebmt.progress import Progress, silent

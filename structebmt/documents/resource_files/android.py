@@ -11,7 +11,7 @@ from structebmt.documents.messages import message_parts
 from structebmt.documents.parts import Edit, Part, edited, written
 from structebmt.documents.plurals import Form, plural_forms
 from structebmt.documents.xml_edits import escaped, margin, with_attributes, with_content
-from structebmt.formats.resource_files.android import Unquoting, read_resources, strings_of
+from structebmt.formats.resource_files.android import Unquoting, key_of, read_resources, strings_of
 from structebmt.formats.resource_files.escapes import BACKSLASHED
 from structebmt.formats.resource_files.messages import is_text
 from structebmt.formats.xml import Element
@@ -55,6 +55,7 @@ def _translated(string: Element, text: str, job: Job, form: Form | None = None) 
     source, flags = written(parts), [GUESSED] * (string.inherited("formatted") != "false")
     if not is_text(source):
         return None
+    job.context = key_of(string)
     draft = drafted(parts, flags, string.line, job, form)
     if written(draft.parts) == source or not works(source, draft, flags, string.line, job):
         return None

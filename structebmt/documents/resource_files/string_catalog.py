@@ -46,7 +46,7 @@ class _Catalog:
         old = next((m for m in others if language_of(m.name) not in (None, self._own)), None)
         if to == self._own or (old and not _is_new(old)):
             return
-        source = entry.get("localizations", self._language)
+        source, self._job.context = entry.get("localizations", self._language), entry.name
         try:
             if source:
                 new = self._localized(source)

@@ -10,8 +10,13 @@ from structebmt.documents.parts import Edit, edited, line_ending
 from structebmt.documents.plurals import Form, categories, plural_forms
 from structebmt.documents.xml_edits import margin
 from structebmt.formats.languages import language_of
-from structebmt.formats.resource_files.messages import is_text, language_root, wanted_members
-from structebmt.formats.resource_files.values import Value
+from structebmt.formats.resource_files.messages import (
+    is_text,
+    language_root,
+    messages,
+    wanted_members,
+)
+from structebmt.formats.resource_files.values import Key, Value, context_of
 
 Write = Callable[[Value, str], str]  # a string as the file would have it in the place of a value
 
@@ -23,8 +28,10 @@ class Tree:
         self, text: str, job: Job, write: Write, flags: Sequence[str] = (GUESSED,)
     ) -> None:
         self._text, self._job, self._write, self._flags = text, job, write, flags
+        self._keys: dict[Value, Key] = {}
 
     def rewritten(self, root: Value) -> str:
+        self._keys = {value: key for key, value in messages(_holder(root))}
         edits = list(self._edits(root))
         if edits and self._job.to:
             edits += self._languages(root, self._job.to)
@@ -45,6 +52,7 @@ class Tree:
         text = value.text or ""
         if not is_text(text):
             return text
+        self._job.context = context_of(self._keys.get(value, ()))
         return drafted_text(text, self._flags, value.line, self._job, form)
 
     def _missing_forms(self, other: Value, names: set[str]) -> Iterator[Edit]:
@@ -78,6 +86,12 @@ class Tree:
         for value in (root.get("@@locale"), top and top.key):
             if value and value.text and language_of(value.text) != to:
                 yield Edit(value.start, value.stop, self._write(value, to))
+
+
+def _holder(root: Value) -> Value:
+    """Where keys begin, as when a memory is built from such a file."""
+    is_one_document = len(root.members) == 1 and not root.members[0].key
+    return language_root(root) or (root.members[0] if is_one_document else root)
 
 
 def _is_ordinal(value: Value) -> bool:

@@ -55,13 +55,20 @@ class Unquoting:
             raise fault(self._name, self._line, str(error)) from None
 
 
+def key_of(string: Element, number: int | None = None) -> str:
+    """An item has the name of its plural or array, and its quantity or else its number."""
+    if string.name == "string" or not string.parent:
+        return string.attributes.get("name", "")
+    name, own = string.parent.attributes.get("name", ""), string.attributes.get("quantity", number)
+    return name if own is None else f"{name}.{own}"
+
+
 def read_android(text: str, name: str) -> Value:
     """Without the markup."""
     root = Value(0, len(text), 1)
     for resource in read_resources(text, name):
         for number, string in enumerate(strings_of(resource)):
-            key = resource.attributes.get("name", ""), string.attributes.get("quantity", number)
             value = Value(0, 0, string.line, Unquoting(name, string.line)(string.text))
-            value.key = Value(0, 0, string.line, "{} {}".format(*key))
+            value.key = Value(0, 0, string.line, key_of(string, number))
             root.members.append(value)
     return root

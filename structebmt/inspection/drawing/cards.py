@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from structebmt.inspection.trace.model import ExampleNode, ExampleUse, OutputNode, TracedSentence
+from structebmt.result import named
 
 _TITLES = {"whole": "whole sentence", "word": "usual translation", "pattern": "pattern"}
 
@@ -60,7 +61,7 @@ def _example(sentence: TracedSentence, k: int) -> Card:
 
 
 def _title(use: ExampleUse) -> str:
-    name = f"{'Correction' if use.correction else 'Example'} {use.id}"
+    name = f"{'Correction' if use.correction else 'Example'} {named(use.id, use.memory)}"
     return f"{name} · {_TITLES[use.kind]}" if use.kind in _TITLES else name
 
 

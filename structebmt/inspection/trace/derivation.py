@@ -51,7 +51,7 @@ class Searched:
         def marker(number: int, rule: Rule, n: int, is_content: bool) -> Marker:
             key = number, rule.nodes[0] if rule.nodes else root_of.get(n, n)
             if key not in markers:
-                markers[key] = Marker(model.store, sentence, number)
+                markers[key] = Marker(model.layers, sentence, number)
             if is_content:
                 use_of[n] = list(markers).index(key)
             return markers[key]

@@ -9,7 +9,7 @@ from rapidfuzz import fuzz
 from structebmt.grammar.morphology import MORPHOLOGY
 from structebmt.inspection.trace.model import ExampleNode, ExampleSide, ExampleUse, Role
 from structebmt.memory.concordance.spans import merged, token_spans
-from structebmt.memory.store import Store, unpack_trees
+from structebmt.memory.layers import Layers
 from structebmt.result import Piece
 from structebmt.rules.input import Input
 from structebmt.rules.matching import is_replaced
@@ -52,30 +52,29 @@ class _Side:
         return next((self.marks[t] for t in tokens if t in self.marks), (None, None))
 
 
-def _sides(store: Store, number: int, source: Language) -> list[_Side]:
+def _sides(layers: Layers, number: int, source: Language) -> list[_Side]:
     """The source first. None, if the pair is gone."""
-    rows = store.rows("SELECT trees FROM trees WHERE pair = ?", number)
-    trees = unpack_trees(rows[0][0]) if rows else ()
+    trees = layers.trees(number)
     return [_Side(tree) for tree in sorted(trees, key=lambda tree: tree.language != source)]
 
 
-def whole_use(store: Store, number: int, source: Language) -> ExampleUse | None:
-    with store.snapshot():
-        sides, corrections = _sides(store, number, source), store.corrections()
+def whole_use(layers: Layers, number: int, source: Language) -> ExampleUse | None:
+    with layers.snapshot():
+        sides, corrections = _sides(layers, number, source), layers.corrections()
     for side in sides:
         side.mark(range(len(side.tree.tokens)), "matched", None)
     drawn = [side.drawn() for side in sides]
-    return ExampleUse(number, "whole", number in corrections, *drawn) if drawn else None
+    return ExampleUse(number, "whole", number in corrections, drawn[0], drawn[1]) if drawn else None
 
 
-def term_use(store: Store, number: int, piece: Piece) -> ExampleUse | None:
+def term_use(layers: Layers, number: int, piece: Piece) -> ExampleUse | None:
     """For a piece of a claim, which takes a term from a pair, or else all of it."""
-    with store.snapshot():
-        sides, corrections = _sides(store, number, "ja"), store.corrections()
+    with layers.snapshot():
+        sides, corrections = _sides(layers, number, "ja"), layers.corrections()
     for side, words in zip(sides, (piece.source, piece.text), strict=False):
         side.mark(_spelling(side.tree, words), "matched", None)
     drawn = [side.drawn() for side in sides]
-    return ExampleUse(number, "word", number in corrections, *drawn) if drawn else None
+    return ExampleUse(number, "word", number in corrections, drawn[0], drawn[1]) if drawn else None
 
 
 def _spelling(tree: Tree, words: str) -> list[int]:
@@ -90,10 +89,10 @@ def _spelling(tree: Tree, words: str) -> list[int]:
 class Marker:
     """For one use of one pair."""
 
-    def __init__(self, store: Store, sentence: Input, number: int) -> None:
+    def __init__(self, layers: Layers, sentence: Input, number: int) -> None:
         self._sentence = sentence
         self._example = sentence.memory.example(number)
-        self._source, self._target = _sides(store, number, sentence.source)
+        self._source, self._target = _sides(layers, number, sentence.source)
         self._token_of = [t for t, _ in MORPHOLOGY[sentence.target].words_of(self._target.tree)]
         self._counterparts: dict[int, int] = {}  # from input nodes to the example's
         self._taken: set[int] = set()  # of the example's words

@@ -74,6 +74,7 @@ class ExampleUse:
     correction: bool
     source: ExampleSide
     target: ExampleSide
+    memory: str | None = None  # its path, if there are several
 
     def renumbered(self, first_input: int) -> "ExampleUse":
         source, target = (side.renumbered(first_input) for side in (self.source, self.target))
@@ -88,6 +89,7 @@ class PieceAlternative:
     sentence: str
     origin: str
     example: int | None
+    memory: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

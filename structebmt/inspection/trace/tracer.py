@@ -55,7 +55,7 @@ def trace(
             is_claim = k in claimed
             derivation = _terms(model, made) if is_claim else _derivation(model, made, shares[k])
             made = replace(made, source=unit.text)
-            sentences.append(_sentence(made, start, position, derivation, is_claim))
+            sentences.append(_cited(_sentence(made, start, position, derivation, is_claim), model))
     return Trace(text, whole.translation, whole.to, whole.confidence, sentences)
 
 
@@ -122,7 +122,7 @@ def _is_one_pair(made: Translation) -> bool:
 
 def _terms(model: Model, made: Translation) -> Derivation:
     cited = {(p.example, p.text): p for p in made.pieces if p.example and p.text}
-    uses = (term_use(model.store, number, piece) for (number, _), piece in cited.items())
+    uses = (term_use(model.layers, number, piece) for (number, _), piece in cited.items())
     return Derivation(examples=list(filter(None, uses)))
 
 
@@ -135,7 +135,7 @@ def _derivation(model: Model, made: Translation, searches: Sequence[Searched]) -
     for piece in made.pieces:
         is_new = piece.text and all(use.id != piece.example for use in derivation.examples)
         number = piece.example if is_new else None
-        if number and (use := whole_use(model.store, number, other(made.to))):
+        if number and (use := whole_use(model.layers, number, other(made.to))):
             add_whole(derivation, use, made.source, made.translation)
     return derivation
 
@@ -168,6 +168,29 @@ def _sentence(
         **vars(derivation),
         is_claim=is_claim,
         match=made.match,
+    )
+
+
+def _cited(sentence: TracedSentence, model: Model) -> TracedSentence:
+    """With several memories, each pair goes by its own id and its memory."""
+    cite = model.layers.cite
+
+    def piece(own: TracedPiece) -> TracedPiece:
+        others = [
+            replace(a, example=n, memory=m) for a in own.alternatives for n, m in [cite(a.example)]
+        ]
+        number, memory = cite(own.example)
+        return replace(own, example=number, memory=memory, alternatives=others)
+
+    rest = model.cited(Translation("", "", "en", (), sentence.decisions, match=sentence.match))
+    return replace(
+        sentence,
+        pieces=list(map(piece, sentence.pieces)),
+        examples=[
+            replace(u, id=n or 0, memory=m) for u in sentence.examples for n, m in [cite(u.id)]
+        ],
+        decisions=rest.decisions,
+        match=rest.match,
     )
 
 

@@ -31,6 +31,7 @@ class Match:
     correction: bool
     translation: str = ""  # the aligned words in their dictionary forms, by which to group matches
     whole_word: bool = True  # False if the query is only a part of a word, as 本 is of 日本
+    memory: str | None = None  # its path, if several were searched
 
 
 class _Hit(NamedTuple):

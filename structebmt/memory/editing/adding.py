@@ -108,8 +108,10 @@ def put(database: sqlite3.Connection, pairs: Iterable[tuple[int, Prepared]]) -> 
         write_entry(database, number, entry)
         if not entry.is_correction:  # Its footprint needs a row, even if its pins are lifted.
             database.execute("INSERT OR IGNORE INTO pins (pair) VALUES (?)", (number,))
-        own = ExampleCounts()
-        alignment = own.extract(number, *unpack_trees(trees), aligned)
+        own, sides = ExampleCounts(), unpack_trees(trees)
+        alignment = own.extract(number, *sides, aligned)
+        for tree in sides if entry.is_correction and own.examples else ():
+            own.count_ngrams(number, tree)
         database.execute("INSERT OR IGNORE INTO trees VALUES (?, ?)", (number, trees))
         database.execute("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignment)
         counts = counts_of(own)

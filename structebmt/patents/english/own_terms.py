@@ -15,7 +15,7 @@ def vocabulary_of(model: Model) -> Iterator[Vocabulary]:
     """It holds the memory still until the block ends."""
     glossary = model.settings.glossary
     with model.reading("ja") as (knowledge, _):
-        remembered = Remembered(model.store, knowledge.memory)
+        remembered = Remembered(model.layers, knowledge.memory)
 
         @cache
         def own(text: str, keys: Sequence[str], category: str) -> Term | None:

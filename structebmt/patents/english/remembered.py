@@ -10,7 +10,7 @@ from structebmt.grammar.english import inflect
 from structebmt.lexicon.patent_words import is_listed
 from structebmt.memory.direction import Direction
 from structebmt.memory.example import NO_WORD, Example
-from structebmt.memory.store import Store
+from structebmt.memory.layers import Layers
 from structebmt.memory.subtrees import NODE_BITS
 from structebmt.patents.english.inflection import in_mid_sentence
 from structebmt.patents.english.term import Term
@@ -25,9 +25,9 @@ _ARTICLE = re.compile(r"^(?:an?|the) (?=.)")
 class Remembered:
     """The starter's pairs are everyday sentences and not the user's, so they have no say."""
 
-    def __init__(self, store: Store, memory: Direction) -> None:
-        self._store, self._memory = store, memory
-        self._corrections = set(store.corrections())
+    def __init__(self, layers: Layers, memory: Direction) -> None:
+        self._layers, self._memory = layers, memory
+        self._corrections = set(layers.corrections())
 
     def term(self, text: str, keys: Sequence[str], category: str) -> Term | None:
         """A pair of its own; else the newest correction that has it; else its usual English."""
@@ -58,7 +58,7 @@ class Remembered:
                     yield _english(example, nodes, category), number
 
     def _is_own(self, number: int) -> bool:
-        return number in self._corrections or self._store.pair(number) not in _starter_pairs()
+        return number in self._corrections or self._layers.pair(number) not in _starter_pairs()
 
 
 def _is_term(english: str, category: str) -> bool:

@@ -75,7 +75,7 @@ async def match(asked: MatchRequest, service: Serving) -> Matches:
     """The stored pairs that are closest to a text, with their rates and differences."""
 
     def matches() -> list[FuzzyMatch]:
-        matcher = matcher_for(service.engine.memory)
+        matcher = matcher_for(service.engine.memories)
         return matcher.match(asked.text, asked.to, limit=asked.limit, min_rate=asked.min_rate)
 
     return Matches(asked.text, await service.worker.run(matches, service.check_pair(asked.text)))
@@ -101,7 +101,7 @@ async def assist(asked: AssistRequest, service: Serving) -> Assistance:
     source, target, to = asked.source, asked.target, asked.to
 
     def assistance() -> Assistance:
-        checker, matcher = _checker(service.engine), matcher_for(service.engine.memory)
+        checker, matcher = _checker(service.engine), matcher_for(service.engine.memories)
         pair = (source, target) if to == "en" else (target, source)
         return Assistance(
             matcher.match(source, to, limit=_MATCHES, min_rate=_LEAST_RATE),
@@ -113,14 +113,14 @@ async def assist(asked: AssistRequest, service: Serving) -> Assistance:
 
 
 def _checker(engine: Engine) -> Checker:
-    return _checker_for(engine.memory, tuple((term.ja, term.en) for term in engine.glossary()))
+    return _checker_for(engine.memories, tuple((term.ja, term.en) for term in engine.glossary()))
 
 
 @lru_cache(maxsize=1)
-def _checker_for(memory: Memory, terms: tuple[tuple[str, str], ...]) -> Checker:
-    return Checker(memory, terms)
+def _checker_for(memories: tuple[Memory, ...], terms: tuple[tuple[str, str], ...]) -> Checker:
+    return Checker(memories, terms)
 
 
 @lru_cache(maxsize=1)
-def matcher_for(memory: Memory) -> Matcher:
-    return Matcher(memory)
+def matcher_for(memories: tuple[Memory, ...]) -> Matcher:
+    return Matcher(memories)

@@ -13,6 +13,7 @@ from structebmt.cat.passages import passages_of
 from structebmt.documents import TranslatedDocument
 from structebmt.documents.segments import Target, read_segments, with_targets
 from structebmt.errors import StructebmtError
+from structebmt.memory.exact import InContext
 from structebmt.script import other
 from structebmt.server.documents import Document, Edit, Status, Stored
 from structebmt.server.fields import Text, described, fields_of
@@ -167,7 +168,7 @@ async def analyze_document(id: str, service: Serving) -> Analysis:
     """Its segments, words and characters by their best match, as `analyze` counts them."""
 
     def analysis() -> Analysis:
-        document, matcher = service.documents[id], matcher_for(service.engine.memory)
+        document, matcher = service.documents[id], matcher_for(service.engine.memories)
         passages = list(passages_of(each.segment for each in service.documents.segments(id)))
         own = [(document.name, other(document.to), passages)]
         counts = analyze_passages(own, matcher, lambda *_: service.worker.pause())
@@ -199,7 +200,7 @@ def _drafted(
     service: Service, document: Document, unit: list[Stored], alternatives: bool
 ) -> list[Row]:
     engine, text = service.engine, "\n".join(each.segment.source for each in unit)
-    basis = engine.revision()
+    basis, text = engine.revision(), InContext(text, unit[0].segment.context)
     rows = row_for_each_line(engine.trace(text, document.to, alternatives, service.worker))
     drafts = (
         Target(it.translation, False, [(p.source, p.flag) for p in it.pieces if p.flag], it.match)

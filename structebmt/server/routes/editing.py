@@ -48,7 +48,11 @@ class Glossary:
     problems: list[str]
 
 
-class Change(Sides):
+class SidesInContext(Sides):
+    context: Text = Field("", description="A msgctxt or resource key, for a correction.")
+
+
+class Change(SidesInContext):
     kind: Literal["correction", "term"]
     place: int | None = Field(0, ge=0, le=10**9, description="How many precede it; null removes.")
 
@@ -85,11 +89,12 @@ async def list_corrections(
 
 
 @router.post("/corrections", status_code=201)
-async def add_correction(sides: Sides, service: Serving) -> Correction:
+async def add_correction(sides: SidesInContext, service: Serving) -> Correction:
     """Learn a pair. Corrections to the starter memory go to the user's own copy of it."""
     service.check_writable()
-    size = service.check_pair(sides.ja, sides.en)
-    pair = await service.worker.run(partial(service.engine.correct, sides.ja, sides.en), size)
+    size = service.check_pair(sides.ja, sides.en, sides.context)
+    correct = partial(service.engine.correct, sides.ja, sides.en, sides.context)
+    pair = await service.worker.run(correct, size)
     return Correction(*pair)
 
 
@@ -135,14 +140,14 @@ async def make_change(change: Change, service: Serving) -> Changed:
         ja, en, number = change.ja, change.en, None
         if change.kind == "correction":
             ja, en = in_order(ja, en)
-            earlier, number = put_correction(engine, ja, en, place)
+            earlier, number = put_correction(engine, ja, en, place, change.context)
         else:
             ja, en = (ja, en) if place is None else tidied(ja, en)
             earlier = engine.terms.put((ja, en), place)
-        undo = Change(kind=change.kind, ja=ja, en=en, place=earlier)
+        undo = Change(kind=change.kind, ja=ja, en=en, context=change.context, place=earlier)
         return Changed(undo, number, engine.revision())
 
-    return await service.worker.run(made, service.check_pair(change.ja, change.en))
+    return await service.worker.run(made, service.check_pair(change.ja, change.en, change.context))
 
 
 @router.get("/revision")

@@ -7,7 +7,7 @@ from importlib import metadata
 from typing import Annotated, TypeVar
 
 from fastapi import APIRouter, Query
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
 from structebmt.aligner import Alignment, view_of
@@ -53,6 +53,7 @@ class PairRequest(BaseModel):
     """Either the `id` of a stored pair, or `ja` and `en`."""
 
     id: int | None = None
+    memory: str | None = Field(None, description="The path of its layer; by default the first.")
     ja: Text | None = None
     en: Text | None = None
 
@@ -96,7 +97,7 @@ async def examples(
 ) -> Examples:
     """The pairs that hold a word or phrase in any form: whole words, then corrections, first."""
     size = service.check_pair(q)
-    found = await service.worker.run(lambda: service.engine.memory.examples(q, limit + 1), size)
+    found = await service.worker.run(lambda: service.engine.translator.examples(q, limit + 1), size)
     return Examples(found[:limit], len(found) > limit)
 
 
@@ -129,6 +130,7 @@ def _sides(pair: PairRequest, engine: Engine) -> tuple[str, str]:
     if pair.ja or pair.en:
         raise StructebmtError("Both an id and a text were given; give one of them.")
     try:
-        return engine.memory[pair.id][1:]
+        layers = {str(memory.path): memory for memory in engine.memories}
+        return (layers[pair.memory] if pair.memory else engine.memory)[pair.id][1:]
     except KeyError:
         raise HTTPException(404, "There is no pair with that id; look it up again.") from None

@@ -6,6 +6,7 @@ from fastapi import APIRouter, Request
 from pydantic import BaseModel, Field
 
 from structebmt.inspection.trace.model import Trace
+from structebmt.memory.exact import InContext
 from structebmt.patents.english.passages import passages
 from structebmt.script import Language
 from structebmt.server.fields import Text, Upload, described, fields_of
@@ -19,6 +20,7 @@ router = APIRouter(prefix="/api", tags=["Translating"])
 class TraceRequest(BaseModel):
     text: Text
     to: Language | None = Field(None, description="Detected, if it is not given.")
+    context: Text = Field("", description="A msgctxt or resource key.")
     alternatives: bool = Field(True, description="Without them, the answer comes sooner.")
 
 
@@ -40,7 +42,8 @@ async def trace(asked: TraceRequest, service: Serving) -> Trace:
     """Translate a text, and give each sentence's pieces, alternatives, examples and trees."""
     limit = min(service.limits.trace_characters, service.limits.characters)
     check_size(len(asked.text), limit, "characters", "send it in parts, or as a file")
-    work = partial(service.engine.trace, asked.text, asked.to, asked.alternatives, service.worker)
+    text = InContext(asked.text, asked.context)
+    work = partial(service.engine.trace, text, asked.to, asked.alternatives, service.worker)
     return await service.worker.run(work, len(asked.text))
 
 

@@ -62,7 +62,7 @@ export function optionsFor({ traced }, k) {
   return [{ ...piece, sentence: traced.translation }, ...piece.alternatives];
 }
 
-function example({ id, correction, source, target }) {
+function example({ id, memory, correction, source, target }) {
   const sides = [source, target].map(({ language, text, matched, bonds }) =>
     element("p", { lang: language }, marked(text, { matched, bond: bonds })),
   );
@@ -71,7 +71,7 @@ function example({ id, correction, source, target }) {
     "figcaption",
     { class: "row" },
     element("b", {}, correction ? t`Your correction ${id}` : t`Example ${id}`),
-    element("span", { class: "push" }, inspectButton(id)),
+    element("span", { class: "push" }, inspectButton(id, memory)),
   );
   const bond = source.bonds.length > 0 && key("bond", t`bond, replaced`);
   const legend = element("div", { class: "row" }, key("matched", t`matched`), bond);

@@ -73,7 +73,7 @@ function matchRow(match) {
     return marked(match[side], { [style]: match[`${side}_spans`] });
   });
   const badge = match.correction && element("span", { class: "badge saved" }, t`Correction`);
-  return pairRow({ id: match.id, ja, en }, badge, inspectButton(match.id));
+  return pairRow({ id: match.id, ja, en }, badge, inspectButton(match.id, match.memory));
 }
 
 onSubmit(byId("concordance-form"), () => search(FIRST));

@@ -9,10 +9,10 @@ import { attemptIn } from "../notices.js";
 const [typed, stored, picture] = ["pair-form", "stored-form", "inspection"].map(byId);
 const begin = api.newestOnly();
 
-export function inspectButton(id) {
+export function inspectButton(id, memory = null) {
   const open = () => {
     go("inspector");
-    inspect({ id });
+    inspect({ id, memory });
   };
   return button(t`Inspect`, open, { "aria-label": t`Inspect pair ${id}` });
 }
