@@ -17,6 +17,7 @@ from structebmt.script import KANJI, Language, other
 from structebmt.text.pieces import Place
 
 _MOST = 24  # negations. More would take long to place, and are only counted.
+_REACH = {"ja": 6, "en": 20}  # characters between a word and one that only may negate it
 _STEM = 6  # letters
 _LONGEST_WORD = 6
 _ENGLISH_WORD = re.compile(r"[A-Za-z]{3,}|[0-9]+")
@@ -74,8 +75,12 @@ def unanswered_negations(
     """
     texts = {other(to): source, to: translation}
     found = {language: negations_in(text, language) for language, text in texts.items()}
-    if all(each.kind == "possible" for negations in found.values() for each in negations):
-        return [], []
+    lacking = [list(_lacking(text, language, found[language])) for language, text in texts.items()]
+    for pair in table("negations")["reversals"]:
+        if (place := re.search(pair["ja"], texts["ja"])) and re.search(pair["en"], texts["en"]):
+            lacking[to == "ja"].append(place.span())
+    if any(lacking) or all(each.kind == "possible" for own in found.values() for each in own):
+        return lacking[0], lacking[1]
     for pair in table("negations")["counterparts"]:
         places = (re.finditer(pair[language], text) for language, text in texts.items())
         for both in zip(*places, strict=False):
@@ -87,13 +92,19 @@ def unanswered_negations(
     return list(_unanswered(given, made)), list(_unanswered(made, given))
 
 
+def _lacking(text: str, language: Language, negations: list[Negation]) -> Iterator[Place]:
+    """A しか or a めったに whose ない is gone."""
+    for found in _rule(language, "needing").finditer(text):
+        if not any(found.start() < each.start < found.end() for each in negations):
+            yield found.span()
+
+
 def _unanswered(own: _Side, opposite: _Side) -> Iterator[Place]:
     needs = [
         each for each in own.negations if each.kind == "sure" or _is_turned(each, own, opposite)
     ]
-    options = {
-        need: [a for a in opposite.negations if _answers(a, opposite, need, own)] for need in needs
-    }
+    free = _without_counterparts(own, opposite, needs)
+    options = {need: [a for a in free if _answers(a, opposite, need, own)] for need in needs}
     taken: dict[Negation, Negation] = {}
 
     def is_placed(need: Negation, tried: set[Negation]) -> bool:
@@ -109,6 +120,16 @@ def _unanswered(own: _Side, opposite: _Side) -> Iterator[Place]:
     for need in needs[:_MOST]:
         if not is_placed(need, set()) and not _is_shared(options[need], opposite):
             yield need.start, need.stop
+
+
+def _without_counterparts(own: _Side, opposite: _Side, needs: list[Negation]) -> list[Negation]:
+    """The other side's negations, but for the negative words that translate such words."""
+    free = list(opposite.negations)
+    for word in (each for each in own.negations if each not in needs):
+        weak = (each for each in free if each.kind != "sure")
+        if taken := next((each for each in weak if _answers(each, opposite, word, own)), None):
+            free.remove(taken)
+    return free
 
 
 def _answers(answer: Negation, opposite: _Side, need: Negation, own: _Side) -> bool:
@@ -132,10 +153,19 @@ def _answers(answer: Negation, opposite: _Side, need: Negation, own: _Side) -> b
         is_main = own.language == "ja" and _rule("ja", "main").match(own.text, need.stop)
         if is_main and _rule("en", "subordinate").match(opposite.text, answer.start):
             return False
+    if answer.kind == "possible" and _is_far(negated, answer, opposite):
+        return False
     has_moved = _is_elsewhere(negated, theirs, opposite, margin=1)
     if answer.kind in ("sure", "implied"):  # It takes more to doubt these.
         return not (has_moved and _is_elsewhere(clause, theirs, opposite, margin=2))
     return not (has_moved or _is_elsewhere(clause, theirs, opposite, margin=1))
+
+
+def _is_far(words: list[frozenset[str]], answer: Negation, side: _Side) -> bool:
+    """Whether the words have translations, and none is near enough for the answer to negate it."""
+    places = [each for each in side.words if _shared([each.stems], words)]
+    distances = (max(each.start - answer.stop, answer.start - each.stop) for each in places)
+    return min(distances, default=0) > _REACH[side.language]
 
 
 def _is_elsewhere(words: list[frozenset[str]], clause: range, side: _Side, margin: int) -> bool:

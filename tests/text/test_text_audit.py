@@ -90,3 +90,18 @@ def test_a_stored_pair_is_checked_for_numbers_but_not_for_negation():
 )
 def test_negation_is_checked_clause_by_clause(ja, en, is_sound):
     assert {flag for flag, _ in found(ja, en)} == (set() if is_sound else {"negation"})
+
+
+@pytest.mark.parametrize(
+    ("ja", "en", "flags"),
+    [
+        ("お茶しか飲みます。", "I drink only tea.", {"negation"}),
+        ("肉だけでなく魚も食べる。", "I eat only meat but fish.", {"negation"}),
+        ("たしかに高いです。", "It is certainly high.", set()),
+        ("彼は否定したが、逮捕された。", "He denied it, but was not arrested.", {"negation"}),
+        ("約25万人が来た。", "About 200,000 people came.", {"number"}),
+        ("12万3500円です。", "It is 153,500 yen.", {"number"}),
+    ],
+)
+def test_a_look_alike_answers_for_nothing(ja, en, flags):
+    assert {fault.flag for fault in faults(ja, en, "en")} == flags

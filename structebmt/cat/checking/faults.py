@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from structebmt.cat.checking.negations import unanswered_negations
 from structebmt.cat.checking.segments import NAMES, Segment
 from structebmt.cat.checking.terms import Terms
 from structebmt.cat.checking.untranslated import left_in_japanese
@@ -14,6 +13,7 @@ from structebmt.cat.omissions import omission
 from structebmt.parsing.protected import Kind, find_protected
 from structebmt.script import Language, other
 from structebmt.text.audit import bare, unanswered_placeholders
+from structebmt.text.negation import unanswered_negations
 
 Fault = tuple[str, str]  # its kind, and a message
 
@@ -30,7 +30,9 @@ def faults_of(segment: Segment, to: Language, lexicon: Lexicon, terms: Terms) ->
     yield from _differences("number", *unanswered_numbers(source, target), to)
     for old, new in changed_units(source, target):
         yield from _differences("number", [old], [new], to)
-    yield from _differences("negation", *unanswered_negations(source, target, lexicon), to)
+    lost, added = unanswered_negations(source.text, target.text, to)
+    negations = [source.text[a:b] for a, b in lost], [target.text[a:b] for a, b in added]
+    yield from _differences("negation", *negations, to)
     yield from _markup(segment, to)
     for term, wanted in terms.missing(source.text, target.text, to):
         yield "glossary", f'The glossary translates "{term}" as {_listed(wanted, "or")}.'

@@ -1,5 +1,6 @@
 """Whether two texts have the same numbers, and mean the same by them."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from structebmt.lexicon.mentions import Mention, numbers_in, unmatched
@@ -12,6 +13,8 @@ from structebmt.text.values.fractions import Fraction
 from structebmt.text.values.times import Time
 from structebmt.text.values.value import Meaning, Range, Value
 
+_SEPARATOR = re.compile(r"(?<=\d),(?=\d{3})")
+
 
 class _Side:
     def __init__(self, text: str, language: Language) -> None:
@@ -20,7 +23,9 @@ class _Side:
 
     def rewritten(self, value: Value) -> tuple[Mention, ...]:
         """Its numbers as the other language writes them: 令和6年 has 2024."""
-        return numbers_in(value.meaning.written(other(self.language)), other(self.language))
+        language = other(self.language)
+        written = _SEPARATOR.sub("", value.meaning.written(language))  # 104,500 is no list here.
+        return numbers_in(written, language)
 
 
 def changed_numbers(source: str, translation: str, to: Language) -> tuple[list[Place], list[Place]]:
