@@ -45,6 +45,8 @@ ja:
   essential: [た, "?", れる, せる, たい, (可能)る, 出来る, てください]
   # Words that the other language often leaves unsaid.
   omissible: [私, 僕, 貴方, 君, 其れ, 其の, 自分, こと, 事, 物, 方]
+  # Voice and aspect, whose English need be no word of its own.
+  unflagged: [れる, ている, てある, てくる, ていく, ておく, てやる, てしまう, たものだ]
   # Auxiliaries, by lemma, that add no more than tense, aspect, voice, polarity or politeness.
   tense_only: [ます, です, だ, た, ない, いる, てる, ある, する, なる, れる, くる, 来る, いく, 行く, しまう,
                くれる, おる, くださる, 下さる, なさる]

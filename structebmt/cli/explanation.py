@@ -18,7 +18,7 @@ _MOST_DRAWN = 100  # lines
 def explain(translation: Translation, memories: Sequence[Memory]) -> Iterator[str]:
     yield translation.translation
     for piece in translation.pieces:
-        text, source = piece.text or "(nothing)", piece.source or "(implied)"
+        text, source = piece.text or "(nothing)", piece.source or "(supplied)"
         yield f"  {text}  <-  {source}  [{_origin(piece)}]"
         if piece.bond:
             yield f"      {_bond(piece.bond)}"

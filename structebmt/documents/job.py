@@ -16,6 +16,7 @@ from structebmt.script import JAPANESE, Language
 
 MOST_DEPTH = 100
 _MOST_FLAGS = 10  # in one warning or note
+_OPENING = 24  # characters of a sentence that is flagged as a whole
 _LATIN = re.compile("[A-Za-zＡ-Ｚａ-ｚ]")
 
 Flag = tuple[str, str]  # the source words, and why they are worth a check
@@ -155,7 +156,13 @@ def place_of(line: int, places: Sequence[str]) -> str:
 
 
 def flags_of(translation: Translation) -> list[Flag]:
-    return [(piece.source, piece.flag) for piece in translation.pieces if piece.flag]
+    flags = ((piece.source, piece.flag) for piece in translation.pieces if piece.flag)
+    return [(_opening(words) if why == "unsupported" else words, why) for words, why in flags]
+
+
+def _opening(sentence: str) -> str:
+    """Enough to tell it from the others of its line."""
+    return sentence if len(sentence) <= _OPENING else f"{sentence[:_OPENING].rstrip()}…"
 
 
 def listed(flags: Sequence[Flag]) -> str:

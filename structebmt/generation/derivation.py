@@ -2,19 +2,21 @@
 
 import unicodedata
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import filterfalse, groupby
 
 from structebmt.decoder.chart import Hypothesis
 from structebmt.decoder.search import terminals_of, words_of
 from structebmt.generation.confidence import rule_confidence
 from structebmt.grammar.english import VERBATIM
 from structebmt.grammar.forms import BEFORE
+from structebmt.grammar.profiles import word_set
 from structebmt.grammar.word import Word
 from structebmt.result import Bond, Piece
 from structebmt.rules import features as f
 from structebmt.rules.input import Input
 from structebmt.rules.negation import lost_negation
 from structebmt.rules.rule import NonTerminal, Rule, Terminal
+from structebmt.script import fold
 from structebmt.tree import Part
 
 
@@ -24,12 +26,12 @@ def spelled(sentence: Input, derivation: Hypothesis) -> list[str]:
 
 
 def realize(sentence: Input, derivation: Hypothesis) -> tuple[str, list[Piece]]:
-    output, texts = list(words_of(derivation)), spelled(sentence, derivation)
+    output = [(_with_true_origin(sentence, word), rule) for word, rule in words_of(derivation)]
+    texts = spelled(sentence, derivation)
     bonds = dict(_bonds(sentence, derivation))
     pieces = []
-    for (_, origin), run in groupby(
-        range(len(output)), lambda k: (id(output[k][1]), output[k][0].origin)
-    ):
+    kinds = [(id(rule), word.origin, _is_supplied_pronoun(word)) for word, rule in output]
+    for (_, origin, _), run in groupby(range(len(output)), kinds.__getitem__):
         positions = list(run)
         rule, words = output[positions[0]][1], [output[k][0] for k in positions]
         has_root = bool(rule.nodes) and any(p.node == rule.nodes[0] and p.category for p in words)
@@ -55,13 +57,36 @@ def realize(sentence: Input, derivation: Hypothesis) -> tuple[str, list[Piece]]:
     return "".join(texts), pieces
 
 
+def _with_true_origin(sentence: Input, placed: Terminal) -> Terminal:
+    """A change of form may add a word to those of a pair, which does not vouch for it."""
+    number, word = placed.origin.example, placed.word
+    if not number:
+        return placed
+    held = sentence.memory.example(number).words
+    if any(
+        fold(word.text) == fold(w.text) or fold(word.lemma) == fold(w.lemma) != "" for w in held
+    ):
+        return placed
+    return placed._replace(origin=placed.origin._replace(kind="pattern", example=None))
+
+
+def _is_supplied_pronoun(placed: Terminal) -> bool:
+    """The "she" that English needs where Japanese has no subject."""
+    return placed.part == Part.INNER and placed.word.form in ("PRP", "PRP$")
+
+
+def _is_supplied(placed: Terminal) -> bool:
+    is_article = placed.part == Part.INNER and placed.word.lemma in ("a", "an", "the")
+    return is_article or _is_supplied_pronoun(placed)
+
+
 def _unsaid(sentence: Input, rule: Rule) -> Iterator[Piece]:
     """The source words that the rule gives no word for. All but a pronoun are flagged."""
     tree, unsaid = sentence.tree, sentence.predictions.unsaid
     kind, example = rule.origin.kind, rule.origin.example or None
     if not rule.items:
         yield Piece("", tree.surface(tree.nodes[rule.nodes[0]].tokens), kind, example)
-    lost = list(rule.omitted.values())
+    lost = [text for n, text in rule.omitted.items() if not _is_light(sentence, n, text)]
     if f.CONVERSION not in rule.features:  # Its template says what the function words do.
         if rule.nodes and rule.nodes[0] not in rule.omitted and f.COMPOSED not in rule.features:
             lost += unsaid(rule.nodes[0], Part.INNER, [each.word for each in rule.terminals()])
@@ -70,6 +95,13 @@ def _unsaid(sentence: Input, rule: Rule) -> Iterator[Piece]:
                 n, Part.OUTER, [each.word for each in rule.terminals() if each.node == n]
             )
     yield from (Piece("", text, kind, example, flag="omitted") for text in lost)
+
+
+def _is_light(sentence: Input, n: int, omitted: str) -> bool:
+    """The ある of ある日 or the なる of 恐くなる, which seldom has a word of its own."""
+    tree, node = sentence.tree, sentence.tree.nodes[n]
+    is_weak = tree.tokens[node.head].lemma in word_set("weak", "ja")
+    return is_weak and omitted == tree.surface(node.content)
 
 
 def _bonds(sentence: Input, derivation: Hypothesis) -> Iterator[tuple[int, Bond]]:
@@ -104,9 +136,11 @@ def _as_written(sentence: Input, placed: Terminal) -> Word:
 def _source(sentence: Input, rule: Rule, words: list[Terminal]) -> str:
     """The source tokens behind a run of words. Those that gave no word go with their content."""
     tree = sentence.tree
-    rendered = {(placed.node, placed.part) for placed in rule.terminals()}
+    rendered = {
+        (placed.node, placed.part) for placed in rule.terminals() if not _is_supplied(placed)
+    }
     tokens: set[int] = set()
-    for placed in words:
+    for placed in filterfalse(_is_supplied, words):
         node = tree.nodes[placed.node]
         tokens.update((node.content, node.inner, node.outer)[placed.part])
         unshelled = placed.part == Part.CONTENT and (placed.node, Part.INNER) not in rendered

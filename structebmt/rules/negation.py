@@ -57,8 +57,15 @@ def negated_nodes(sentence: Input) -> list[int]:
     return [
         n
         for n, words in enumerate(shells)
-        if n in sentence.negators or negations(words, sentence.source)
+        if n in sentence.negators
+        or (negations(words, sentence.source) and not _is_idiom(sentence, n))
     ]
+
+
+def _is_idiom(sentence: Input, n: int) -> bool:
+    """The "no" of "no doubt"."""
+    words = " ".join(node.key for node in sentence.nodes[n : n + 2])
+    return words in table("shells")["en"]["negates_nothing"]
 
 
 def lost_negation(sentence: Input, output: Sequence[Terminal]) -> int | None:

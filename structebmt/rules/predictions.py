@@ -135,6 +135,7 @@ class Predictions:
             is_simple = word_set("simple_expressions", "en").issuperset(marker)
             return [] if is_simple else [" ".join(marker)]
         telling = [chosen for chosen in self.expressions(n, part) if not chosen.is_simple]
+        telling = [c for c in telling if c.occurrence.headword not in word_set("unflagged", "ja")]
         forms, requests = {word.form for word in words}, word_set("requests", "ja")
         if "VB" in forms and not forms & {"PRP", "TO", "MD"}:  # An imperative needs no "please".
             telling = [c for c in telling if c.occurrence.headword not in requests]

@@ -14,6 +14,7 @@ from structebmt.text.mixed import copied, has_words, is_translatable
 from structebmt.text.reading import Outline, Reading
 from structebmt.text.restoring import Restorer
 from structebmt.text.spacing import with_signs_first
+from structebmt.text.support import as_unsupported, is_unsupported
 from structebmt.text.units import Stored, Unit, split
 from structebmt.text.values.stand_ins import translated, with_stand_ins
 from structebmt.text.wording import Edit
@@ -42,7 +43,9 @@ class Job:
         if self._is_stored(Reading(outline, source), stored):
             return
         outline.is_whole = stored.keeps_whole(unit.text)
-        if depth < _DEEPEST and not outline.is_whole:
+        if outline.is_whole:
+            outline.take_values(source, stored)
+        elif depth < _DEEPEST:
             outline.divide(source, stored)
         self._values = {v.start: translated(v, unit.text, source) for v in outline.values}
         for start, stop, *_ in (span for span in outline.apart if span.start not in self._values):
@@ -91,6 +94,7 @@ class Job:
     def _finish(
         self, draft: Translation, inner: Mapping[int, Translation], hints: Hints
     ) -> Translation:
+        is_weak = self._searched and is_unsupported(draft)
         style = "" if self._wordless else draft.translation
         draft = pieces.located(replace(draft, source=self.text, alternatives=()), self.text)
         if self._opens and not self._searched and _is_plain_term(draft):
@@ -103,7 +107,8 @@ class Job:
             opening = (made.translation for made in self._values.values())
             if self._opens and draft.to == "en" and draft.translation.startswith((*opening,)):
                 draft = pieces.replaced(draft, 0, 1, draft.translation[0].upper())
-        return pieces.located(audited(draft, stored=not self._searched), self.unit.text)
+        made = pieces.located(audited(draft, stored=not self._searched), self.unit.text)
+        return as_unsupported(made) if is_weak else made
 
     def _of_inner(self, start: int, hints: Hints) -> Translation:
         parts = [(job.unit, job.finished(hints)) for job in self._inner[start]]

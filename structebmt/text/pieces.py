@@ -107,14 +107,15 @@ def inserted(
     return replace(result, pieces=(*result.pieces[:k], piece, *result.pieces[k:]))
 
 
-def supplied(translation: Translation, position: int, text: str) -> Translation:
-    """With words that grammar asks for, and no word of the source."""
-    result = inserted(translation, position, text)
-    if len(result.pieces) == len(translation.pieces):
-        return result
-    k = sum(start < position for start, _ in output_places(translation))
+def supplied(translation: Translation, position: int, text: str, old: int = 0) -> Translation:
+    """With words that grammar asks for, in the place of `old` characters. No pair has them."""
+    stop = position + old
+    placed = zip(translation.pieces, output_places(translation), strict=True)
+    gone = next((piece for piece, place in placed if old and place == (position, stop)), None)
     piece = Piece(text.strip(), "", "pattern")
-    return replace(result, pieces=(*result.pieces[:k], piece, *result.pieces[k + 1 :]))
+    piece = replace(piece, source=gone.source, spans=gone.spans) if gone else piece
+    inner = Translation("", text, translation.to, (piece,) * bool(piece.text))
+    return spliced(translation, position, stop, inner) if text else translation
 
 
 def spliced(translation: Translation, start: int, stop: int, inner: Translation) -> Translation:

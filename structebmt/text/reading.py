@@ -32,16 +32,14 @@ class Outline:
 
     def __init__(self, text: str, spans: Sequence[Span]) -> None:
         self.text, self.spans = text, list(spans)
-        self.is_whole = False  # Nothing is set apart, and a comma at the end stays.
+        self.is_whole = False  # Only values are set apart, and a comma at the end stays.
         self.apart: list[Span] = []  # They are translated on their own.
         self.asides: list[Span] = []  # Of those, the ones that leave no stand-in.
         self.values: list[Value] = []  # They are written by rule.
         self.nouns: list[Enclosure] = []  # Their marks are put around their translation.
 
     def divide(self, source: Language, stored: Stored) -> None:
-        text = self.text
-        values = [v for v in values_in(text, source) if needs_stand_in(v, text)]
-        values = [v for v in values if not is_in_term(text, v.start, v.stop, stored)]
+        text, values = self.text, self._values(source, stored)
         taken = [v[:2] for v in values] + [edit[:2] for edit in readings(text, source)]
         for each in enclosures(text, self.spans, source):
             if any(a <= each.start < b for a, b in taken):  # 3月5日(火), 新聞(しんぶん)
@@ -61,6 +59,15 @@ class Outline:
         for run in runs(text, self.spans, source):
             if run.stop - run.start < len(text) and self._set_apart(run):
                 self.nouns = [n for n in self.nouns if not run.start <= n.start < run.stop]
+
+    def take_values(self, source: Language, stored: Stored) -> None:
+        """Even a sentence that stays whole must not get the date of its near match."""
+        for value in self._values(source, stored):
+            self._take(value)
+
+    def _values(self, source: Language, stored: Stored) -> list[Value]:
+        values = (v for v in values_in(self.text, source) if needs_stand_in(v, self.text))
+        return [v for v in values if not is_in_term(self.text, v.start, v.stop, stored)]
 
     def _take(self, value: Value) -> None:
         """The stop of "p.m." may end the sentence too."""

@@ -77,3 +77,13 @@ def test_a_pair_is_learned_without_its_tags_and_shown_with_them(translator):
 def test_a_run_longer_than_the_parser_takes_is_translated(translator):
     result = translator.translate("私はコーヒーを飲みました" + "ー" * 34_000 + "。")
     assert "coffee" in result.translation
+
+
+def test_a_sentence_that_stays_whole_for_its_near_match_has_its_own_date(tmp_path):
+    stored = "重要: 来年の定例の総会（会員のみ）は5月3日に本社の大会議室で開かれます。"
+    english = (
+        "Important: next year's general meeting (members only) is held on May 3 in the main hall."
+    )
+    translator = Translator(Memory.build([(stored, english)], tmp_path / "m.db"))
+    made = translator.translate(stored.replace("5月3日", "3月5日")).translation
+    assert "March 5" in made and "May" not in made and "(members only)" in made

@@ -243,7 +243,9 @@ def _in_english(draft: Translation, value: Value, place: Place, given: Place) ->
 def _led_by(draft: Translation, word: str, start: int, old: re.Match[str] | None) -> Translation:
     """With a word before a position, in place of an old one if there is one."""
     if old:
-        return replaced(draft, old.start(), start - 1, word.title() if old[0].istitle() else word)
+        word = word.title() if old[0].istitle() else word
+        is_right = old[0].strip() == word
+        return draft if is_right else supplied(draft, old.start(), word, len(old[0]) - 1)
     return supplied(draft, start, f"{word if start else word.title()} ")
 
 
@@ -271,7 +273,7 @@ def _after_its_noun(draft: Translation, place: Place, given: Place) -> Translati
         return draft
     name = text[slice(*place)]
     if link := re.search(r"\b(?:of|in|at|for) \Z", text[: place[0]]):
-        return replaced(draft, link.start(), link.end() - 1, "aged")
+        return supplied(draft, link.start(), "aged", len(link[0]) - 1)
     if ends[0] <= place[1]:
         return draft
     draft = supplied(draft, ends[0], f" aged {name}")

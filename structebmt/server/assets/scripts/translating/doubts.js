@@ -11,6 +11,7 @@ const FLAGS = {
   omitted: t`The translation has no word for this part of the source.`,
   fuzzy: t`This is from a stored sentence much like yours, whose source differs here.`,
   unplaced: t`This phrase found no place in the claim's form, so it stands at the end.`,
+  unsupported: t`No example shows how these parts join, so the sentence may need retyping.`,
   negation: t`One side seems to have a negation that the other lacks.`,
   number: t`The two sides do not have the same numbers.`,
   placeholder: t`A placeholder, a tag or a name from code may be missing or out of place.`,

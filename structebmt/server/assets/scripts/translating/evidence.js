@@ -29,7 +29,7 @@ export function evidenceFor(sentence, k) {
     element(
       "h2",
       {},
-      element("span", { lang: from }, piece.source || t`(implied)`),
+      element("span", { lang: from }, piece.source || t`(supplied)`),
       element("span", { class: "faint" }, " → "),
       element("span", { lang: to }, piece.text || t`(nothing)`),
     ),

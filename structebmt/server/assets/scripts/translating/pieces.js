@@ -1,7 +1,7 @@
 // The two sides of a sentence as elements. Each has the numbers of its pieces in `data-pieces`.
 
 import { element } from "../dom.js";
-import { escaped, named } from "../language.js";
+import { escaped, named, t } from "../language.js";
 import { runs, within } from "../text.js";
 import { doubtAbout } from "./doubts.js";
 import { isMoved } from "./wording.js";
@@ -39,7 +39,8 @@ export function silentPieces({ pieces }) {
     const mark = piece.flag ?? (isMoved(piece) ? "other line" : "implied");
     const look = { style: piece.flag ? "silent flagged" : "silent", mark };
     const isWorthShowing = piece.flag || /[\p{L}\p{N}]/u.test(piece.source);
-    return !piece.text && isWorthShowing && pieceElement(k, piece.source, look);
+    const shown = piece.flag === "unsupported" ? t`whole sentence` : piece.source;
+    return !piece.text && isWorthShowing && pieceElement(k, shown, look);
   });
 }
 
