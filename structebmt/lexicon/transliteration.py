@@ -51,7 +51,7 @@ def without_long_vowels(romanized: str) -> str:
 
 
 @lru_cache(maxsize=20_000)
-def katakana_for(words: str) -> str:
+def katakana_for(words: str, is_japanese: bool = False) -> str:
     """A guess at how an English name is written.
 
     >>> katakana_for("Whitfield"), katakana_for("Éric"), katakana_for("Nemuro")
@@ -59,16 +59,20 @@ def katakana_for(words: str) -> str:
     """
     letters = re.sub(r"[^a-z -]", "", unicodedata.normalize("NFKD", words).lower())
     parts = letters.replace("-", " ").split()
-    return "・".join(_from_hepburn(part) or _transliterator()(part) for part in parts)
+    return "・".join(_from_hepburn(part, is_japanese) or _transliterator()(part) for part in parts)
 
 
-def _from_hepburn(word: str) -> str | None:
-    """A short word, or one with a silent e, only looks like it: "Dane", "Simone"."""
+def _from_hepburn(word: str, is_japanese: bool) -> str | None:
+    """A short word, or one with a silent e, may only look like it: "Dane", "Simone".
+
+    >>> _from_hepburn("hokkaido", False), _from_hepburn("dane", False)
+    ('ホッカイド', None)
+    """
     kana = {latin: letters for letters, latin in reversed(table("transliteration")["kana"].items())}
-    syllables = re.findall("n(?![aeiouy])|[^aeiou]{0,2}[aeiou]|.", word)
-    known = [kana.get(syllable) for syllable in syllables]
-    is_japanese = len(known) > 2 and all(known) and word[-1] in "aiou"
-    return "".join(map(str, known)) if is_japanese else None
+    syllables = re.findall(r"(n(?![aeiouy])|([kpst])(?=\2)|[^aeiou]{0,2}[aeiou]|.)", word)
+    known = ["ッ" if doubled else kana.get(syllable) for syllable, doubled in syllables]
+    is_likely = is_japanese or (len(known) > 2 and re.search("[aiou]$|tsu|shu|[ou]u", word))
+    return "".join(map(str, known)) if is_likely and all(known) else None
 
 
 @cache

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from structebmt.glossary import with_one_node
 from structebmt.grammar.profiles import profiles
-from structebmt.grammar.word import Word
 from structebmt.lexicon.names import english_name, is_common_english, is_proper, japanese_name
 from structebmt.lexicon.transliteration import katakana_for, name_spelling, romanize
 from structebmt.memory.patterns import UNUSABLE, Core
@@ -125,7 +124,7 @@ def _japanese(part: NamePart, name: Name, model: DirectionModel) -> Spelled:
         return Spelled(part.text, _COPIED)
     if usual := japanese_name(model.dictionary, text, name.is_person):
         return Spelled(usual, _COPIED if usual == text else _DICTIONARY)
-    if kana := katakana_for(text):
+    if kana := katakana_for(text, name.is_family_first):
         return Spelled(kana, _TRANSLITERATED)
     return Spelled(part.text, Origin("copied", flag="copied"))
 
@@ -139,14 +138,16 @@ def _is_translated(text: str, name: Name, model: DirectionModel) -> bool:
 
 def _remembered(part: NamePart, model: DirectionModel) -> Spelled | None:
     """How the memory writes the word as a name: a correction's way, or else the commonest."""
-    seen = model.memory.patterns.outcomes(f"core|{part.key}|NAME")
+    is_only_name = model.memory.source == "en" and not is_common_english(part.text)
+    seen = model.memory.patterns.outcomes(f"core|{part.key}" + "|NAME" * (not is_only_name))
     usable = (outcome for outcome in seen.counts if outcome != UNUSABLE)
     for outcome in sorted(usable, key=lambda o: not model.memory.is_correction(seen.example(o))):
         core, number = Core.decode(outcome), seen.example(outcome)
-        if len(core.words) == 1 and _is_name(core.words[0], core.category):
+        if len(core.words) == 1 and _is_name(core, is_only_name):
             return Spelled(core.words[0].text, Origin("example", number))
     return None
 
 
-def _is_name(word: Word, category: str) -> bool:
-    return category == "NAME" or bool(KATAKANA_WORD.fullmatch(word.text))
+def _is_name(core: Core, is_only_name: bool) -> bool:
+    is_noun = core.category == "NOUN" and (is_only_name or KATAKANA_WORD.fullmatch(core.text))
+    return core.category == "NAME" or bool(is_noun)
