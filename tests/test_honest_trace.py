@@ -28,7 +28,7 @@ def test_a_cited_pair_has_the_small_words_of_its_piece(starter, text):
 
 
 def test_a_supplied_subject_is_a_piece_with_no_source(starter):
-    result = starter.translate("彼女に手紙を書いた。")
+    result = starter.translate("新しい傘をなくした。")
     subject, *others = result.pieces
     assert subject.text in ("I", "He", "She", "We", "You", "They")
     assert (subject.source, subject.spans) == ("", ())

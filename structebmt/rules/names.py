@@ -149,5 +149,5 @@ def _remembered(part: NamePart, model: DirectionModel) -> Spelled | None:
 
 
 def _is_name(core: Core, is_only_name: bool) -> bool:
-    is_noun = core.category == "NOUN" and (is_only_name or KATAKANA_WORD.fullmatch(core.text))
-    return core.category == "NAME" or bool(is_noun)
+    is_noun = core.category == "NOUN" and is_only_name
+    return core.category == "NAME" or is_noun or bool(KATAKANA_WORD.fullmatch(core.text))
