@@ -116,6 +116,14 @@ prediction:
   smoothing: {ending: 3, cue: 2}
   # In naming the one best category, all but plain present and past count this many times.
   boldness: 1.5
+  # The memory's share beside the general model is most * (n + 0.5) / (n + clauses), where n of its
+  # clauses have the same last function words.
+  memory_share: {most: 0.8, clauses: 4}
+  # With an object and one of these adverbs, ている is an action under way, unless its verb is a
+  # state: one that the general model makes progressive less often than `least`. Free translations
+  # hide how sure that is.
+  ongoing: {adverbs: [今, 只今, 唯今, 目下, 今頃], suffix: て 居る, category: present progressive,
+            least: 0.2, factor: 1000}
 
 # The default thesaurus classes. A word takes the row and column of the nearest of these, by word
 # vectors.

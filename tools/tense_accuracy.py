@@ -24,9 +24,11 @@ def main() -> None:
     best = TensePredictor(store)
     rows = {"majority": score(cases, [best.majority()] * len(cases))}
     for method in ("characters", "morphemes"):
-        for k in range(1, 10):
+        for k in (1, 5, 9):
             predictor = TensePredictor(store, method, k)
             rows[f"{method}, k = {k}"] = score(cases, predictions(predictor, cases))
+    alone = TensePredictor(store, general=False)
+    rows["cues, memory alone"] = score(cases, predictions(alone, cases))
     rows["cues"] = score(cases, predictions(best, cases))
 
     print("| method", *TenseAccuracy._fields, sep=" | ", end=" |\n")

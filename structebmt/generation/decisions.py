@@ -28,7 +28,9 @@ def decisions(sentence: Input) -> Iterator[Decision]:
             neighbours = tuple(
                 dict.fromkeys(v.pair for v in tense.votes if v.category == tense.category)
             )
-            basis = "; ".join(dict.fromkeys(vote.shared for vote in tense.votes))
+            shared = dict.fromkeys(vote.shared for vote in tense.votes)
+            general = [f"general model {tense.general:.0%}"] if tense.general else []
+            basis = "; ".join([*shared, *general])
             source = tree.surface([*node.content, *node.inner])
             yield Decision(
                 "tense", source, tense.category, _best(tense.probabilities), neighbours, basis

@@ -45,6 +45,19 @@ def is_predicate(tree: Tree, n: int) -> bool:
     )
 
 
+def is_ongoing(tree: Tree, n: int) -> bool:
+    """Whether it says 今…を…ている. Without an object it may be a result: 今閉まっている."""
+    rule = table("tense")["prediction"]["ongoing"]
+    suffix = " ".join(_suffix(tree, tree.nodes[n]))
+    if rule["suffix"] not in suffix or "た" in suffix.split():
+        return False
+    children = [tree.nodes[c] for c in tree.children[n]]
+    return any(child.relation == "obj" for child in children) and any(
+        tree.tokens[child.head].norm in rule["adverbs"] and not _suffix(tree, child)
+        for child in children
+    )
+
+
 def last_token(tree: Tree, n: int) -> int:
     """Where a clause ends: after its particles and any question mark."""
     node = tree.nodes[n]

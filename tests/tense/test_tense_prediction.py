@@ -1,17 +1,20 @@
 """All sentences are model-written."""
 
+import re
 import sqlite3
 from contextlib import closing
 
 import pytest
 from handmade import en, ja
 
+from structebmt import Translator
 from structebmt.errors import StructebmtError
 from structebmt.lexicon.bunrui import VARIABLE
 from structebmt.memory.connections import APPLICATION_ID
 from structebmt.memory.held_out import Share
 from structebmt.memory.store import Store
 from structebmt.memory.tense_accuracy import Case, score
+from structebmt.parsing import Parser
 from structebmt.tense import CATEGORIES, clauses
 from structebmt.tense.pairing import labelled_clauses
 from structebmt.tense.predictor import METHODS, TensePredictor
@@ -122,7 +125,31 @@ def test_reads_are_bounded(tmp_path, method):
 def test_no_prediction_without_a_predicate_or_examples(store, tmp_path):
     tree = clause("明日", "寝", "ます")
     assert TensePredictor(store).predict(tree, 0) is None
-    assert TensePredictor(memory(tmp_path / "empty.db")).predict(tree, 1) is None
+    assert TensePredictor(memory(tmp_path / "empty.db"), general=False).predict(tree, 1) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "category"),
+    [
+        ("母は今台所で皿を洗っています。", "present progressive"),
+        ("彼は東京に住んでいます。", "present"),
+        ("明日は雨が降るでしょう。", "will"),
+        ("私は京都に行ったことがある。", "present perfect"),
+        ("もっと野菜を食べるべきだ。", "should"),
+    ],
+)
+def test_the_general_model_speaks_where_the_memory_has_no_such_clause(store, text, category):
+    (tree,) = Parser().forests([text], "ja")
+    prediction = TensePredictor(store).predict(tree, tree.roots[0])
+    assert prediction.category == category
+    assert prediction.general > 0.8
+
+
+def test_the_memory_outvotes_the_general_model(tmp_path):
+    tree = clause("昨日", "逃げ", "た")
+    assert TensePredictor(memory(tmp_path / "empty.db")).predict(tree, 1).category == "past"
+    store = memory(tmp_path / "odd.db", [(clause("昨日", "寝", "た"), "present")] * 10)
+    assert TensePredictor(store).predict(tree, 1).category == "present"
 
 
 @pytest.mark.parametrize("settings", [{"method": "magic"}, {"k": 0}, {"k": 11}])
@@ -174,3 +201,25 @@ def test_accuracy_is_split_by_the_reference():
     accuracy = score(cases, ["present", "present", "will", None, "past"])
     assert accuracy == ((2, 4), (1, 1), (0, 1), (1, 2), (1, 1))
     assert (str(accuracy.other), str(Share(0, 0))) == ("50.0% (1/2)", "-")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_progressive"),
+    [
+        ("彼は今車を洗っています。", True),
+        ("母は今台所で皿を洗っています。", True),
+        ("彼女は今新聞を売っています。", True),
+        ("彼は今車を持っています。", False),
+        ("彼は毎日車を洗っています。", False),
+    ],
+)
+def test_an_action_under_way_now_is_surely_progressive(store, text, is_progressive):
+    (tree,) = Parser().forests([text], "ja")
+    prediction = TensePredictor(store).predict(tree, tree.roots[0])
+    assert (prediction.probabilities["present progressive"] > 0.9) == is_progressive
+
+
+def test_a_memory_with_no_progressive_still_gives_one(small_memory):
+    made = Translator(small_memory).translate("母は今台所で皿を洗っています。")
+    assert re.search(r"\bis (now )?washing\b", made.translation)
+    assert "general model" in made.decisions[-1].basis
