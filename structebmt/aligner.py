@@ -1,6 +1,6 @@
 """`Aligner` and `Alignment`, the public face of alignment."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property, partial
@@ -11,18 +11,20 @@ from structebmt.alignment.confidence import confidence
 from structebmt.alignment.consistency import DistanceScore
 from structebmt.alignment.corpus import Side, parse_pairs, word_links
 from structebmt.alignment.counting import shards, units_of
-from structebmt.alignment.engine import PAIR_FAULTS, Engine, count_shard
+from structebmt.alignment.engine import PAIR_FAULTS, Engine, corpus_statistics, count_shard
 from structebmt.alignment.model import AlignmentModel, shipped_model
-from structebmt.alignment.pipeline import TreeAlignment, why_unalignable
+from structebmt.alignment.pipeline import Link, TreeAlignment, why_unalignable
 from structebmt.alignment.statistics import Statistics, summed
 from structebmt.errors import StructebmtError
 from structebmt.inspection.contrast import contrasted
 from structebmt.inspection.files import save_view
 from structebmt.inspection.graph import consistency_graph
 from structebmt.inspection.page import notebook_html
+from structebmt.inspection.pinning import Pinnable, pinnable
 from structebmt.inspection.view import View, make_view
 from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.memory import FilePath, Memory, store_of
+from structebmt.memory.pins import Pins
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER, Parser
 from structebmt.progress import Progress, silent
 from structebmt.spool import Spool
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
     import networkx
 
 _BATCH = 200
+_Pinned = Mapping[Link, bool] | None
 
 
 @dataclass(frozen=True)
@@ -170,6 +173,23 @@ class Aligner:
             yield batch
 
 
+def align_around(
+    aligner: Aligner, ja: str, en: str, pins: Pins
+) -> tuple[Alignment, Pinnable | None]:
+    """For the rest of the package: with links that a person has fixed or forbidden."""
+    (sides,) = parse_pairs(aligner._parser, [(ja, en)])
+    trees = sides[0].tree, sides[1].tree
+    known, links = (
+        [corpus_statistics([trees]), *aligner._statistics],
+        pins.between_tokens(*trees, (ja, en)),
+    )
+    made = _realigned(aligner._model, known, *sides, links)
+    if not made._details:
+        return made, None
+    again = partial(_realigned, _blind(aligner._model), known, *sides, links)
+    return replace(made, _realign=again), pinnable(made._details[2], (ja, en))
+
+
 def _blind(model: AlignmentModel) -> AlignmentModel:
     """To distances, but for the cost of sharing a node."""
     values = model.selector.distance_score.values.copy()
@@ -178,9 +198,13 @@ def _blind(model: AlignmentModel) -> AlignmentModel:
 
 
 def _realigned(
-    model: AlignmentModel, statistics: Sequence[Statistics], ja: Side, en: Side
+    model: AlignmentModel,
+    statistics: Sequence[Statistics],
+    ja: Side,
+    en: Side,
+    pins: _Pinned = None,
 ) -> Alignment:
-    return _align_pair(Engine(model, statistics), ja, en)
+    return _align_pair(Engine(model, statistics), ja, en, pins)
 
 
 def _trees(parsed: Iterable[list[tuple[Side, Side]]]) -> Iterator[tuple[Tree, Tree]]:
@@ -191,12 +215,12 @@ def _align_batch(engine: Engine, batch: Sequence[tuple[Side, Side]]) -> list[Ali
     return [_align_pair(engine, ja, en) for ja, en in batch]
 
 
-def _align_pair(engine: Engine, ja: Side, en: Side) -> Alignment:
+def _align_pair(engine: Engine, ja: Side, en: Side, pins: _Pinned = None) -> Alignment:
     words = tuple(ja.words), tuple(en.words)
     if problem := why_unalignable(ja.tree, en.tree):
         return Alignment(*words, problem=problem)
     try:
-        found = engine.align(ja.tree, en.tree)
+        found = engine.align(ja.tree, en.tree, pins)
     except PAIR_FAULTS as error:
         return Alignment(*words, problem=f"it cannot be aligned ({error!r})")
     links = tuple(word_links(ja, en, found.probabilities))

@@ -19,7 +19,7 @@ from structebmt.tree import Part, Tree
 
 MAX_TOKENS = 250  # a side; time and memory grow with the product of the two sides
 LINK_THRESHOLD = 0.4
-_PINNED = 1000.0  # log odds that no consistency outweighs
+_PINNED = 50.0  # log odds that no consistency outweighs
 
 Link = tuple[int, int]
 WeightedLink = tuple[int, int, float]
@@ -45,6 +45,7 @@ class TreeAlignment:
     selector: Selector
     probabilities: Floats  # of a link between each pair of tokens
     unguessed: Floats  # the same, but a pair that only its roles speak for has its own evidence
+    fixed: Sequence[Link] = ()  # by a person
 
     @property
     def score(self) -> float:
@@ -92,7 +93,8 @@ def align_trees(
     probabilities, unguessed = (_pinned(each, pins, 0, 1) for each in (probabilities, unguessed))
     verdicts = {kind: found[0].copy() for kind, found in by_kind.items()}
     chosen = (selection.candidates, selection.kept, selection.correspondences, model.selector)
-    return TreeAlignment(ja, en, verdicts, *chosen, probabilities, unguessed)
+    fixed = [link for link, is_fixed in pins.items() if is_fixed]
+    return TreeAlignment(ja, en, verdicts, *chosen, probabilities, unguessed, fixed)
 
 
 def _pinned(values: Floats, pins: Mapping[Link, bool], forbidden: float, fixed: float) -> Floats:

@@ -66,6 +66,8 @@ def changes_in_words(view: View) -> str:
 
 
 def _why_kept(view: View, c: int) -> str:
+    if c in (view.fixed or ()):
+        return "fixed by you"
     others = (k for k, other in enumerate(view.candidates) if other.kept and k != c)
     best = max(others, key=lambda k: view.edge(c, k).score, default=None)
     reasons = ["its evidence is enough"] * (view.candidates[c].weight > 0)

@@ -110,6 +110,7 @@ class View:
     confidence: float
     changes: Changes | None = None  # if it was aligned without consistency
     counterpart: "View | None" = None  # the same pair, aligned the other way
+    fixed: list[int] | None = None  # the candidates that a person has fixed, if there are any
 
     def is_changed(self, c: int) -> bool:
         return self.changes is not None and c in self.changes.candidates
@@ -162,6 +163,8 @@ def make_view(ja: Side, en: Side, alignment: TreeAlignment, confidence: float) -
                 sorted(rivals, key=scores[c].__getitem__),
             )
         )
+    pinned = {(ja.tree.node_of[j], en.tree.node_of[e]) for j, e in alignment.fixed}
+    fixed = [c for c, it in enumerate(candidate_views) if it.kept and (it.ja, it.en) in pinned]
     link_views = []
     for a, b in word_links(ja, en, alignment.probabilities):
         ja_tokens = [t for t, words in enumerate(ja.covers) if a in words]
@@ -183,6 +186,7 @@ def make_view(ja: Side, en: Side, alignment: TreeAlignment, confidence: float) -
         round(objective(weights, scores, kept), 3),
         round(alignment.score, 3),
         round(confidence, 3),
+        fixed=fixed or None,
     )
 
 

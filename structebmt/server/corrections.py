@@ -31,5 +31,8 @@ def put_correction(
         newer = [pair for pair in newer if sides & {sentence_key(pair.ja), sentence_key(pair.en)}]
     added = engine.correct(ja, en, context)
     for pair in reversed(newer):
-        engine.correct(pair.ja, pair.en, engine.memory.provenance(pair.id).context)
+        pins = engine.memory.saved_alignment(pair.id)
+        renewed = engine.correct(pair.ja, pair.en, engine.memory.provenance(pair.id).context)
+        if any(pins):
+            engine.save_alignment(renewed.id, pins)
     return earlier, added.id

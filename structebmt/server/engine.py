@@ -4,12 +4,14 @@ import zlib
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from structebmt.aligner import Aligner, Alignment
+from structebmt.aligner import Aligner, Alignment, align_around
 from structebmt.batches import Translating, in_batches
+from structebmt.inspection.pinning import Pinnable
 from structebmt.inspection.trace.model import Trace
 from structebmt.inspection.trace.tracer import trace
 from structebmt.memory.editing.sides import checked
 from structebmt.memory.memory import Memory, Pair, personal_memory, personal_path, store_of
+from structebmt.memory.pins import Pins
 from structebmt.parsing.backends import backend
 from structebmt.result import Translation
 from structebmt.script import Language
@@ -77,9 +79,17 @@ class Engine:
     def trace(self, text: str, to: Language | None, alternatives: bool, pacer: Watcher) -> Trace:
         return trace(model_of(self.translator), text, to, alternatives=alternatives, pacer=pacer)
 
-    def align(self, ja: str, en: str) -> Alignment:
+    def align(self, ja: str, en: str, pins: Pins) -> tuple[Alignment, Pinnable | None]:
         english = model_of(self.translator).parser.english
-        return Aligner(self.memory, english_parser=english).align(ja, en)
+        return align_around(Aligner(self.memory, english_parser=english), ja, en, pins)
+
+    def save_alignment(self, number: int, pins: Pins) -> Pins:
+        """Gives the links that were saved before."""
+        earlier = self.memory.saved_alignment(number)
+        if self.is_starter:
+            personal_memory().close()
+        self.memory.save_alignment(number, *pins)
+        return earlier
 
     def corrections(self) -> list[int]:
         """Their ids, the newest first."""
@@ -104,6 +114,7 @@ class Engine:
         for store in map(store_of, self.memories):
             with store.snapshot():
                 pairs += store.rows("SELECT count(*), max(id) FROM pairs"), store.corrections()
+                pairs += store.rows("SELECT pair, links FROM pins ORDER BY pair")
         self.glossary()
         return f"{zlib.crc32(repr((pairs, self.terms.stamp)).encode()):08x}"
 

@@ -13,6 +13,7 @@ from structebmt.memory.editing.sides import in_order
 from structebmt.memory.memory import store_of
 from structebmt.server.corrections import put_correction
 from structebmt.server.fields import Text
+from structebmt.server.pins import PinnedLinks
 from structebmt.server.service import Service, Serving
 from structebmt.server.terms import Term, tidied
 
@@ -67,6 +68,14 @@ class Changed:
 
 
 @dataclass(frozen=True)
+class SavedAlignment:
+    """`undo` has the links that were saved before."""
+
+    undo: PinnedLinks
+    revision: str
+
+
+@dataclass(frozen=True)
 class Revision:
     revision: str
 
@@ -109,6 +118,23 @@ async def undo_correction(id: int, service: Serving) -> Correction:
         return Correction(*service.engine.undo(id))
 
     return await service.worker.run(undo)
+
+
+@router.post("/alignments/{id}")
+async def save_alignment(id: int, pins: PinnedLinks, service: Serving) -> SavedAlignment:
+    """Learn a pair of the first memory again with these links, which replace those saved before."""
+    service.check_writable()
+    engine = service.engine
+
+    def saved() -> SavedAlignment:
+        try:
+            _, ja, en = engine.memory[id]
+        except KeyError:
+            raise HTTPException(404, "There is no pair with that id; look it up again.") from None
+        earlier = engine.save_alignment(id, pins.checked(ja, en))
+        return SavedAlignment(PinnedLinks.of(earlier), engine.revision())
+
+    return await service.worker.run(saved)
 
 
 @router.get("/glossary")

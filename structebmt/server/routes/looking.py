@@ -1,30 +1,30 @@
 """Looking into the memory: its facts, its concordance and its alignments."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from importlib import metadata
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from structebmt.aligner import Alignment, view_of
+from structebmt.aligner import view_of
 from structebmt.errors import StructebmtError
 from structebmt.inspection.page import pair_fragment
+from structebmt.inspection.pinning import Pinnable
 from structebmt.inspection.view import View
 from structebmt.memory.concordance import Match
 from structebmt.memory.editing.sides import in_order
 from structebmt.memory.memory import MemoryInfo
+from structebmt.memory.pins import NO_PINS, Pins
 from structebmt.server.engine import Engine
 from structebmt.server.fields import Text
 from structebmt.server.files import EXTENSIONS
-from structebmt.server.service import Service, Serving
+from structebmt.server.pins import PinnedLinks
+from structebmt.server.service import Serving
 from structebmt.server.settings import Limits
 
 router = APIRouter(prefix="/api", tags=["Looking"])
-T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -56,17 +56,24 @@ class PairRequest(BaseModel):
     memory: str | None = Field(None, description="The path of its layer; by default the first.")
     ja: Text | None = None
     en: Text | None = None
+    pins: PinnedLinks | None = Field(None, description="By default, those saved with the pair.")
 
 
 @dataclass(frozen=True)
 class Inspection:
-    """`html` is escaped. It needs /inspector/inspector.css and /inspector/inspector.js."""
+    """`html` is escaped. It needs /inspector/inspector.css and /inspector/inspector.js.
+
+    `pins` were used for it, and `saved` are those in the memory. `words` has the spans to pin.
+    """
 
     ja: str
     en: str
     score: float
     confidence: float
     html: str
+    pins: PinnedLinks
+    saved: PinnedLinks
+    words: Pinnable | None
 
 
 @router.get("/info")
@@ -104,33 +111,43 @@ async def examples(
 @router.post("/align")
 async def align(pair: PairRequest, service: Serving) -> View:
     """Tokens, nodes, word links, and the candidates with their consistency graph."""
-    return await _aligned(pair, service, partial(view_of, with_counterpart=False))
+
+    def viewed() -> View:
+        ja, en, pins, _ = _asked(pair, service.engine)
+        return view_of(service.engine.align(ja, en, pins)[0], with_counterpart=False)
+
+    return await service.worker.run(viewed, service.check_pair(pair.ja or "", pair.en or ""))
 
 
 @router.post("/inspect")
 async def inspect(pair: PairRequest, service: Serving) -> Inspection:
     """The consistency inspector, as a fragment for a page."""
 
-    def drawn(alignment: Alignment) -> Inspection:
-        view = view_of(alignment)
-        html = str(pair_fragment(view))
-        return Inspection(view.ja.text, view.en.text, view.score, view.confidence, html)
+    def drawn() -> Inspection:
+        ja, en, pins, saved = _asked(pair, service.engine)
+        alignment, words = service.engine.align(ja, en, pins)
+        view, links = view_of(alignment), (PinnedLinks.of(pins), PinnedLinks.of(saved))
+        return Inspection(
+            ja, en, view.score, view.confidence, str(pair_fragment(view)), *links, words
+        )
 
-    return await _aligned(pair, service, drawn)
-
-
-async def _aligned(pair: PairRequest, service: Service, show: Callable[[Alignment], T]) -> T:
-    engine, size = service.engine, service.check_pair(pair.ja or "", pair.en or "")
-    return await service.worker.run(lambda: show(engine.align(*_sides(pair, engine))), size)
+    return await service.worker.run(drawn, service.check_pair(pair.ja or "", pair.en or ""))
 
 
-def _sides(pair: PairRequest, engine: Engine) -> tuple[str, str]:
+def _asked(pair: PairRequest, engine: Engine) -> tuple[str, str, Pins, Pins]:
+    """The two texts, the links to align them with, and those that are saved."""
+    ja, en, saved = _sides(pair, engine)
+    return ja, en, pair.pins.checked(ja, en) if pair.pins else saved, saved
+
+
+def _sides(pair: PairRequest, engine: Engine) -> tuple[str, str, Pins]:
     if pair.id is None:
-        return in_order(pair.ja or "", pair.en or "")
+        return *in_order(pair.ja or "", pair.en or ""), NO_PINS
     if pair.ja or pair.en:
         raise StructebmtError("Both an id and a text were given; give one of them.")
     try:
         layers = {str(memory.path): memory for memory in engine.memories}
-        return (layers[pair.memory] if pair.memory else engine.memory)[pair.id][1:]
+        memory = layers[pair.memory] if pair.memory else engine.memory
+        return *memory[pair.id][1:], memory.saved_alignment(pair.id)
     except KeyError:
         raise HTTPException(404, "There is no pair with that id; look it up again.") from None

@@ -46,7 +46,20 @@ export async function teach({ ja, en }) {
   const message = isCopied
     ? t`Saved as correction ${id}, in your own copy of the starter memory.`
     : t`Saved as correction ${id}.`;
-  return { message, reverse };
+  return { id, message, reverse };
+}
+
+/** Gives the pair's `id`, and a `reverse`. A pair that has no id is first saved as a correction. */
+export async function saveAlignment(pair, pins) {
+  const taught = pair.id ? null : await teach(pair);
+  const id = pair.id ?? taught.id;
+  const { undo, revision: newRevision } = await api.post(`api/alignments/${id}`, pins);
+  changed(newRevision);
+  const reverse = async () => {
+    await (taught ? taught.reverse() : saveAlignment(pair, undo));
+    return async () => (await saveAlignment(pair, pins)).reverse;
+  };
+  return { id, reverse };
 }
 
 export const addCorrection = (pair) =>
