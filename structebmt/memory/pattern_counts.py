@@ -16,8 +16,7 @@ from structebmt.memory.blocks import BlockReader, BlockTable, Item, items_of
 from structebmt.packing import Codec
 from structebmt.rows import ConnectionRows, Rows
 
-CODEC = Codec("patterns")
-PACKED = BlockTable("pattern_blocks", CODEC)
+PACKED = BlockTable("pattern_blocks", Codec("patterns"))
 LOOSE_SCHEMA = """
     CREATE TABLE patterns (source TEXT, context TEXT, outcome TEXT, count INTEGER, example INTEGER,
         PRIMARY KEY (source, context, outcome)) WITHOUT ROWID;

@@ -3,6 +3,7 @@
 import logging
 import sqlite3
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from structebmt.alignment.corpus import parse_examples
@@ -115,10 +116,10 @@ def put(database: sqlite3.Connection, pairs: Iterable[tuple[int, Prepared]]) -> 
         database.execute("INSERT OR IGNORE INTO trees VALUES (?, ?)", (number, trees))
         database.execute("INSERT INTO alignments VALUES (?, ?, ?, ?, ?)", alignment)
         counts = counts_of(own)
-        new = look_up(database, (key for key in counts if key not in cited))
-        cited.update((key, pair) for key, (_, pair) in new.items())
-        heirs = {key: cited[key] if cited[key] < number else NOBODY for key in counts}
-        cited.update(dict.fromkeys(counts, number))
+        heirs = dict(zip(counts, map(cited.get, counts, repeat(-1)), strict=True))
+        new = look_up(database, [key for key, heir in heirs.items() if heir < 0])
+        heirs.update((key, pair if pair < number else NOBODY) for key, (_, pair) in new.items())
+        cited.update(zip(counts, repeat(number)))
         subtrees = [name.split("\0") for name in own.subtrees]
         keep_footprint(database, number, Footprint(counts, heirs, subtrees))
         everything.extend(own)

@@ -15,9 +15,11 @@ from structebmt.memory import pattern_counts
 from structebmt.memory.blocks import BlockReader
 from structebmt.memory.extraction import ExampleCounts
 from structebmt.memory.values import as_json
+from structebmt.packing import Codec
 from structebmt.rows import ConnectionRows
 
 NOBODY = 0  # what a row cites when no pair is known for it
+_CODEC = Codec("patterns", level=1)  # A footprint is large, and a rebuild drops it.
 LOOSE, PACKED = "patterns", pattern_counts.PACKED.name
 
 Key = tuple[Any, ...]  # the name of a counted table, then the primary key of one of its rows
@@ -53,11 +55,11 @@ class Footprint:
 
     def pack(self) -> bytes:
         rows = [(key, count, self.heirs[key]) for key, count in self.counts.items()]
-        return pattern_counts.CODEC.pack(as_json([rows, self.subtrees]))
+        return _CODEC.pack(as_json([rows, self.subtrees]))
 
     @classmethod
     def unpack(cls, packed: bytes) -> "Footprint":
-        rows, subtrees = json.loads(pattern_counts.CODEC.unpack(packed))
+        rows, subtrees = json.loads(_CODEC.unpack(packed))
         counts = {tuple(key): count for key, count, _ in rows}
         return cls(counts, {tuple(key): heir for key, _, heir in rows}, subtrees)
 
@@ -76,14 +78,12 @@ def keep_footprint(database: sqlite3.Connection, number: int, footprint: Footpri
         database.execute("UPDATE pins SET footprint = ? WHERE pair = ?", row)
 
 
-def counts_of(extracted: ExampleCounts, patterns: str = LOOSE) -> Counter[Key]:
-    counts = Counter({(patterns, *key.split("\0")): n for key, n in extracted.counts.items()})
-    rest: Counter[Key] = Counter()
+def counts_of(extracted: ExampleCounts, patterns: str = LOOSE) -> dict[Key, int]:
+    counts: Counter[Key] = Counter()
     for row in extracted.expressions:
-        rest["expressions", *row[:5], " ".join(row.english)] += row.votes
-    rest.update(("clause_cues", cue, c.category) for c in extracted.clauses for cue in c.cues)
-    rest.update(counts)
-    return rest
+        counts["expressions", *row[:5], " ".join(row.english)] += row.votes
+    counts.update(("clause_cues", cue, c.category) for c in extracted.clauses for cue in c.cues)
+    return {(patterns, *key.split("\0")): n for key, n in extracted.counts.items()} | counts
 
 
 def look_up(database: sqlite3.Connection, keys: Iterable[Key]) -> dict[Key, Tally]:
