@@ -61,6 +61,7 @@ TEXTS = (
 
 TABLES = tuple(re.findall(r"CREATE TABLE (\w+)", _IN_EVERY_FORMAT))
 _NEWER_TABLES = dict(re.findall(r"CREATE TABLE (\w+) ([^;]*)", _SINCE_FORMAT_2))
+_MOST_TIGHTENED = 50_000  # pages
 _COMPUTED_COLUMNS = """SELECT c.name FROM sqlite_master AS t, pragma_table_xinfo(t.name) AS c
     WHERE t.type = 'table' AND c.hidden"""
 
@@ -106,9 +107,11 @@ def stand_in_for_newer_tables(database: sqlite3.Connection) -> None:
 
 
 def tighten(database: sqlite3.Connection) -> None:
-    """Fill the pages of a new file. That takes room for a copy, and can be done without."""
+    """Fill the pages of a new file, which saves 3%. That takes a copy in the system's temporary
+    folder, so a large memory does without, and so does one that finds no room there."""
     try:
-        database.execute("VACUUM")
+        if database.execute("PRAGMA page_count").fetchone()[0] <= _MOST_TIGHTENED:
+            database.execute("VACUUM")
     except sqlite3.OperationalError as error:
         if not cause(error).startswith(("FULL", "IOERR", "CANTOPEN")):
             raise
