@@ -60,7 +60,7 @@ def traced_footprint(
 
 def _recount(
     database: sqlite3.Connection, number: int, patterns: str, only_patterns: bool = False
-) -> Counter[Key]:
+) -> dict[Key, int]:
     """From the stored examples and links, which a newer aligner might not arrive at."""
     query = """SELECT ja, en, trees, alignment FROM examples JOIN trees USING (pair)
                JOIN alignments USING (pair) WHERE pair = ?"""
