@@ -39,6 +39,7 @@ en:
             on account of, owing to, in terms of, with regard to, with respect to, by means of,
             for the sake of, in accordance with, on behalf of, in place of, apart from, as long as,
             so long as, as soon as, as far as, even if, even though, now that, prior to]
+  adverbial_subordinators: [when, whenever]
   relative_pronoun_tags: [WDT, WP, WRB]
   content_relations: ["compound:prt"]
   # A word with one of these tags keeps its own node, whatever relation the parser gives it.

@@ -14,10 +14,31 @@ ja:
                        こと, ない, ぬ]
   # Markers that join two clauses as "and" does. The first is none at all.
   chaining: ["", て]
+  # Markers that always join two nouns so.
+  listing: [や, だけでなく, のみならず, ばかりでなく]
   # Markers that make a clause the content of a verb or a noun.
   complementizers: [と, こと, の, か, という, との, ように, ような, かどうか, って, を, に]
+  # With these after it, such a clause is a cause or a means.
+  causal: [で, から, により, によって, による]
+  # Markers of clauses that happen when their head does, and so share its past.
+  simultaneous: [と, たら, とき, 間, 間に, うちに, まで, 前に, 際, 際に, たびに, と同時に]
   # Markers whose noun needs a preposition, unless an example shows it together with its verb.
   oblique: [で, から, へ, まで, より]
+  cases: [は, も, が, を, に, で, に は, で は]
+  # Markers of what may serve a verb as its object.
+  objects: [を, と, か, かどうか, よう, ように, も, について, こと を, の を]
+  # Markers of clauses that have no topic of their own.
+  without_topic: [ので, ため, ために, ながら, つつ, ば, たら, ても, とき, まで, か, かどうか, よう, ように]
+  # Markers of indirect requests and questions, and the verbs that address those to a person.
+  indirect: [よう, ように, か, かどうか]
+  addressing: [言う, 頼む, 聞く, 尋ねる, 命じる, 命ずる, 命令, 勧める, 注意, 忠告, 教える, 伝える, 求める, 要求, 指示, 依頼,
+               説得, 警告, 促す, 話す, 告げる, 約束]
+  # Verbs whose quotation is about their own subject, if they have no other.
+  saying: [言う, 述べる, 話す, 語る, 主張, 発表, 説明, 答える, 約束, 表明, 認める, 報告, 強調]
+  # Quantities that may stand behind their noun, with their marker if they have one.
+  floating: [多い, 沢山, 多数, 数多い, 幾つ か]
+  # Adverbs that only announce the marker of their clause, as もし does たら.
+  correlatives: [若し, 若しも, 仮に, 仮令, 例え, 万一]
   # Links of the English verb group (see tense.yaml) for what the lexicon does not list.
   links: {(可能)る: can VB, 出来る: can VB, ない: not _, だ: _, "?": _}
   # Words of a shell that do not make a predicate of its noun.

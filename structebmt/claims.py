@@ -75,8 +75,11 @@ class WithClaims:
     set_out: frozenset[str] = frozenset()  # those of them that are only a part of their claim
 
     def keeps_whole(self, text: str, source: Language) -> bool:
-        is_claim = source == "ja" and (looks_like_claim(text) or any(text in s for s in self.lines))
-        return is_claim or self.sentences.keeps_whole(text, source)
+        return self.keeps_values(text, source) or self.sentences.keeps_whole(text, source)
+
+    def keeps_values(self, text: str, source: Language) -> bool:
+        """A claim writes its amounts and ordinals by its own conventions."""
+        return source == "ja" and (looks_like_claim(text) or any(text in s for s in self.lines))
 
     def stored(self, text: str, source: Language) -> Translation | None:
         """A stored line is still read with its claim, whose other lines depend on it."""

@@ -33,8 +33,7 @@ class Guess(NamedTuple):
     """One of the model's own translations."""
 
     text: str
-    share: float  # among those of its source
-    confidence: float  # the mean probability of a piece
+    weight: float  # Those of one source add up to 1 if the model is sure of them all, else to less.
 
 
 class Scorer:
@@ -72,8 +71,8 @@ class Scorer:
             max_decoding_length=2 * len(pieces) + 5,
         )
         return [
-            Guess(self._target_pieces.decode(found), 1 / len(result.scores), math.exp(score))
-            for found, score in zip(result.hypotheses, result.scores, strict=True)
+            Guess(self._target_pieces.decode(found), math.exp(mean / 2) / len(result.scores))
+            for found, mean in zip(result.hypotheses, result.scores, strict=True)
         ]
 
     def _encoded(self, source: str) -> list[str]:

@@ -29,7 +29,7 @@ from structebmt.model import Model
 from structebmt.progress import Progress, silent
 from structebmt.result import Translation
 from structebmt.rules.limits import DEFAULT_BEAM
-from structebmt.scorer import NONE, chosen_folder
+from structebmt.scorer import BUNDLED, chosen_folder
 from structebmt.script import LANGUAGES, Language
 from structebmt.settings import Search, Settings
 from structebmt.tense.predictor import Method
@@ -65,7 +65,7 @@ class Translator:
         english_parser: str | None = None,
         glossary: Terms | None = None,
         rules: FilePath | Iterable[FilePath] = (),
-        scorer: FilePath | None = NONE,
+        scorer: FilePath | None = BUNDLED,
         progress: Progress = silent,
     ) -> None:
         if beam > _WIDEST_BEAM:

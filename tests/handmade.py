@@ -108,6 +108,7 @@ class Thesaurus:
 def given(tree, store, thesaurus=None, dictionary=(), alone=False, **options):
     """`alone` leaves the general model out: the memory stands in for it."""
     general = GeneralModel(store.path, tree.language) if alone else None
+    options |= {"without": frozenset(["choice model"])} if alone else {}
     words = open_dictionary(dictionary)
     model = DirectionModel(store, tree.language, words, thesaurus or Thesaurus(), general=general)
     return Input(tree, model, shipped_weights(other(tree.language)), Options(**options))

@@ -136,6 +136,9 @@ def test_a_clause_of_time_has_no_topic_of_its_own(store, other, is_bound):
 def test_the_topic_of_a_request_follows_the_verb_if_it_is_a_thing(store, noun, is_object):
     tree = ja(f"{noun}/NOUN/3/nsubj は/ADP/1/case 飲む/VERB/0/root")
     made = given(tree, store)
+    assert (made.nodes[0].relation == "obj") == is_object
+    # That takes a verb that is known to be transitive. For any other, the order sees to it.
+    made.nodes[1] = made.nodes[1]._replace(frame="S")
     made.nodes[1] = made.nodes[1]._replace(gist="てください")
     reorderer = Reorderer(made, Demands(made, {}))
     faults = [reorderer.field_faults(1, 0, field).get("fronted") for field in (SUBJECT, "object")]

@@ -1,7 +1,7 @@
 """Wrong arguments, damaged caches and interruptions. All sentences are model-written."""
 
+import gzip
 import os
-import shutil
 import signal
 
 import pytest
@@ -64,13 +64,12 @@ def test_a_damaged_cache_of_parses_is_begun_again(tmp_path, monkeypatch):
     assert cache.load("1", parses) == parses
 
 
-def test_a_damaged_starter_memory_is_built_again(small_memory, tmp_path, monkeypatch):
-    def build(corpus, path, progress):
-        assert not path.exists()
-        return Memory(shutil.copy(small_memory.path, path))
-
-    monkeypatch.setattr("structebmt.memory.memory.cache_folder", lambda: tmp_path)
-    monkeypatch.setattr(Memory, "build", build)
+def test_a_damaged_starter_memory_is_unpacked_again(small_memory, tmp_path, monkeypatch):
+    (archive := tmp_path / "starter.db.gz").write_bytes(
+        gzip.compress(small_memory.path.read_bytes())
+    )
+    monkeypatch.setattr("structebmt.memory.starter.cache_folder", lambda: tmp_path)
+    monkeypatch.setattr("structebmt.memory.starter.SHIPPED", archive)
     with Memory.starter() as first:
         path = first.path
     path.write_bytes(path.read_bytes()[:9000].ljust(path.stat().st_size, b"x"))

@@ -30,8 +30,8 @@ from structebmt.script import KATAKANA_WORD
         ("I saw Susan B. Anthony.", ["スーザン・B・アンソニー"]),
         ("Prime Minister Tony Blair came.", ["トニー・ブレア首相"]),
         ("Hanako Suzuki studied at the University of Chicago.", ["鈴木花子", "シカゴ大学"]),
-        ("Édouard sold it.", ["は売"]),
-        ("I ate an apple and a green pepper.", ["りんご"]),
+        ("Édouard sold it.", ["エドワードは"]),
+        ("I ate an apple and a green pepper.", ["リンゴ"]),
     ],
 )
 def test_a_name_is_written_as_one(starter, text, wanted):

@@ -51,13 +51,20 @@ def enumerated(sentence, monkeypatch):
         rules_of[cell := fill(self, rules, *rest)] = rules
         return cell
 
+    def government(rule, place, words):
+        if not (head := rule.governing(place)):
+            return 0.0
+        tokens = tuple(map(fluency.token, words))
+        fit = fluency.government(head, place.demand.field, tokens, tokens)
+        return sentence.weights["government"] * fit
+
     @cache
     def derivations(cell):
         found = []
         for rule in rules_of[cell]:
             options = [
                 [
-                    (d[1], d[2] + item.demand.scores[d[0]])
+                    (d[1], d[2] + item.demand.scores[d[0]] + government(rule, item, d[1]))
                     for d in derivations(item.demand.offer)
                     if d[0] in item.demand.scores
                 ]

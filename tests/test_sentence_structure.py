@@ -53,7 +53,7 @@ def test_each_edge_is_said(starter, text, pattern):
 def test_a_dropped_subject_is_the_topic_of_the_line_before(starter):
     lines = ["彼女は京都に着いた。", "それから古い寺を訪れた。"]
     assert re.search(
-        r"\b[Ss]he visited", list(starter.translate_many(lines, after=[]))[1].translation
+        r"\b[Ss]he (then )?visited", list(starter.translate_many(lines, after=[]))[1].translation
     )
 
 

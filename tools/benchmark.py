@@ -7,6 +7,7 @@ this same run. For a build, it is scaled by length from a sample of the corpus. 
 
     translate   the test set in both directions, with a memory of the whole corpus
     cold        one sentence with a small and a large memory, against the loading of GiNZA
+    first       the first sentence after an install, with the starter memory
     long        one sentence of 200 words
     build       the first --pairs pairs, with one job and with several
     growth      those pairs against a tenth of them: time to build, and time per sentence
@@ -16,7 +17,7 @@ this same run. For a build, it is scaled by length from a sample of the corpus. 
 import argparse
 import tempfile
 from functools import cached_property
-from itertools import accumulate, cycle, islice
+from itertools import accumulate, cycle, islice, product
 from pathlib import Path
 
 from costs import Cost, measure
@@ -24,7 +25,7 @@ from costs import Cost, measure
 from structebmt.formats.corpus import read_pairs
 from structebmt.parsing import Parser
 
-PARTS = ("translate", "cold", "long", "build", "growth", "projection")
+PARTS = ("translate", "cold", "first", "long", "build", "growth", "projection")
 DIRECTIONS = (("ja", "en"), ("en", "ja"))
 SAMPLE = 2000  # sentences of the corpus that stock GiNZA parses
 LONG = 200  # words
@@ -51,9 +52,11 @@ class Benchmark:
     def translate(self) -> None:
         unit = self._stock(self._test["ja"])
         report("stock GiNZA on the test set", unit, "1 G")
-        for source, target in DIRECTIONS:
-            cost = self._translate(self._large, target, self._test[source])
-            report(f"translate into {target}", cost, f"{cost.cpu / unit.cpu:.2f} G")
+        for (source, target), scorer in product(DIRECTIONS, ("bundled", "none")):
+            cost = self._translate(self._large, target, self._test[source], scorer=scorer)
+            report(
+                f"translate into {target}, scorer {scorer}", cost, f"{cost.cpu / unit.cpu:.2f} G"
+            )
 
     def cold(self) -> None:
         report("load stock GiNZA", self._loading, "1 load")
@@ -62,6 +65,13 @@ class Benchmark:
                 cost = self._translate(memory, target, self._test[source][:1], times=3)
                 ratio = cost.cpu / self._loading.cpu
                 report(f"one sentence into {target}, {name} memory", cost, f"{ratio:.2f} loads")
+
+    def first(self) -> None:
+        command = "-m", "structebmt", "translate", self._test["ja"][0]
+        for name, has_dictionary in (("first", False), ("first but for the dictionary", True)):
+            with tempfile.TemporaryDirectory(dir=self._work) as cache:
+                cost = measure(Path(cache), *command, has_dictionary=has_dictionary)
+            report(name, cost, f"{cost.cpu / self._loading.cpu:.2f} loads")
 
     def long(self) -> None:
         """Test sentences are run together without their full stops."""
@@ -130,8 +140,10 @@ class Benchmark:
     def _stock(self, lines: list[str]) -> Cost:
         return measure(self._work, "-c", RUN_GINZA, self._write("stock.txt", lines))
 
-    def _translate(self, memory: Path, target: str, lines: list[str], times: int = 1) -> Cost:
-        files = "-i", self._write("input.txt", lines), "-m", memory
+    def _translate(
+        self, memory: Path, target: str, lines: list[str], times: int = 1, scorer: str = "bundled"
+    ) -> Cost:
+        files = "-i", self._write("input.txt", lines), "-m", memory, "--scorer", scorer
         output = self._work / f"output-{memory.stem}-{len(lines)}.{target}"
         command = "-m", "structebmt", "translate", "--to", target, *files, "-o", output
         return measure(self._work, *command, times=times)

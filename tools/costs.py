@@ -22,10 +22,10 @@ class Cost(NamedTuple):
     disk: float  # in GB: the most that it had added to the folder, its parse cache included
 
 
-def measure(folder: Path, *arguments: object, times: int = 1) -> Cost:
+def measure(folder: Path, *arguments: object, times: int = 1, has_dictionary: bool = True) -> Cost:
     """`folder` is its cache. Of several runs, the one with the median CPU time counts."""
     dictionary = f"{default_dictionary().name}.db"
-    if not (folder / dictionary).exists():
+    if has_dictionary and not (folder / dictionary).exists():
         shutil.copy(cache_folder() / dictionary, folder)
     costs = sorted((_run(folder, arguments) for _ in range(times)), key=lambda cost: cost.cpu)
     return costs[times // 2]

@@ -1,4 +1,7 @@
-"""The scorer's Transformer in torch, and its conversion to CTranslate2. See train_scorer.py."""
+"""The scorer's Transformer in torch, and its conversion to CTranslate2. See train_scorer.py.
+
+It has no dropout: a few hours of training leave it far from overfitting.
+"""
 
 import math
 from collections.abc import Sequence
@@ -15,7 +18,6 @@ LAYERS = 3
 WIDTH = 256
 HEADS = 4
 HIDDEN = 1024
-DROPOUT = 0.1
 EPSILON = 1e-5
 PAD, UNKNOWN, START, END = range(4)
 
@@ -39,13 +41,6 @@ def attend(query: Tensor, key: Tensor, value: Tensor, mask: Tensor) -> Tensor:
     scores = query @ key.mT / math.sqrt(WIDTH // HEADS)
     weights = scores.masked_fill(mask, -math.inf).softmax(dim=3)
     return (weights @ value).transpose(1, 2).flatten(2)
-
-
-def dropout(x: Tensor) -> Tensor:
-    """Twice as fast as torch's, since each random number decides four values."""
-    bits = torch.empty(x.numel() // 4, dtype=torch.int64).random_(-(2**63), None)
-    kept = bits.view(torch.int16).view_as(x) >= round((DROPOUT - 0.5) * 2**16)
-    return x * (kept.to(x.dtype) / (1 - DROPOUT))
 
 
 class CrossEntropy(torch.autograd.Function):
@@ -74,17 +69,13 @@ class Block(nn.Module):
         self.norm = nn.LayerNorm(WIDTH, EPSILON)
         self.linear = nn.ModuleList(nn.Linear(*shape, bias=False) for shape in shapes)
 
-    def finish(self, x: Tensor) -> Tensor:
-        x = self.linear[-1](x)
-        return dropout(x) if self.training else x
-
 
 class SelfAttention(Block):
     def __init__(self) -> None:
         super().__init__((WIDTH, 3 * WIDTH), (WIDTH, WIDTH))
 
     def forward(self, x: Tensor, mask: Tensor) -> Tensor:
-        return x + self.finish(attend(*self.linear[0](self.norm(x)).chunk(3, dim=2), mask))
+        return x + self.linear[-1](attend(*self.linear[0](self.norm(x)).chunk(3, dim=2), mask))
 
 
 class SourceAttention(Block):
@@ -93,7 +84,7 @@ class SourceAttention(Block):
 
     def forward(self, x: Tensor, source: Tensor, mask: Tensor) -> Tensor:
         key, value = self.linear[1](source).chunk(2, dim=2)
-        return x + self.finish(attend(self.linear[0](self.norm(x)), key, value, mask))
+        return x + self.linear[-1](attend(self.linear[0](self.norm(x)), key, value, mask))
 
 
 class FeedForward(Block):
@@ -101,7 +92,7 @@ class FeedForward(Block):
         super().__init__((WIDTH, HIDDEN), (HIDDEN, WIDTH))
 
     def forward(self, x: Tensor) -> Tensor:
-        return x + self.finish(self.linear[0](self.norm(x)).relu_())
+        return x + self.linear[-1](self.linear[0](self.norm(x)).relu_())
 
 
 class Scorer(nn.Module):

@@ -1,9 +1,9 @@
 """Make models/general.db from memories of general text.
 
-    python tools/train_general_model.py everyday.db wiki.db
+    python tools/train_general_model.py everyday.db wiki.db starter.db prose.db
 
-It keeps counts of function words, of order and of word-to-word translations, and trigrams of word
-classes. No sentence and no phrase of the corpora is in it.
+It keeps trigrams of word classes, and counts of the prepositions, particles and objects that each
+word governs. No sentence and no phrase of the corpora is in it.
 """
 
 import argparse
@@ -11,72 +11,84 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
-from heapq import merge
-from itertools import groupby
+from itertools import product
 from pathlib import Path
 
+from structebmt import Memory
+from structebmt.caching import collect_garbage_seldom
+from structebmt.grammar.forms import AFTER, BEFORE
+from structebmt.grammar.government import (
+    COMPLEMENT,
+    NO_COMPLEMENT,
+    OBJECT,
+    Contexts,
+    facing,
+    governor,
+)
 from structebmt.grammar.morphology import MORPHOLOGY
-from structebmt.grammar.profiles import category, word_set
-from structebmt.grammar.word import decode
-from structebmt.lexicon.dictionary import default_dictionary
+from structebmt.grammar.profiles import NOMINAL, category, word_set
+from structebmt.grammar.roles import CLAUSE
 from structebmt.lm.kneser_ney import write_language_model
 from structebmt.lm.model import class_symbol, symbol
 from structebmt.lm.vocabulary import Passage
-from structebmt.memory.format import MODEL_SCHEMA, PAGE_SIZE, stand_in_for_newer_tables
+from structebmt.memory.direction import Direction
+from structebmt.memory.example import NO_WORD, Example
+from structebmt.memory.format import MODEL_SCHEMA, PAGE_SIZE
 from structebmt.memory.general import CLASS_ORDER, SHIPPED
-from structebmt.memory.pattern_counts import PACKED, every_count, pack_counts
-from structebmt.memory.patterns import UNUSABLE, Core
-from structebmt.memory.store import unpack_trees
-from structebmt.script import LANGUAGES, Language
+from structebmt.memory.memory import store_of
+from structebmt.memory.pattern_counts import PACKED, pack_counts
+from structebmt.memory.patterns import core_of
+from structebmt.memory.store import Store, unpack_trees
+from structebmt.script import LANGUAGES, Language, other
 from structebmt.tree import Part
 
-LEAST_CONTEXT, LEAST_OUTCOME, MOST_OUTCOMES = 6, 2, 20
-LONGEST = 6  # function words in one outcome
+LEAST_CONTEXT = 3
 FUNCTION_WORDS = 250  # of each language, which are classes of their own
 
-Row = tuple[str, str, str, int]
+Row = tuple[str, str, str, int, int]
 
 
-def patterns(memories: Sequence[sqlite3.Connection]) -> Iterator[Row]:
-    """Summed. What is left out of a context still counts in its total."""
-    rows = merge(*map(every_count, memories), key=lambda row: row[0])
-    for (source, context), group in groupby(rows, lambda row: row[0]):
-        counts: Counter[str] = Counter()
-        for _, own in group:
-            for count, _, outcome in sorted(own, key=lambda count: count[2]):
-                counts[outcome] += count
-        is_word = context.startswith("core|") and context.count("|") <= 2
-        if source not in LANGUAGES:  # the n-grams of added pairs
+def governed(example: Example, target: Language) -> Iterator[tuple[Contexts, str]]:
+    """What each head of the translation governs, as the search would see it."""
+    words, parts = example.words, example.parts
+    for n, (main, kind, *_) in enumerate(example.renderings):
+        if main == NO_WORD:
             continue
-        if context.startswith("from|") or counts.total() < (2 if is_word else LEAST_CONTEXT):
-            continue
-        kept = {
-            outcome: count
-            for outcome, count in counts.most_common(MOST_OUTCOMES)
-            if count >= LEAST_OUTCOME and is_parameter(source, context, outcome)
-        }
-        if kept and (rest := counts.total() - sum(kept.values())):
-            kept[UNUSABLE] = rest
-        yield from ((source, context, outcome, count) for outcome, count in kept.items())
+        own = [words[w] for w in example.owned[n] if parts[w] != Part.OUTER]
+        head = kind, core_of(example, n, target).words, own, target
+        side, has_complement = BEFORE if target == "ja" else AFTER, False
+        for child in (c for c in example.children[n] if example.side(c) == side):
+            span, role = example.spans[child], example.renderings[child].role
+            marker = [symbol(words[w].text) for w in example.owned[child] if parts[w] == Part.OUTER]
+            word = facing([symbol(words[w].text) for w in span], target)
+            is_object = target == "en" and word not in marker and role in NOMINAL
+            if is_object or word in marker:
+                yield governor("governs", *head), OBJECT if is_object else word
+            is_clause = role in (CLAUSE, "VB") and (word in ("that", "to") or word not in marker)
+            has_complement |= is_object or is_clause or role in ("ADJ", "VBG")
+        if (target, kind) == ("en", "VERB") and example.source[n].relation != "acl":
+            yield governor("valency", *head), COMPLEMENT if has_complement else NO_COMPLEMENT
 
 
-def is_parameter(source: str, context: str, outcome: str) -> bool:
-    """A translation of several words is kept only if the dictionary has it too."""
-    if not context.startswith("core|") or outcome == UNUSABLE:
-        return outcome != UNUSABLE and len(decode(outcome)) <= LONGEST
-    key, core = context.split("|")[1], Core.decode(outcome)
-    words = [word.text for word in core.words if word.text != "する"]
-    if len(words) <= 1:
-        return True
-    ja, en = (key, core.text) if source == "ja" else ("".join(words), key)
-    return any(gloss.en.lower() == en for gloss in default_dictionary().english_for(ja))
+def patterns(stores: Sequence[Store]) -> list[Row]:
+    counts: Counter[tuple[str, str, str]] = Counter()
+    for store, source in product(stores, LANGUAGES):
+        memory = Direction(store, source)
+        for (number,) in store.rows("SELECT pair FROM examples"):
+            for contexts, outcome in governed(memory.example(number), other(source)):
+                counts.update((source, context, outcome) for context in contexts)
+    totals: Counter[tuple[str, str]] = Counter()
+    for (source, context, _), count in counts.items():
+        totals[source, context] += count
+    kept = ((*key, count, 0) for key, count in counts.items() if totals[key[:2]] >= LEAST_CONTEXT)
+    return sorted(kept)
 
 
-def class_passages(memories: Sequence[sqlite3.Connection]) -> dict[Language, Passage]:
+def class_passages(stores: Sequence[Store]) -> dict[Language, Passage]:
     sentences: dict[Language, list[list[tuple[str, str]]]] = {"ja": [], "en": []}
     counts: dict[Language, Counter[str]] = {"ja": Counter(), "en": Counter()}
-    for memory in memories:
-        for (packed,) in memory.execute("SELECT trees FROM trees"):
+    for store in stores:
+        for (packed,) in store.rows("SELECT trees FROM trees"):
             for tree in unpack_trees(packed):
                 language, sentence = tree.language, []
                 for t, word in MORPHOLOGY[language].words_of(tree):
@@ -100,15 +112,14 @@ def main() -> None:
     arguments.add_argument("memories", nargs="+", type=Path)
     arguments.add_argument("-o", "--output", type=Path, default=SHIPPED)
     options = arguments.parse_args()
-    memories = [sqlite3.connect(path) for path in options.memories]
-    for memory in memories:
-        stand_in_for_newer_tables(memory)
+    collect_garbage_seldom()
+    stores = [store_of(Memory(path)) for path in options.memories]
     options.output.unlink(missing_ok=True)
     with closing(sqlite3.connect(options.output)) as database:
         with database:
             database.executescript(f"{PAGE_SIZE} {MODEL_SCHEMA} {PACKED.schema}")
-            pack_counts(database, ((*row, 0) for row in patterns(memories)))
-            for language, passage in class_passages(memories).items():
+            pack_counts(database, patterns(stores))
+            for language, passage in class_passages(stores).items():
                 write_language_model(database, language, [passage], order=CLASS_ORDER)
         database.execute("VACUUM")
 

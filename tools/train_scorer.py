@@ -1,7 +1,7 @@
 """Train the neural scorer: one small Transformer that scores translations in both directions.
 
-python tools/train_scorer.py prepare WORK --corpus everyday/train.tsv 36 \\
-    --corpus meetings/train.tsv 2 --corpus wiki/train.tsv.xz 62 \\
+python tools/train_scorer.py prepare WORK --corpus everyday/train.tsv 34 \\
+    --corpus wiki/train.tsv.xz 40 --corpus debian.tsv 12 --corpus starter.tsv 14 \\
     --dev everyday/dev.tsv --dev wiki/dev.tsv
 python tools/train_scorer.py train WORK               # starts or resumes; runs until stopped
 python tools/train_scorer.py train WORK --decay 2000  # lowers the rate to zero, then ends

@@ -17,9 +17,10 @@ from corpus_sets import CorpusSet, open_set, sentence_chrf
 from rapidfuzz import fuzz, process
 from sacrebleu.significance import PairedTest
 
-from structebmt import Translation
+from structebmt import Translation, Translator
 from structebmt.caching import collect_garbage_seldom
 from structebmt.rules.fuzzy import NEAR
+from structebmt.scorer import BUNDLED
 from structebmt.script import LANGUAGES, Language, fold, other
 from structebmt.tuning.metrics import bleu_metric, normal, scores
 
@@ -87,7 +88,10 @@ def main() -> None:
     arguments.add_argument("--to", choices=LANGUAGES)
     arguments.add_argument("--keep", metavar="NAME", help="write the output to NAME.en and NAME.ja")
     arguments.add_argument("--show", action="store_true", help="the near matches that got worse")
+    arguments.add_argument("--scorer", default=BUNDLED)
     options = arguments.parse_args()
+    translator = Translator(options.set.translator.memory, scorer=options.scorer)
+    options.set = options.set._replace(translator=translator)
     collect_garbage_seldom()
     for to in [options.to] if options.to else LANGUAGES[::-1]:
         sources, references = options.set.sides(to)

@@ -131,6 +131,7 @@ unique: [agent, subject, late subject, determiner, interrogative]
 # Nouns that can be adverbs with no preposition.
 times: [today, yesterday, tomorrow, tonight, now, day, week, month, year, morning, afternoon,
         evening, night, weekend, time, summer, winter, spring, autumn]
+undetermined: [today, yesterday, tomorrow, tonight, now]
 operators: [be, have, do, can, could, will, would, shall, should, may, might, must, let]
 demonstrative_subjects: [this, that, these, those, one]
 intensifiers: [very, extremely]
@@ -151,6 +152,9 @@ markers:
   で: ["> in _", "> with _", "> by _", "> _", "< _ and", "< _ , and"]
   と: ["< _ and", "> with _", "> that _", "> _", "< when _ ,"]
   や: ["< _ and", "< _ or"]
+  だけでなく: &not_only ["< not only _ but also"]
+  のみならず: *not_only
+  ばかりでなく: *not_only
   か: ["< _ or", "> whether _"]
   から: ["> from _", "> because _", "> after _"]
   まで: ["> until _", "> to _"]
@@ -169,6 +173,11 @@ relations:
   obl: ["> in _", "< _ ,"]
   nsubj: ["< for _", "> of _", "> by _"]
   any: ["< _ ,", "> of _", "< _ , and", "> that _", "> _"]
+# Verbs that take two bare complements.
+two_objects: [ask, award, bring, buy, call, charge, consider, cook, cost, declare, deny, do, drive, elect,
+              envy, feed, find, get, give, grant, hand, have, keep, leave, lend, let, make, name, offer,
+              owe, paint, pass, pay, promise, read, render, save, sell, send, serve, set, show, take, teach,
+              tell, think, turn, wish, write, appoint, be, become]
 # A relative clause of these verbs can lack only its subject.
 without_object: [来る, 行く, 有る, 居る, 成る, 起きる, 起こる, 着く, 届く, 落ちる, 出る, 入る, 残る, 死ぬ, 生まれる,
                  現れる, 始まる, 終わる, 続く, 変わる, 壊れる, 立つ, 座る, 走る, 眠る]
@@ -196,6 +205,9 @@ words:
   and: [and, and, "", CC]
   or: [or, or, "", CC]
   but: [but, but, "", CC]
+  not: [not, not, "", RB]
+  only: [only, only, "", RB]
+  also: [also, also, "", RB]
   too: [too, too, "", RB]
   who: [who, who, "", WP]
   when: [when, when, "", WRB]
@@ -213,10 +225,11 @@ roles:
 links:
   name: [noun, other, number, adjective, time]
   chain: [clause and, predicate and, predicate comma, verb and, adjective and, noun and,
-          subordinate, adverbial relative, gerund, participle phrase, prepositional, for, infinitive,
-          adverb, aside]
+          subordinate, adverbial relative, gerund, participle phrase, prepositional, for, adverb,
+          aside]
   relative: [relative, that clause, clause, adverbial relative, adjectival, gerund, infinitive,
              adverbial, nominal, possessive, apposition, predeterminer, adjective and, aside]
+  statement: [that clause, clause, quotation, aside]
   content: [that clause, clause, subordinate, adverbial relative, infinitive, gerund, adverbial,
             adjectival, nominal, aside]
   subordinate: [clause and, predicate and, verb and, adjective and, noun and, subordinate,
@@ -226,5 +239,7 @@ links:
   compound: [noun, time, number, quantity, determiner, possessive, predeterminer, adjective,
              participle, ing, adverbial, quotation, other, aside]
   list: [noun and, noun comma, adjective and, verb and, phrase and, prepositional, and noun, aside]
+# What is said with these verbs stays a whole clause: "said that he would go", never "said to go".
+reporting: [言う, 述べる, 話す, 語る, 発表, 報告, 説明, 指摘, 付け加える, 答える, 伝える, 報じる, 示唆, 強調]
 # A marker that begins with one of these may have a comma before it.
 after_commas: [which, who, whom, whose, where, while, because, although, though, including, such, so]

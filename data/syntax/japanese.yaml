@@ -57,7 +57,7 @@ formal_nouns: [こと, 事, もの, 場合, ため, 為, とき, よう, とこ�
 after_formal_nouns: [plain, adnominal]
 otherwise: [nominal, plain, adverb, adverbial, te, question]
 
-# The kind that a marker makes, by its last word. Others make an adverbial.
+# The kind that a marker makes, by its last word. を makes a "wo", and others an adverbial.
 adnominal_endings: [の, な, る, べき, いう, 的な]
 conjunctions: [や, か, とか, および, 及び, または, 又は, もしくは, あるいは, ・, そして, かつ, ないし, ならびに]
 # Particles that end a phrase or a sentence, for the words of one node.
@@ -88,9 +88,9 @@ fields:
       NOUN: [noun and, with, noun comma]
       PRON: [noun and, with, noun comma]
     - name: adverbial
-      ADJ: [linking, with, time, number]
-      FUNCTION: [linking, with]
-      predicate: [linking, with, time, number, question, aside]
+      ADJ: [linking, wo, with, time, number]
+      FUNCTION: [linking, wo, with]
+      predicate: [linking, wo, with, time, number, question, aside]
   after:
     - name: suffix
       NOUN: [noun, number, numeral, other, suffix, aside]
@@ -157,6 +157,7 @@ markers:
   up: ["< _ を 上っ て", "< _ の 上 の"]
   upon: ["< _ の 上 に"]
   when: ["< _ とき 、", "< _"]
+  whenever: ["< _ たび に"]
   where: ["< _", "< _ ところ で"]
   while: ["< _ 間 に"]
   with: ["< _ と", "< _ で"]
@@ -202,6 +203,9 @@ titles: {mr: 氏, mr.: 氏, mrs: 夫人, mrs.: 夫人, ms: 氏, ms.: 氏, miss: 
          president: 大統領, minister: 大臣, governor: 知事, mayor: 市長, senator: 上院議員,
          professor: 教授, prof.: 教授, general: 将軍, judge: 判事, king: 国王, queen: 女王, prince: 王子,
          princess: 王女, emperor: 天皇, pope: 教皇, sir: 卿, captain: 船長}
+# English nouns that an infinitive completes: "a way to open it".
+take_an_infinitive: [ability, attempt, chance, decision, effort, need, opportunity, option, permission, plan,
+                     reason, request, right, time, way]
 # They take their quotation with と.
 speech_verbs: [say, ask, answer, reply, shout, cry, whisper, tell, state, add, write, think, explain,
                comment, announce, declare, warn, note, report]
@@ -218,10 +222,10 @@ words:
   な: [な, だ, だ, attributive]
 # The kinds that can say each link of the source. grammar/links.py names the links.
 links:
-  argument: [adverbial, with, adnominal, noun, aside]
-  chain: [continuative, te, adverbial, adnominal, plain, noun and, noun comma, with, aside]
-  list: [noun and, noun comma, with, continuative, te, adverbial, adnominal, aside]
-  count: [number, numeral, noun, time, adnominal, adverb, adverbial, aside]
+  argument: [adverbial, wo, with, adnominal, noun, aside]
+  chain: [continuative, te, adverbial, wo, adnominal, plain, noun and, noun comma, with, aside]
+  list: [noun and, noun comma, with, continuative, te, adverbial, wo, adnominal, aside]
+  count: [number, numeral, noun, time, adnominal, adverb, adverbial, wo, aside]
   relative: [plain, adnominal, noun, na, aside]
 comparatives: [もっと, より, さらに]
 degrees: {JJS: 最も, RBS: 最も, JJR: より, RBR: より}

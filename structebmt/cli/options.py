@@ -8,7 +8,7 @@ from pathlib import Path
 from structebmt.alignment.confidence import SUSPECT_BELOW
 from structebmt.errors import StructebmtError
 from structebmt.formats.text import STANDARD_INPUT, read_lines, split_lines
-from structebmt.scorer import NONE
+from structebmt.scorer import BUNDLED
 from structebmt.script import LANGUAGES
 
 AddCommand = Callable[[str, str], argparse.ArgumentParser]
@@ -79,7 +79,7 @@ def add_english_parser(command: argparse.ArgumentParser) -> None:
 def add_scorer(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--scorer",
-        default=NONE,
+        default=BUNDLED,
         metavar="PATH",
         help="bundled (the default), none, or the folder of a CTranslate2 translation model",
     )

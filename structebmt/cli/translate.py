@@ -101,11 +101,12 @@ def add_translator(command: argparse.ArgumentParser) -> None:
     )
     command.add_argument("--tense-method", choices=METHODS, default="cues", help="default: cues")
     options.add_english_parser(command)
+    options.add_scorer(command)
 
 
 def translator_for(given: argparse.Namespace, progress: Progress) -> Translator:
     names = ("style", "search", "beam", "expression_measure", "tense_method", "english_parser")
-    settings = {name: getattr(given, name) for name in (*names, "glossary", "rules")}
+    settings = {name: getattr(given, name) for name in (*names, "glossary", "rules", "scorer")}
     return Translator(given.memories, progress=progress, **settings)
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple, cast
 
 from structebmt.decoder.fluency import CLOSED, Fluency, Stretch, Tokens
 from structebmt.grammar.forms import Form
+from structebmt.grammar.government import Contexts
 from structebmt.rules.limits import Limits
 from structebmt.rules.rule import Demand, NonTerminal, Offer, Rule
 
@@ -60,9 +61,10 @@ class Cell(Offer):
 
 
 class Chart:
-    def __init__(self, fluency: Fluency, limits: Limits) -> None:
-        self._fluency, self._limits = fluency, limits
-        self._fillers: dict[Demand, Fillers] = {}
+    def __init__(self, fluency: Fluency, limits: Limits, government: float = 0.0) -> None:
+        """`government` is the weight of that feature."""
+        self._fluency, self._limits, self._government = fluency, limits, government
+        self._fillers: dict[tuple[Demand, Contexts | None], Fillers] = {}
 
     def fill(
         self, rules: Sequence[Rule], future_cost: Callable[[Form], float], is_sentence: bool = False
@@ -111,7 +113,8 @@ class Chart:
                     tokens = []
                 parts.append(len(fillers))
                 assert item.demand
-                fillers.append(self._fillers.get(item.demand) or self._rank(item.demand))
+                place = item.demand, rule.governing(item)
+                fillers.append(self._fillers.get(place) or self._rank(*place))
             else:
                 tokens.append(fluency.token(item))
         if tokens:
@@ -141,11 +144,19 @@ class Chart:
                 right = context if first[-1] != CLOSED else last
         return Hypothesis(edge, [child for _, child in chosen], score, left, right)
 
-    def _rank(self, demand: Demand) -> Fillers:
-        scores, cell = demand.scores, cast(Cell, demand.offer)
-        fitting = [(h.score + scores[h.form], h) for h in cell.hypotheses if h.form in scores]
+    def placed(self, demand: Demand, head: Contexts | None, child: Hypothesis) -> float:
+        """A filler's score in its place. It depends only on the filler's state."""
+        score = child.score + demand.scores[child.form]
+        if head is None:
+            return score
+        fit = self._fluency.government(head, demand.field, child.left, child.right)
+        return score + self._government * fit
+
+    def _rank(self, demand: Demand, head: Contexts | None) -> Fillers:
+        offered, placed = cast(Cell, demand.offer).hypotheses, self.placed
+        fitting = [(placed(demand, head, h), h) for h in offered if h.form in demand.scores]
         fitting.sort(key=lambda pair: -pair[0])
-        self._fillers[demand] = fitting
+        self._fillers[demand, head] = fitting
         return fitting
 
     def _pruned(self, found: Sequence[Hypothesis], futures: dict[Form, float]) -> list[Hypothesis]:

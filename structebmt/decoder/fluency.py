@@ -12,6 +12,7 @@ from weakref import WeakMethod
 
 from structebmt.alignment.statistics import WORDS, shipped_statistics, units
 from structebmt.decoder.posteriors import Posteriors
+from structebmt.grammar.government import OBJECT, Contexts, facing
 from structebmt.grammar.word import Word
 from structebmt.lm.model import END, ORDER, START, symbol
 from structebmt.memory.general import CLASS_ORDER
@@ -67,6 +68,7 @@ class Fluency:
         self._posteriors, self._is_scored = Posteriors(sentence), bool(sentence.scorer)
         self._expected = _Table(self._posterior)
         self._numbers: dict[tuple[str, str, str], int] = {}
+        self._target, self._facing = sentence.target, _Table(self._face)
         self._tokens = _Table(self._number)
         self._steps = _Table(self._step)
         self.stretches = _Table(self._stretch)
@@ -76,6 +78,15 @@ class Fluency:
 
     def token(self, terminal: Terminal) -> int:
         return self._tokens[terminal.word, terminal.category]
+
+    def government(self, head: Contexts, field: str, left: Tokens, right: Tokens) -> float:
+        """For a phrase with these ends, in a field of this head."""
+        if field == "object":
+            return self._general.government(head, OBJECT)
+        return self._general.government(head, self._facing[right if self._target == "ja" else left])
+
+    def _face(self, tokens: Tokens) -> str:
+        return facing([self._texts[token] for token in tokens if token != CLOSED], self._target)
 
     def features(self, tokens: Iterable[int]) -> Features:
         """Of a whole sentence."""

@@ -107,8 +107,22 @@ def neighbours(chart: Chart, best: Hypothesis) -> Iterator[Hypothesis]:
                 yield other
 
 
+def merged(chart: Chart, base: Hypothesis, one: Hypothesis, other: Hypothesis) -> Hypothesis:
+    """With the changes that two derivations make to a third. Where they clash, `one` wins."""
+    if other is base or one.edge is not base.edge:
+        return one
+    if other.edge is not base.edge:
+        parts = zip(one.parts(), base.parts(), strict=False)
+        return other if all(p.edge is q.edge for p, q in parts) else one
+    threes = zip(base.children, one.children, other.children, strict=True)
+    return _with_children(chart, base, [merged(chart, *each) for each in threes])
+
+
 def _with_child(chart: Chart, parent: Hypothesis, at: int, other: Hypothesis) -> Hypothesis:
-    children = [*parent.children[:at], other, *parent.children[at + 1 :]]
-    demands = (each.demand for each in parent.rule.nonterminals())
-    pairs = zip(demands, children, strict=True)
-    return chart.joined(parent.edge, [(c.score + d.scores[c.form], c) for d, c in pairs if d])
+    return _with_children(chart, parent, [*parent.children[:at], other, *parent.children[at + 1 :]])
+
+
+def _with_children(chart: Chart, parent: Hypothesis, children: Sequence[Hypothesis]) -> Hypothesis:
+    rule, pairs = parent.rule, zip(parent.rule.nonterminals(), children, strict=True)
+    chosen = [(chart.placed(p.demand, rule.governing(p), c), c) for p, c in pairs if p.demand]
+    return chart.joined(parent.edge, chosen)

@@ -8,7 +8,6 @@ from structebmt.grammar import japanese
 from structebmt.grammar.word import Word
 from structebmt.resources import table
 from structebmt.rules.input import Input
-from structebmt.scorer import Guess
 from structebmt.script import fold
 
 _LONG, _PART = 9, 3  # nodes
@@ -21,7 +20,7 @@ class Posteriors:
         self._groups: list[list[tuple[str, float]]] = []
         if scorer := sentence.scorer:
             for text in _sources(sentence):
-                self._groups.append([self._weighed(guess) for guess in scorer.guesses(text)])
+                self._groups.append([(self._comparable(t), w) for t, w in scorer.guesses(text)])
 
     def of(self, words: Sequence[Word]) -> float:
         """From 0 to 1. Texts are compared, since the scorer does not cut words as parsers do."""
@@ -33,9 +32,6 @@ class Posteriors:
             for group in self._groups
         ]
         return (found[0] + max(found[1:], default=found[0])) / 2
-
-    def _weighed(self, guess: Guess) -> tuple[str, float]:
-        return self._comparable(guess.text), guess.share * guess.confidence**0.5
 
     def _spellings(self, words: Sequence[Word]) -> set[str]:
         *before, last = words

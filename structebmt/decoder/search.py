@@ -30,10 +30,10 @@ class Search:
 
     def __init__(self, sentence: Input) -> None:
         self.sentence, self._fluency = sentence, Fluency(sentence)
-        self._chart = Chart(self._fluency, sentence.limits)
+        self._chart = Chart(self._fluency, sentence.limits, sentence.weights[f.GOVERNMENT])
         self._top: Sequence[Hypothesis] = self._search()
-        spell = partial(_text, sentence)
-        self._rescorer = sentence.scorer and Rescorer(sentence, sentence.scorer, spell)
+        scorer, spell = sentence.scorer, partial(_text, sentence)
+        self._rescorer = scorer and Rescorer(sentence, scorer, self._chart, spell)
 
     def derivations(self, varied: bool = False) -> Iterator[Hypothesis]:
         """The best first. `varied` adds those that differ from it deep in the tree; some of those
@@ -55,7 +55,12 @@ class Search:
         for part in derivation.parts():
             f.add(totals, part.rule.features)
             for item, child in zip(part.rule.nonterminals(), part.children, strict=True):
-                f.add(totals, item.demand.features[child.form] if item.demand else {})
+                assert item.demand
+                f.add(totals, item.demand.features[child.form])
+                if head := part.rule.governing(item):
+                    ends = child.left, child.right
+                    fit = self._fluency.government(head, item.demand.field, *ends)
+                    f.add(totals, {f.GOVERNMENT: fit})
         return totals | self._rescorer.features(derivation) if self._rescorer else totals
 
     def _search(self) -> Sequence[Hypothesis]:
@@ -139,7 +144,11 @@ class GreedySearch(Search):
 
     def __init__(self, sentence: Input) -> None:
         papers = {f.PASSED: 20.0, f.MARKER_VOTES: 5.0}
-        sentence.weights = {**sentence.weights, **dict.fromkeys(f.OF_FLUENCY, 0.0), **papers}
+        sentence.weights = {
+            **sentence.weights,
+            **dict.fromkeys((*f.OF_FLUENCY, f.GOVERNMENT), 0.0),
+            **papers,
+        }
         sentence.without |= {"case frames", "other attachments", "stored sentences"}
         self._chosen: dict[int, PartialRule] | None = None
         super().__init__(sentence)

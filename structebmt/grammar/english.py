@@ -164,12 +164,14 @@ def spell(words: Sequence[Word]) -> list[str]:
 
 
 def _in_context(words: Sequence[Word], i: int) -> str:
-    """Choose between a and an, and undo a contraction that has lost its host."""
+    """Choose a or an and 's or ', and undo a contraction that has lost its host."""
     tables, word = table("english"), words[i]
     before = words[i - 1].text.lower() if i else ""
     after = words[i + 1].text if i + 1 < len(words) else ""
     if word.text == "a" and word.form in ("DT", ""):
         return "an" if _starts_with_vowel(after) else "a"
+    if (word.text, word.form) == ("'s", "POS") and before.endswith("s") and is_plural(words[i - 1]):
+        return "'"
     if word.text not in tables["contractions"] or word.form in ("POS", VERBATIM):
         return word.text
     if word.text == "n't":

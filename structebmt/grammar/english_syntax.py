@@ -97,6 +97,10 @@ def form_of(
         return None
     if "agent" in filled and words[0].form != "TO":
         return None
+    if "conjunct" in filled and english.is_finite(words[main]):  # It needs a finite partner.
+        return None
+    if determiner is not None and words[main].text in syntax("en")["undetermined"]:
+        return None
     if role == CLAUSE:
         has_do = words[main].lemma == "be" and any(word.lemma == "do" for word in words[:main])
         return None if has_do else _clause(words, filled)

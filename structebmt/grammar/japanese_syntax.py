@@ -127,6 +127,8 @@ def marked(form: Form, before: tuple[Word, ...], after: tuple[Word, ...]) -> For
             return Form("numeral of")
         if text == "と":
             return Form("with")
+    if last.text == "を":
+        return Form("wo")
     ends_plain = last.paradigm and last.form in ("", "attributive") and not is_polite(said)
     return Form(
         "adnominal" if ends_plain or last.text in rules["adnominal_endings"] else "adverbial"

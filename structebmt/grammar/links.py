@@ -52,6 +52,12 @@ def conjunction_after(nodes: Sequence[Profile], n: int) -> str | None:
     return next((word for word, keys in words.items() if following.key in keys), None)
 
 
+def _reports(verb: Profile) -> bool:
+    """Not so in the passive: "is said to be"."""
+    is_active = verb.relation != "acl" and "れる" not in verb.gist
+    return verb.key in table("syntax/english")["reporting"] and is_active and bool(verb.gist)
+
+
 def _japanese(node: Profile, head: Profile) -> str:
     has_copula = not word_set("noun_suffixes", "ja").issuperset(node.gist.split())
     marker = node.marker.split()
@@ -67,9 +73,13 @@ def _japanese(node: Profile, head: Profile) -> str:
                 if node.relation in ("acl", "nmod")
                 else "chain" * (node.relation == "advcl")
             )
-        return "content" if marker[0] in word_set("complementizers", "ja") else "subordinate"
+        if node.marker == "と" and _reports(head) and not node.gist.endswith(("?", "ください")):
+            return "statement"
+        is_oblique = marker[-1] in word_set("causal", "ja")  # ことで, ことにより
+        is_content = marker[0] in word_set("complementizers", "ja") and not is_oblique
+        return "content" if is_content else "subordinate"
     if head.category in NOMINAL and node.relation in ("nmod", "compound", "nummod"):
-        if node.marker == "や" or (node.marker == "と" and not head.gist):
+        if node.marker in word_set("listing", "ja") or (node.marker == "と" and not head.gist):
             return "list"
         return "compound" if not (marker or node.comma or node.marks) else ""
     return ""

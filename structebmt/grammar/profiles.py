@@ -182,7 +182,7 @@ def _japanese_frame(children: list[Profile]) -> str:
     """Subject, object, determiner, count above one; an interrogative as subject (V) or not (W)."""
     letters = set()
     for child in children:
-        topic = child.marker in ("は", "が") and child.relation != "advcl"
+        topic = child.marker in ("は", "が") and child.relation not in ("advcl", "obj")
         if topic or child.relation in ("nsubj", "csubj", "dislocated"):
             letters.add("S")
         elif child.relation in ("obj", "ccomp"):

@@ -2,7 +2,6 @@
 
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -12,7 +11,6 @@ from structebmt.alignment.model import AlignmentModel, shipped_model
 from structebmt.errors import StructebmtError
 from structebmt.formats.export import write_pairs
 from structebmt.formats.provenance import Provenance
-from structebmt.lexicon.dictionary import default_dictionary
 from structebmt.memory.building import BuildSettings, build
 from structebmt.memory.concordance import Match, concordance
 from structebmt.memory.editing import adding, deliveries, removing, sides
@@ -21,16 +19,14 @@ from structebmt.memory.entries import Entry, stored_entries, stored_entry
 from structebmt.memory.format import TABLES
 from structebmt.memory.parser_trust import trusted
 from structebmt.memory.pins import Pins, SpanLink
-from structebmt.memory.recipe import recipe_digest
 from structebmt.memory.sources import Corpus, FilePath, checked_context, entries_in
+from structebmt.memory.starter import is_starter, unpacked
 from structebmt.memory.store import Store, is_memory
 from structebmt.memory.upgrade import upgrade
 from structebmt.memory.values import unpack_alignment
 from structebmt.parsing import DEFAULT_ENGLISH_PARSER
 from structebmt.progress import Progress, silent
-from structebmt.resources import DATA, cache_folder, creating, data_folder
-
-_STARTERS = "starter-*.db"  # in the cache folder
+from structebmt.resources import creating, data_folder
 
 
 class Pair(NamedTuple):
@@ -91,18 +87,8 @@ class Memory:
 
     @classmethod
     def starter(cls, *, progress: Progress = silent) -> Self:
-        """The small model-written memory that ships with structebmt. It is built on first use."""
-        path = cache_folder() / f"starter-{recipe_digest(default_dictionary(progress).name)}.db"
-        corpus = sorted((DATA / "starter").glob("*.tsv"))
-
-        def labelled(stage: str, done: int, total: int) -> None:
-            progress(f"Starter memory (once): {stage.lower()}", done, total)
-
-        is_ready = path.exists() and _is_sound(path)
-        for outdated in () if is_ready else cache_folder().glob(_STARTERS):
-            with suppress(OSError):  # Windows refuses while another process has it open.
-                outdated.unlink()
-        return cls(path) if is_ready else cls.build(corpus, path, progress=labelled)
+        """The model-written memory that ships with structebmt."""
+        return cls(unpacked(progress))
 
     @property
     def path(self) -> Path:
@@ -192,7 +178,7 @@ class Memory:
 
     def _editable(self) -> Store:
         # It is only a cache, also when it is opened by the path that `info` prints.
-        if self.path.match(_STARTERS) and self.path.parent.samefile(cache_folder()):
+        if is_starter(self.path):
             raise StructebmtError(
                 "The starter memory cannot be changed; copy its file, and open the copy."
             )
@@ -252,13 +238,6 @@ def _correspondences(store: Store) -> int:
         total += sum(len(unpack_alignment(stored).correspondences) for _, stored in page)
         last = page[-1][0]
     return total
-
-
-def _is_sound(path: Path) -> bool:
-    """It reads every page, so it is only for a small memory."""
-    with suppress(StructebmtError), closing(Store(path, needed=TABLES)) as store:
-        return store.rows("PRAGMA quick_check(1)") == [("ok",)]
-    return False
 
 
 def personal_path(create: bool = False) -> Path:

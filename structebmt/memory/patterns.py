@@ -171,32 +171,49 @@ def order_contexts(head: Profile, side: str, first: Label, second: Label) -> lis
     ]
 
 
+class Question(NamedTuple):
+    """One decision that an example shows."""
+
+    contexts: list[str]
+    outcome: str
+    node: int
+    rival: int | None = None  # the sibling that the node is ordered against
+
+
 def observations(example: Example, target: Language) -> Iterator[tuple[list[str], str]]:
     """Everything that one example teaches, as contexts and an outcome."""
+    for contexts, outcome, n, _ in questions(example, target):
+        yield contexts, outcome
+        kind, _, rest = contexts[0].partition("|")
+        if kind == "category":
+            yield [reverse_context("core", core_of(example, n, target).text)], ""
+        elif kind in ("shell", "edge"):
+            yield (
+                [reverse_context(rest.partition("|")[0] if kind == "shell" else kind, outcome)],
+                "",
+            )
+
+
+def questions(example: Example, target: Language) -> Iterator[Question]:
     nodes = example.source
     for n, (node, rendering) in enumerate(zip(nodes, example.renderings, strict=True)):
         core = core_of(example, n, target)
         alone = len(example.ties[n]) == 1
-        yield (
-            core_contexts(nodes, n),
-            core.encode() if alone and _is_whole(example, n) else UNUSABLE,
-        )
+        is_usable = alone and _is_whole(example, n)
+        yield Question(core_contexts(nodes, n), core.encode() if is_usable else UNUSABLE, n)
         if core.words:
-            yield [reverse_context("core", core.text)], ""
-            yield category_contexts(node), core.category
+            yield Question(category_contexts(node), core.category, n)
         if rendering.main == NO_WORD or rendering.fused:
             continue
         if example.words[rendering.main].form != FROZEN:
-            shell = shell_of(example, n)
-            yield shell_contexts(node, core, nodes[node.parent].key), shell
-            yield [reverse_context(core.category, shell)], ""
+            contexts = shell_contexts(node, core, nodes[node.parent].key)
+            yield Question(contexts, shell_of(example, n), n)
         span = example.spans[n]
         if span[-1] - span[0] < len(span) and (
             example.side(n) != UNKNOWN_SIDE or node.parent == NO_HEAD
         ):
-            edge = edge_of(example, n)
-            yield edge_contexts(nodes, n, rendering.role, bool(example.children[n])), edge
-            yield [reverse_context("edge", edge)], ""
+            contexts = edge_contexts(nodes, n, rendering.role, bool(example.children[n]))
+            yield Question(contexts, edge_of(example, n), n)
         yield from _orderings(example, n)
 
 
@@ -206,17 +223,18 @@ def _is_whole(example: Example, n: int) -> bool:
     return not owned or all(example.owners[w] == n for w in range(owned[0], owned[-1]))
 
 
-def _orderings(example: Example, n: int) -> Iterator[tuple[list[str], str]]:
+def _orderings(example: Example, n: int) -> Iterator[Question]:
     head, rendering = example.source[n], example.renderings[n]
     children = [(example.anchor(c), c) for c in example.children[n] if example.anchor(c) != NO_WORD]
-    placed = [(w, child_label(example.source[c])) for w, c in children]
-    for (w, label), (_, c) in zip(placed, children, strict=True):
+    placed = [(w, child_label(example.source[c]), c) for w, c in children]
+    for w, label, c in placed:
         side = BEFORE if w < rendering.main else AFTER
-        yield side_contexts(head, rendering.category, label, c < n), side
+        yield Question(side_contexts(head, rendering.category, label, c < n), side, c)
     own = [w for w in example.owned[n] if w != rendering.main and example.parts[w] != Part.OUTER]
-    words = [(w, word_label(example.words[w])) for w in own]
+    words = [(w, word_label(example.words[w]), None) for w in own]
     pairs = [*combinations(placed, 2), *((child, word) for child in placed for word in words)]
-    for (a, first), (b, second) in pairs:
+    for (a, first, c), (b, second, rival) in pairs:
         if (a < rendering.main) == (b < rendering.main):
             side = BEFORE if a < rendering.main else AFTER
-            yield order_contexts(head, side, first, second), BEFORE if a < b else AFTER
+            contexts = order_contexts(head, side, first, second)
+            yield Question(contexts, BEFORE if a < b else AFTER, c, rival)

@@ -14,6 +14,7 @@ def with_content_words_as_heads(tokens: Sequence[Token]) -> list[Token]:
     result = list(tokens)
     forms = [fold(token.form) for token in tokens]
     for t in range(len(result) - 2):
+        _attach_relative(result, t)
         verbs = (v for v in range(t + 2, len(result)) if result[v].head == t)
         verb = next((v for v in verbs if result[v].relation in ("xcomp", "advcl")), None)
         if verb is not None and _is_auxiliary(result, t, verb):
@@ -24,6 +25,20 @@ def with_content_words_as_heads(tokens: Sequence[Token]) -> list[Token]:
                 _demote(result, span, governed, "case", "ADP")
                 break
     return result
+
+
+def _attach_relative(tokens: list[Token], t: int) -> None:
+    """A clause that opens with "who" or "which" just after a noun is relative, whatever the parser
+    has made of it."""
+    token, noun = tokens[t], t - 1 - (tokens[t - 1].form == ",")
+    if token.form not in ("who", "which") or noun < 0 or token.head <= t:
+        return
+    is_loose = tokens[token.head].relation in ("advcl", "parataxis", "conj", "acl", "appos")
+    above = noun
+    while above not in (NO_HEAD, token.head):
+        above = tokens[above].head
+    if is_loose and above == NO_HEAD and tokens[noun].upos in ("NOUN", "PROPN"):
+        tokens[token.head] = tokens[token.head]._replace(head=noun, deprel="acl:relcl")
 
 
 def _demote(tokens: list[Token], span: range, head: int, relation: str, upos: str) -> None:

@@ -13,7 +13,9 @@ from structebmt.tree.punctuation import is_punctuation
 def attach(tokens: Sequence[Token]) -> tuple[list[int], list[Part]]:
     """For each token, the content word whose node it joins, and as what part."""
     own_parts = [
-        Part.OUTER if _is_relative_pronoun(tokens, t) else _part(token)
+        Part.OUTER
+        if _is_relative_pronoun(tokens, t) or _is_subordinator(tokens, t)
+        else _part(token)
         for t, token in enumerate(tokens)
     ]
     hosts, parts = [], []
@@ -43,6 +45,13 @@ def _is_relative_pronoun(tokens: Sequence[Token], t: int) -> bool:
         and tokens[token.head].deprel == "acl:relcl"
         and tokens[token.head].head < t
     )
+
+
+def _is_subordinator(tokens: Sequence[Token], t: int) -> bool:
+    """UD makes an adverb of the "when" of "when it rains". It marks its clause, as "if" does."""
+    token = tokens[t]
+    is_listed = fold(token.form) in table("function_words")["en"]["adverbial_subordinators"]
+    return is_listed and token.head > t and tokens[token.head].relation == "advcl"
 
 
 def _hyphenated_words(tokens: Sequence[Token]) -> list[range]:

@@ -5,6 +5,7 @@ from structebmt.grammar.word import decode
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.patterns import edge_of
 from structebmt.rules import features as f
+from structebmt.rules.checks import is_said_by_marker
 from structebmt.rules.features import Features
 from structebmt.rules.input import Input
 from structebmt.rules.matching import Match, same_edge
@@ -171,5 +172,5 @@ def _omitted(sentence: Input, match: Match) -> dict[int, str]:
         for i, m in mapping.items()
         if all(example.renderings[t].main == NO_WORD for t in example.ties[m])
         and sentence.nodes[i].key not in harmless
-        and not is_said_by_predicate(sentence, i)
+        and not (is_said_by_predicate(sentence, i) or is_said_by_marker(sentence, i))
     }

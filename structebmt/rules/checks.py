@@ -96,6 +96,13 @@ def is_said_again(sentence: Input, n: int) -> bool:
     return any(other.key == node.key and other.relation[:5] == "nsubj" for other in earlier)
 
 
+def is_said_by_marker(sentence: Input, n: int) -> bool:
+    """The もし of もし雨なら needs no word beside the "if" for なら."""
+    node = sentence.nodes[n]
+    announces = node.key in word_set("correlatives", "ja") and node.parent != NO_HEAD
+    return announces and bool(sentence.nodes[node.parent].marker)
+
+
 def marker_faults(sentence: Input, n: int, role: str, side: str, words: Sequence[Word]) -> Features:
     """What the patterns are too narrow to see."""
     nodes, node = sentence.nodes, sentence.nodes[n]
@@ -181,6 +188,14 @@ def _is_listed(nodes: list[Profile], n: int) -> bool:
     node = nodes[n]
     are_nouns = node.category in NOMINAL and nodes[node.parent].category in NOMINAL
     return node.comma and are_nouns and not node.marker and node.relation[:3] not in ("obl", "roo")
+
+
+def lacks_copula(sentence: Input, n: int, form: Form) -> bool:
+    """Whether an English clause such as "he is a doctor, but" has become a mere Japanese noun."""
+    node = sentence.nodes[n]
+    is_clause = sentence.target == "ja" and node.frame and "be" in node.gist.split()
+    is_linked = node.relation in ("conj", "parataxis") or node.marker in ("because", "although")
+    return bool(is_clause and is_linked) and form.kind in kinds_in(["nominal"], "ja")
 
 
 def sentence_faults(sentence: Input, n: int, form: Form) -> Features:

@@ -4,12 +4,14 @@ Only what the grammar allows is made: a finite clause has at most one subject, a
 with it; a noun has at most one determiner.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from structebmt.grammar import english, english_syntax
-from structebmt.grammar.forms import AFTER, ANYONE, LATE_SUBJECT, SUBJECT, Form
+from structebmt.grammar.forms import AFTER, ANYONE, LATE_SUBJECT, SUBJECT, Form, syntax
+from structebmt.grammar.government import NO_COMPLEMENT, Contexts, governor
 from structebmt.grammar.morphology import MORPHOLOGY, SYNTAX
 from structebmt.grammar.profiles import is_question, negations
 from structebmt.grammar.roles import CLAUSE
@@ -24,11 +26,12 @@ from structebmt.rules.input import Input
 from structebmt.rules.markers import Markers
 from structebmt.rules.negation import is_negated, may_say_negation, negation_bearer
 from structebmt.rules.partial import PartialRule
-from structebmt.rules.reordering import Layout, Order, Reorderer, run_of
+from structebmt.rules.reordering import OWN_WORD, Layout, Order, Reorderer, run_of
 from structebmt.rules.rule import Item, NonTerminal, Rule, Terminal
 from structebmt.script import Language
 from structebmt.tree import NO_HEAD, Part
 
+_CLAUSAL = ("content", "statement")
 _FEWEST_RULES = 5  # however bad, so that there are alternatives
 _WORTH_OF_A_WORD = 0.2  # of the bonus for length. The language model takes back the rest.
 
@@ -214,6 +217,10 @@ class Completer:
         self, n: int, core: Core, inner: FunctionWords, order: Order, form: Form
     ) -> Features:
         features, sentence = self._of_voice(n, core, inner, order), self._sentence
+        if sentence.target == "en" and core.category == "VERB":
+            features |= self._of_complements(n, core, inner, order)
+        elif order.objects > 1:
+            features[f.OBJECT_TOO_MANY] = 1
         if sentence.target == "ja" or form.role != CLAUSE or "S" not in sentence.nodes[n].frame:
             return features
         if form.kind in ("predicate", "sentence") and sentence.links[n] != "relative":
@@ -226,6 +233,23 @@ class Completer:
             return features | {f.SUBJECT_ELSEWHERE: 1}
         return features
 
+    def _of_complements(self, n: int, core: Core, inner: FunctionWords, order: Order) -> Features:
+        """Whether an English verb has as many as it can take, and as it needs."""
+        sentence, lemma = self._sentence, core.words[core.main].lemma
+        if order.objects > 1 and lemma not in syntax("en")["two_objects"]:
+            return {f.OBJECT_TOO_MANY: 1}
+        children = (block.child for block in order.after if block.child != OWN_WORD)
+        if not order.filled.isdisjoint(("object", LATE_SUBJECT, "interrogative")) or any(
+            sentence.links[child] in _CLAUSAL or sentence.nodes[child].marks for child in children
+        ):
+            return {}
+        if any(word.text == "there" for word in inner.words):
+            return {f.NO_COMPLEMENT: 1}
+        if sentence.links[n] == "relative" and SUBJECT in order.filled:  # Its object is the gap.
+            return {}
+        head = _governor("valency", core, inner.words, "en")
+        return {f.BARE_VERB: math.log(sentence.model.general.probability(head, NO_COMPLEMENT))}
+
     def _of_voice(self, n: int, core: Core, inner: FunctionWords, order: Order) -> Features:
         """Whether the children keep their parts: the object of the source is the subject of only a
         passive, and a preposition governs something."""
@@ -237,8 +261,10 @@ class Completer:
                 else order.before
             )
             return {} if governs else {f.NO_COMPLEMENT: 1}
-        if sentence.target == "ja" or core.category != "VERB":
+        if core.category != "VERB":
             return {}
+        if sentence.target == "ja":
+            return self._of_english_passive(n, core, inner, order)
         if "O" not in sentence.nodes[n].frame:
             has_object = "object" in order.filled and any(b.placed for b in order.after[:1])
             return (
@@ -257,9 +283,22 @@ class Completer:
             return {f.SUBJECT_OF_PASSIVE: 1}
         return {f.OBJECT_OF_PASSIVE: 1} if "object" in order.filled else {}
 
+    def _of_english_passive(
+        self, n: int, core: Core, inner: FunctionWords, order: Order
+    ) -> Features:
+        """Its subject takes を before an active transitive verb, and only there."""
+        nodes = self._sentence.nodes
+        if all(nodes[child].relation != "nsubj:pass" for child in self._sentence.children[n]):
+            return {}
+        is_passive = any(word.lemma in ("れる", "られる") for word in inner.words)
+        if is_passive or "wo" in order.filled:
+            return {f.OBJECT_OF_PASSIVE: 1} if is_passive and order.objects else {}
+        head = _governor("governs", core, inner.words, "ja")
+        return {f.LOST_PASSIVE: self._sentence.model.general.probability(head, "を")}
+
     def _made(self, n: int, plan: _Plan) -> Iterator[Rule]:
         sentence = self._sentence
-        _, (rule, _, _), _, order, inner, form, joint, needs_denial = plan
+        _, (rule, core, _), _, order, inner, form, joint, needs_denial = plan
         items = rule.items if inner.is_own and not rule.unplaced else self._items(n, plan)
         features = rule.features | order.features | inner.features | joint
         for name in (*f.DETAIL.values(), f.LOST_FUNCTION_WORDS):
@@ -267,6 +306,9 @@ class Completer:
                 features[name] += rule.features[name]
         score = rule.score + order.score + inner.score + (sentence.score(joint) if joint else 0.0)
         made = _with_losses(sentence, rule.completed(items, features, score, form), inner)
+        made.governor = _governor("governs", core, inner.words, sentence.target)
+        governed = order.before if sentence.target == "ja" else order.after
+        made.placed = tuple([block.child for block in governed if block.placed])
         if sentence.target == "ja":
             yield made
             return
@@ -344,6 +386,12 @@ def _own_words(core: Core, inner: Words, language: Language) -> tuple[Words, int
     if inflects(core):
         words[core.main] = MORPHOLOGY[language].inflect(words[core.main], inner[hole].form)
     return (*inner[:hole], *words, *inner[hole + 1 :]), hole + core.main
+
+
+@lru_cache(maxsize=20_000)
+def _governor(question: str, core: Core, inner: Words, language: Language) -> Contexts:
+    own, _ = _own_words(core, inner, language)
+    return governor(question, core.category, core.words, own, language)
 
 
 @lru_cache(maxsize=50_000)

@@ -24,6 +24,7 @@ from structebmt.rules.marker_sources import around
 from structebmt.rules.rule import Demand, NonTerminal, Offer
 from structebmt.rules.target_tree import Attachment
 
+NOTED_KINDS = ("noun and", "wo")  # A head must know of these: one makes a plural, one an object.
 Offers = Mapping[tuple[int, bool], Offer]  # by node, and whether with its marker
 
 
@@ -41,7 +42,7 @@ class Place(NamedTuple):
     side: str
     field: Field
     nonterminal: NonTerminal
-    fills: frozenset[str]  # the field's name, and "noun and" where that makes a plural
+    fills: frozenset[str]  # the field's name, and the kind if it is one of `NOTED_KINDS`
     best: float  # the score of the child's best translation for it
 
 
@@ -98,18 +99,19 @@ class Demands:
 
     def _places(self, n: int, head: Head) -> list[Place]:
         offer, target = self._offers[n, True], self._sentence.target
-        takes: dict[tuple[str, Field, bool], dict[Form, Features]] = defaultdict(dict)
+        takes: dict[tuple[str, Field, str], dict[Form, Features]] = defaultdict(dict)
         for form in offer.forms:
             if form is UNSAID:
-                takes["", Field("", 0), False][form] = {}
+                takes["", Field("", 0), ""][form] = {}
             for field in fields(target, head.host, head.is_predicate, form.side, form.kind):
                 if self._may_take(n, head, field.name, form.kind):
-                    takes[form.side, field, form.kind == "noun and"][form] = _placement(form, field)
+                    noted = form.kind * (form.kind in NOTED_KINDS)
+                    takes[form.side, field, noted][form] = _placement(form, field)
         places = []
-        for (side, field, is_listed), forms in takes.items():
+        for (side, field, noted), forms in takes.items():
             demand = self._demand(offer, field.name, forms)
             assert demand
-            fills = frozenset([field.name, *["noun and"] * is_listed])
+            fills = frozenset([field.name, noted or field.name])
             nonterminal = NonTerminal(n, True, side=side, demand=demand)
             places.append(Place(side, field, nonterminal, fills, demand.best))
         return places

@@ -17,6 +17,7 @@ from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
 from structebmt.grammar.word_families import adverb_of
 from structebmt.lexicon import numerals
+from structebmt.lexicon.derivation import derived
 from structebmt.lexicon.dictionary import Gloss
 from structebmt.lexicon.expressions import words_of
 from structebmt.lexicon.patent_words import predicates, spelling, terms
@@ -123,6 +124,30 @@ def by_halves(sentence: Input, text: str) -> Option | None:
         f.GLOSS_USAGE: _usage(sentence, text, ""),
     }
     return Option(english_core(gloss), Origin("dictionary", flag="guessed"), features)
+
+
+def _by_derivation(sentence: Input, n: int, text: str) -> list[Option]:
+    """ "Imminently" from "imminent", and "drought-related" from "drought"."""
+
+    def look_up(word: str) -> list[Gloss]:
+        found = sentence.dictionary.japanese_for(word)
+        return sorted(found, key=lambda gloss: gloss.cost - _usage(sentence, gloss.ja, word))
+
+    node = sentence.nodes[n]
+    is_word = _ORDINARY_WORD.fullmatch(text) and (node.category != "NOUN" or "-" not in text)
+    if not is_word or node.category == "NAME":
+        return []
+    if not (gloss := derived(fold(text), look_up) or derived(node.key, look_up)):
+        return []
+    core = japanese_core(sentence, n, gloss)
+    if node.category != "VERB" and gloss.ja_category == "SURU":
+        core = Core("NOUN", 0, core.words[:1])
+    features = {
+        f.DICTIONARY: 1,
+        f.GLOSS_COST: gloss.cost,
+        f.GLOSS_USAGE: _usage(sentence, "", text),
+    }
+    return [Option(core, Origin("dictionary", flag="guessed"), features)]
 
 
 def attests(sentence: Input, n: int, core: Core) -> bool:
@@ -341,6 +366,7 @@ def options(sentence: Input, n: int) -> list[Option]:
         return [Option(_core(sentence, title, "NOUN", ""), DICTIONARY, {f.DICTIONARY: 1})]
     if sentence.source == "en":
         found = [*glosses(sentence, n), *compound_glosses(sentence, n)] if text[0].isalpha() else []
+        found = found or _by_derivation(sentence, n, text)
         copied = _copied(sentence, n, text, doubtful=bool(_ORDINARY_WORD.fullmatch(text)))
         if f.COPIED_NAME in copied.features and text.istitle() and _has_spelling(sentence, n):
             copied.features[f.COPIED_NAME] += _KNOWN_NAME
@@ -378,7 +404,7 @@ def is_general_usable(sentence: Input, n: int, core: Core) -> bool:
     family names in capitals."""
     if not (name := sentence.names.get(n)):
         return is_ordinary(sentence, n) and not _is_shouted(sentence, n, core)
-    is_misread = misreads_name(sentence, n, core, sentence.model.general.patterns)
+    is_misread = core.category != "NAME" and names.is_ambiguous(name, sentence.model)
     is_plain = name.is_one_word and not name.is_person
     return is_plain and not (is_misread or _is_shouted(sentence, n, core))
 

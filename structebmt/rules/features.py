@@ -43,6 +43,10 @@ EXPECTED_TRIPLES = _declare("expected triples")
 SCORED_WORDS = _declare("scored words")  # It offsets the scorer's effect on length.
 OF_FLUENCY = tuple(ALL)
 
+# How well a head goes with the preposition, particle or object of each child that is placed.
+GOVERNMENT = _declare("government")
+BARE_VERB = _declare("bare verb")  # the log probability that this verb has no complement
+
 # The neural scorer's view of a whole translation.
 NEURAL = _declare("neural")  # its log probability
 NEURAL_PIECES = _declare("neural pieces")
@@ -119,10 +123,12 @@ LOST_SUBJECT = _declare("lost subject", fixed=True)  # It is placed elsewhere, a
 SUBJECT_ELSEWHERE = _declare("subject elsewhere")  # and another word is the subject
 FILLED_GAP = _declare("filled gap")  # a supplied subject in a relative clause
 PASSIVE = _declare("passive")  # for an active source with no subject
+LOST_PASSIVE = _declare("lost passive", fixed=True)  # by how often the Japanese verb takes を
 OBJECT_AS_SUBJECT = _declare("object as subject", fixed=True)  # of an active verb
 SUBJECT_OF_PASSIVE = _declare("subject of passive", fixed=True)  # the source's agent
 OBJECT_OF_PASSIVE = _declare("object of passive", fixed=True)
 TWO_OBJECTS = _declare("two objects")
+OBJECT_TOO_MANY = _declare("object too many", fixed=True)  # a second を; or the verb is no "give"
 NO_COMPLEMENT = _declare("no complement", fixed=True)  # a preposition with nothing to govern
 SUPPLIED_SUBJECT = _declare("supplied subject")
 SUPPLIED_SPEAKER = _declare("supplied speaker")  # "I" or "you", by the sentence's length
@@ -183,6 +189,7 @@ NO_FINITE_VERB = _declare("no finite verb")
 MOOD = _declare("mood", fixed=True)
 OTHER_REGISTER = _declare("other register", fixed=True)  # than most of the memory has
 OTHER_STYLE = _declare("other style", fixed=True)  # than the user has chosen
+NO_COPULA = _declare("no copula", fixed=True)  # in a Japanese clause that ends in a noun
 GLUE = _declare("glue", fixed=True)  # a join that the grammar does not know; the last resort
 
 # Meaning lost or changed.

@@ -45,7 +45,7 @@ class Place(NamedTuple):
     is_absent: bool = False  # the 窓 of 窓がない
     style: Style | None = None
     degree: str = ""  # the 最も, or the tag JJR, that the source asks for
-    is_title: bool = False  # of a name
+    is_title: bool = False  # of a name, or a person's name itself
     is_above_nine: bool = False
 
 

@@ -37,7 +37,12 @@ from structebmt.rules.form_changes import Place, Words, changed, hole_in, is_reu
 from structebmt.rules.input import Input
 from structebmt.rules.negation import may_say_negation
 from structebmt.rules.rule import Origin
-from structebmt.rules.verb_groups import english_groups, inherits_past, with_japanese_auxiliary
+from structebmt.rules.verb_groups import (
+    english_groups,
+    inherits_past,
+    shares_tense,
+    with_japanese_auxiliary,
+)
 from structebmt.tree import NO_HEAD, Part
 
 _FLOOR, _GENERAL_FLOOR = 1e-4, 2e-3
@@ -120,7 +125,7 @@ class FunctionWordChooser:
     def _inside(self, n: int, core: Core, own: str) -> Features:
         """For a node below the root of a match, which keeps its example's function words."""
         sentence, contexts = self._sentence, self._contexts(self._sentence.nodes[n], core)
-        memory, general = sentence.distributions(contexts)
+        memory, general = sentence.distributions(n, contexts)
         reverse = reverse_context(core.category, own)
         features = {
             f.FUNCTION_WORDS: math.log(memory.probability(own, _FLOOR)),
@@ -183,9 +188,10 @@ class FunctionWordChooser:
             may_negate = self._may_negate(n, found.lost)
             shares: dict[str, list[float]] = {}
             patterns: dict[str, str] = {}
-            counts = (_FROM_MEMORY, _FROM_GENERAL)
-            for k, distribution in enumerate(sentence.distributions(found.contexts)):
-                for pattern, probability in islice(distribution.likely.items(), counts[k]):
+            memory, general = sentence.distributions(n, found.contexts)
+            sources = (memory.likely, _FROM_MEMORY), (general.likely, _FROM_GENERAL)
+            for k, (likely, count) in enumerate(sources):
+                for pattern, probability in islice(likely.items(), count):
                     if not is_reusable(pattern, core.category, sentence.target):
                         continue
                     # They may lose a negation to another word ("never"), but may not gain one.
@@ -272,7 +278,7 @@ class FunctionWordChooser:
             past = any(w.form in ("VBD", "VBN") or w.lemma in ("could", "would") for w in words)
             shows_tense = is_root or any(map(english.is_finite, words))
             past &= wants_past or any(w.form == "VBD" for w in words) or not shows_tense
-            wants_past |= inherits_past(sentence, n) and (past or self._is_chained(n))
+            wants_past |= inherits_past(sentence, n) and (past or shares_tense(sentence, n))
             if "S" in node.frame and not any(map(english.is_finite, words)):
                 features[f.NOT_FINITE] = 1
             if (subject := english_syntax.own_subject(words)) is not None:
@@ -282,9 +288,6 @@ class FunctionWordChooser:
         if shows_tense and past != wants_past:
             features[f.GAINED_PAST if past else f.LOST_PAST] = 1
         return features
-
-    def _is_chained(self, n: int) -> bool:
-        return self._sentence.nodes[n].marker in word_set("chaining", "ja")
 
     def _of_subject(self, n: int, pronoun: str) -> Features:
         sentence, discourse = self._sentence, self._sentence.discourse
@@ -302,7 +305,8 @@ class FunctionWordChooser:
         if pronoun in known:
             features[f.ANTECEDENT] = 1 / (1 + known.index(pronoun))
             return features
-        if known and pronoun != "it":
+        is_invented = pronoun in ("he", "she") and pronoun not in discourse.earlier_topic
+        if (known and pronoun != "it") or is_invented:
             features[f.OTHER_ANTECEDENT] = 1
         elif pronoun in discourse.earlier_topic[:1]:
             features[f.EARLIER_TOPIC] = 1
@@ -392,7 +396,7 @@ class FunctionWordChooser:
             is_counted=self._sentence.is_counted(n)
             or (is_placed and main.lemma in table("frames/english")["paired"]),
             is_absent=may_say_negation(sentence, n),
-            is_title=sentence.has_name(n),
+            is_title=sentence.has_name(n) or (n in sentence.names and sentence.names[n].is_person),
         )
 
     def _compose(

@@ -91,11 +91,11 @@ class FuzzyMatches:
     def for_detail(self, origin: Origin, n: int) -> Features:
         """For keeping the shell or the edge that an example has at this node."""
         standing = self._standing(origin.example, n) if origin.kind == "example" else {}
-        if f.CORRECTION in standing and self._is_term(self._rulings[n][0]):
+        if f.CORRECTION in standing and self.is_term(self._rulings[n][0]):
             return {}
         return {f.DETAIL[name]: value for name, value in standing.items()}
 
-    def _is_term(self, example: Example) -> bool:
+    def is_term(self, example: Example) -> bool:
         """A term shows no article or number for its use in a longer text."""
         is_bare = not any(node.gist or node.marks for node in example.source)
         return is_bare and len(example.source) < len(self._nodes)

@@ -9,9 +9,11 @@ from operator import mul
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from structebmt.choices import Choices, Odds
 from structebmt.frames.mentions import ALONE, Context
 from structebmt.frames.predicates import INVERTED, is_predicate, listed_valency
 from structebmt.frames.repair import with_phrases_raised, with_words_mended
+from structebmt.frames.topics import with_topics_placed
 from structebmt.glossary import Glossary
 from structebmt.grammar.forms import kinds_for, syntax
 from structebmt.grammar.links import conjunction_after, link_of
@@ -66,6 +68,7 @@ class Input:
         tree = with_words_mended(tree, model.verbs.together) if self.source == "ja" else tree
         tree, chosen = with_expressions_chosen(tree, model)
         tree = repaired(with_phrases_raised(tree) if self.source == "ja" else tree)
+        tree = with_topics_placed(tree, model.verbs) if self.source == "ja" else tree
         tree, terms = glossary.marked(tree) if glossary else (tree, {})
         terms = {tree.nodes[n].head: term for n, term in terms.items()}
         tree, words, spent = scoped(tree)
@@ -111,6 +114,8 @@ class Input:
             self.nodes[n] = self.nodes[n]._replace(inner="", gist="")
         self.negators = {*self.raised, *(plain_negators(tree) if self.source == "en" else ())}
         self.discourse = Discourse(tree, self.nodes, self.context, self.model)
+        choices = None if "choice model" in self.without else self.model.choices
+        self._choices = Choices(choices, self.nodes, self.children)
         self.sizes = [1] * len(tree.nodes)  # of each subtree
         for n in reversed(tree.top_down):
             self.sizes[n] += sum(self.sizes[child] for child in tree.children[n])
@@ -197,10 +202,12 @@ class Input:
             nodes += self.children[m]
         return nodes
 
-    def distributions(self, contexts: Sequence[str]) -> tuple[Distribution, Distribution]:
-        """The memory's, and the general model's."""
+    def distributions(
+        self, n: int, contexts: Sequence[str], rival: int | None = None
+    ) -> tuple[Distribution, Odds]:
+        """The memory's answer to a question about a node, and the choice model's."""
         key = tuple(contexts)
-        return self.memory.patterns.distribution(key), self.model.general.patterns.distribution(key)
+        return self.memory.patterns.distribution(key), self._choices.odds(n, key, rival)
 
     def reverse_log_probability(self, context: str, outcome: str, reverse: str) -> float:
         """How much of an outcome comes from this context. Low for one that says too little."""

@@ -12,7 +12,7 @@ from structebmt.grammar.forms import (
     UNKNOWN_SIDE,
     syntax,
 )
-from structebmt.grammar.profiles import NOMINAL, Profile
+from structebmt.grammar.profiles import NOMINAL, Profile, word_set
 from structebmt.grammar.roles import CLAUSE
 from structebmt.grammar.word import Word, decode, encode
 from structebmt.lexicon.expressions.model import HOLES
@@ -97,7 +97,7 @@ def _from_patterns(
     sentence: Input, n: int, role: str, shown: Mapping[str, Origin], has_marks: bool
 ) -> list[Candidate]:
     node = sentence.nodes[n]
-    memory, general = sentence.distributions(contexts_of(sentence, n, role, has_marks))
+    memory, general = sentence.distributions(n, contexts_of(sentence, n, role, has_marks))
     own, usual = memory.likely, general.likely
     wanted, is_root = brackets(node.marks.split()) * has_marks, node.parent == NO_HEAD
     found = []
@@ -127,6 +127,8 @@ def _composed(sentence: Input, n: int, role: str) -> Iterator[str]:
         yield from (_template(f"< _ {comma}{word}", "en") for comma in ("", ", "))
     elif needs_and(sentence, n):
         yield _template("< _ and", "en")
+    elif sentence.links[n] == "list" and sentence.nodes[n].marker in word_set("listing", "ja"):
+        yield _tabled(sentence.nodes[n].marker, "", "en")[0]
     if (telling or is_rare) and "expressions and tense" not in sentence.without:
         yield from (_english if sentence.target == "en" else _japanese)(sentence, n, role)
 

@@ -24,7 +24,13 @@ from structebmt.memory.patterns import (
     side_contexts,
 )
 from structebmt.rules import features as f
-from structebmt.rules.checks import is_said_again, marker_faults, sentence_faults
+from structebmt.rules.checks import (
+    is_said_again,
+    is_said_by_marker,
+    lacks_copula,
+    marker_faults,
+    sentence_faults,
+)
 from structebmt.rules.features import Features
 from structebmt.rules.form_changes import Words
 from structebmt.rules.input import Input
@@ -161,6 +167,8 @@ class Markers:
     def _of_form(self, n: int, form: Form) -> Features:
         if self._sentence.nodes[n].parent == NO_HEAD:
             return sentence_faults(self._sentence, n, form)
+        if lacks_copula(self._sentence, n, form):
+            return {f.NO_COPULA: 1}
         return {f.MOOD: 1} if form.kind == "question" and not self._sentence.is_question(n) else {}
 
     def _future_cost(self, n: int, form: Form) -> float:
@@ -264,7 +272,7 @@ class Markers:
     ) -> Features:
         sentence, pattern = self._sentence, pattern or encoded
         contexts = contexts_of(sentence, n, role, has_marks)
-        memory, general = sentence.distributions(contexts)
+        memory, general = sentence.distributions(n, contexts)
         usual = general.probability(pattern, prior)
         reverse = reverse_context("edge", pattern)
         features = {
@@ -301,6 +309,7 @@ def omission(sentence: Input, n: int) -> Features | None:
     is_bare = not (sentence.children[n] or node.gist or node.marks or node.parent == NO_HEAD)
     is_needed = sentence.target == "en" and node.relation == "nsubj"
     is_said = is_said_again(sentence, n) or is_said_by_predicate(sentence, n)
+    is_said |= is_said_by_marker(sentence, n)
     if is_needed or not is_bare or n in sentence.terms:
         return None
     if not (is_said or node.key in word_set("omissible", sentence.source)):

@@ -2,6 +2,7 @@
 
 from functools import lru_cache, partial
 
+from structebmt.choices import choice_model
 from structebmt.expressions import Chooser, ReverseChooser, Settings
 from structebmt.expressions.examples import ExpressionExamples
 from structebmt.frames.rule_files import rule_book
@@ -34,6 +35,7 @@ class DirectionModel:
     ) -> None:
         self.memory = memory or Direction(store, source)
         self.general = general or general_model(source)
+        self.choices = choice_model(source)
         self.dictionary, self.thesaurus = dictionary, thesaurus
         examples = ExpressionExamples(self.memory.grammar)
         self.chooser = Chooser(examples, expression_settings)

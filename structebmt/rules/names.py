@@ -102,7 +102,8 @@ def _dotted(parts: list[Spelled]) -> Iterator[Spelled]:
 
 def _part(part: NamePart, name: Name, model: DirectionModel) -> Spelled:
     """A name of one word gets the memory's spellings as any word does."""
-    if not name.is_one_word and (known := _remembered(part, model)):
+    is_initial = len(part.text.rstrip(".")) == 1 and part.text.isascii()
+    if not (name.is_one_word or is_initial) and (known := _remembered(part, model)):
         return known
     if model.memory.target == "ja":
         return _japanese(part, name, model)

@@ -187,7 +187,8 @@ class PartialRules:
         rule.features |= sentence.fuzzy.for_rule(rule, kept)
         rule.features |= self._lexical_features(rule, match, cores)
         same_gist = example.source[e].gist == sentence.nodes[n].gist
-        return PartialRule(rule, cores[n], shell_of(example, e) if same_gist else None)
+        is_shown = same_gist and not (cores[n].words and sentence.fuzzy.is_term(example))
+        return PartialRule(rule, cores[n], shell_of(example, e) if is_shown else None)
 
     def _lexical_features(self, rule: Rule, match: Match, cores: dict[int, Core]) -> Features:
         """How usual each matched word is on its own, and below the root each node's function words
@@ -217,7 +218,7 @@ class PartialRules:
         if anaphor := dictionary.anaphor(sentence, n):
             return [self.from_option(n, anaphor)]
         contexts = self._core_contexts(n)
-        memory, general = sentence.distributions(contexts)
+        memory, general = sentence.distributions(n, contexts)
         usual = [
             Option(Core.decode(outcome), Origin("example", memory.example(outcome)), {f.USUAL: 1})
             for outcome in islice((o for o in memory.likely if o not in _NO_CORE), count)
@@ -276,7 +277,7 @@ class PartialRules:
     def _score_word(self, n: int, core: Core) -> Features:
         sentence, node = self._sentence, self._sentence.nodes[n]
         contexts, encoded = self._core_contexts(n), core.encode()
-        memory, general = sentence.distributions(contexts)
+        memory, general = sentence.distributions(n, contexts)
         usual = general.probability(encoded, 0.0)
         features = {
             f.WORD: math.log(memory.probability(encoded, _WORD_PRIOR)),
@@ -287,7 +288,7 @@ class PartialRules:
             features[f.REVERSE_WORD] = sentence.reverse_log_probability(
                 contexts[0], encoded, reverse
             )
-            memory, general = sentence.distributions(category_contexts(node))
+            memory, general = sentence.distributions(n, category_contexts(node))
             prior = general.probability(core.category, _CATEGORY_PRIOR)
             features[f.CATEGORY] = math.log(memory.probability(core.category, prior))
             features[f.SEEN_ONCE] = (

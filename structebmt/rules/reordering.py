@@ -20,7 +20,7 @@ from structebmt.grammar.forms import (
 from structebmt.grammar.profiles import NOMINAL, is_question, word_set
 from structebmt.memory.patterns import Label, child_label, order_contexts, side_contexts, word_label
 from structebmt.rules import features as f
-from structebmt.rules.demands import Demands, Head, Place
+from structebmt.rules.demands import NOTED_KINDS, Demands, Head, Place
 from structebmt.rules.features import Features
 from structebmt.rules.input import Input
 from structebmt.rules.rule import Item, NonTerminal, Rule, Terminal
@@ -28,6 +28,7 @@ from structebmt.rules.target_tree import Attachment
 from structebmt.tree import NO_HEAD, Part
 
 OWN_WORD = -1
+_OBJECTS = frozenset(["object", "wo"])
 _PARTICLE = Field("", 2)  # A verb lets its object in: "pick it up".
 
 
@@ -71,6 +72,7 @@ class Order(NamedTuple):
     features: Features
     score: float
     future: float  # the scores of the placed children's translations
+    objects: int = 0  # counted only once one has been placed: an example may have any number
 
     def block_in(self, *names: str) -> Block | None:
         if self.filled.isdisjoint(names):
@@ -259,7 +261,7 @@ class Reorderer:
         sentence, limits = self._sentence, self._sentence.limits
         features = {f.BOND_ORDER: self._score_bonds(shape)} if shape.before or shape.after else {}
         blocks = (*shape.before, *shape.after)
-        listed = (block.kind for block in blocks if block.kind == "noun and")
+        listed = (block.kind for block in blocks if block.kind in NOTED_KINDS)
         filled = frozenset([*(block.field.name for block in blocks), *listed])
         orders = [Order(shape.before, shape.after, filled, features, sentence.score(features), 0.0)]
         for child in shape.unplaced:
@@ -298,7 +300,7 @@ class Reorderer:
             blocks = order.before if place.side == BEFORE else order.after
             score, features = self._side(host, shape.category, child, place.side, name)
             added = [features]
-            if name == "object" and name in order.filled:
+            if not _OBJECTS.isdisjoint(place.fills & order.filled):
                 added.append({f.TWO_OBJECTS: 1})
                 score += self._sentence.weights[f.TWO_OBJECTS]
             pairs = [self._pair(host, place.side, child, label, b.child, b.label) for b in blocks]
@@ -331,7 +333,11 @@ class Reorderer:
         for each in added:
             f.add(features, each)
         future = order.future + place.best
-        return Order(before, after, order.filled | place.fills, features, worth - future, future)
+        objects = order.objects
+        if not _OBJECTS.isdisjoint(place.fills):
+            objects = max(objects, not _OBJECTS.isdisjoint(order.filled)) + 1
+        filled = order.filled | place.fills
+        return Order(before, after, filled, features, worth - future, future, objects)
 
     def _score_bonds(self, shape: Shape) -> float:
         host, total = shape.head.node, 0.0
@@ -357,7 +363,9 @@ class Reorderer:
             return (0.0, {}), (0.0, {})
         swapped = b != OWN_WORD and b < a
         labels = (b_label, a_label) if swapped else (a_label, b_label)
-        distributions = sentence.distributions(order_contexts(sentence.nodes[host], side, *labels))
+        first, second = (b, a) if swapped else (a, None if b == OWN_WORD else b)
+        contexts = order_contexts(sentence.nodes[host], side, *labels)
+        distributions = sentence.distributions(first, contexts, second)
         general = distributions[1].probability(BEFORE, 0.5)
         firsts = distributions[0].probability(BEFORE, general), general
         own, usual = (p if swapped == (side == BEFORE) else 1 - p for p in firsts)
@@ -392,7 +400,7 @@ class Reorderer:
     ) -> tuple[float, Features]:
         sentence = self._sentence
         contexts = side_contexts(sentence.nodes[host], category, self._labels[child], child < host)
-        memory, general = sentence.distributions(contexts)
+        memory, general = sentence.distributions(child, contexts)
         usual = general.probability(side, 0.5)
         features = {
             f.INSERTED: 1.0,

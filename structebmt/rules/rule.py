@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from structebmt.grammar.forms import UNKNOWN_SIDE, Form
+from structebmt.grammar.government import Contexts
 from structebmt.grammar.word import Word
 from structebmt.rules.features import Features, add
 from structebmt.tree import Part
@@ -100,6 +101,8 @@ class Rule:
     matched: tuple[int, ...] = ()  # for a subtree: the example's node for each of `nodes`
     score: float = 0.0
     form: Form = Form("")  # noqa: RUF009 (it is a tuple)
+    governor: Contexts | None = None  # its root, as the general model knows it
+    placed: tuple[int, ...] = ()  # the children that stand in the fields that the root governs
 
     def varied(self, items: tuple[Item, ...], added: Features) -> "Rule":
         features = dict(self.features)
@@ -115,7 +118,11 @@ class Rule:
         unplaced: tuple[int, ...] = (),
     ) -> "Rule":
         source = self.origin, self.marker, self.paper_score, unplaced, self.omitted, self.matched
-        return Rule(self.nodes, items, features, *source, score, form)
+        return Rule(self.nodes, items, features, *source, score, form, self.governor, self.placed)
+
+    def governing(self, place: NonTerminal) -> Contexts | None:
+        """A bond has its example's word for it, so only a child that was placed is judged."""
+        return self.governor if place.node in self.placed else None
 
     def terminals(self) -> list[Terminal]:
         return [item for item in self.items if isinstance(item, Terminal)]

@@ -12,7 +12,7 @@ from rapidfuzz.distance import Levenshtein
 
 from structebmt.grammar.english import VERBATIM
 from structebmt.grammar.forms import Form
-from structebmt.grammar.profiles import NOMINAL, Profile, negations
+from structebmt.grammar.profiles import NOMINAL, Profile, is_question, negations
 from structebmt.grammar.style import restyle
 from structebmt.grammar.word import Word
 from structebmt.memory.example import NO_WORD, Example
@@ -164,7 +164,7 @@ def _with_flags(
     sentence: Input, rule: Rule, example: Example, counterparts: Mapping
 ) -> Rule | None:
     """The stored translation as it is, flagged where the sentences differ. But a number, a name in
-    code, a negation or a term is too much to leave to the reader."""
+    code, a negation, a question or a term is too much to leave to the reader."""
     tree, sides = sentence.tree, (sentence.nodes, example.source)
     denials = [
         sum(negations(f"{n.key} {n.gist} {n.marker}", sentence.source) for n in s) for s in sides
@@ -173,6 +173,7 @@ def _with_flags(
     if (
         sentence.terms
         or denials[0] != denials[1]
+        or len({any(is_question(node.gist) for node in side) for side in sides}) > 1
         or not says_the_same(given, made, sentence.source)
     ):
         return None

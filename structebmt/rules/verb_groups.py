@@ -38,7 +38,7 @@ def english_groups(sentence: Input, n: int, category: str, is_be: bool) -> Itera
         or not (chain := chain_of(sentence, n))
     ):
         return
-    past = chain.past or (inherits_past(sentence, n) and node.marker in word_set("chaining", "ja"))
+    past = chain.past or (inherits_past(sentence, n) and shares_tense(sentence, n))
     categories = [chain.mood or category_of(past=past)]
     if prediction and not (chain.links or chain.mood):
         odds = prediction.probabilities
@@ -61,6 +61,15 @@ def english_groups(sentence: Input, n: int, category: str, is_be: bool) -> Itera
         yield group.around(hole)
         if category == "NOUN" and "D" not in node.frame:
             yield (*group.before, Word("a", "a", "", "DT"), hole)
+
+
+def shares_tense(sentence: Input, n: int) -> bool:
+    """Whether a clause happens with its head: 着くと, but not the quotation of 着くと言った."""
+    node = sentence.nodes[n]
+    if node.marker in word_set("chaining", "ja"):
+        return True
+    is_timed = node.marker in word_set("simultaneous", "ja") and node.relation == "advcl"
+    return is_timed and (node.marker != "と" or node.comma)
 
 
 def inherits_past(sentence: Input, n: int) -> bool:

@@ -27,6 +27,9 @@ class Sentences(Protocol):
     def keeps_whole(self, text: str, source: Language) -> bool:
         """Whether it would rather see to this sentence's asides, colons and ending itself."""
 
+    def keeps_values(self, text: str, source: Language) -> bool:
+        """Whether it would see to the dates and amounts of a sentence that it keeps whole."""
+
     def translate(
         self, passages: Sequence[Sequence[str]], source: Language, earlier: Sequence[Recent] = ()
     ) -> list[list[Translation]]:
@@ -38,12 +41,16 @@ class _Stored:
     def __init__(self, sentences: Sentences, source: Language) -> None:
         self._look_up = cache(partial(sentences.stored, source=source))
         self._keeps_whole = cache(partial(sentences.keeps_whole, source=source))
+        self._keeps_values = partial(sentences.keeps_values, source=source)
 
     def __call__(self, text: str) -> Translation | None:
         return self._look_up(text) if _is_storable(text) else None
 
     def keeps_whole(self, text: str) -> bool:
         return _is_storable(text) and self._keeps_whole(text)
+
+    def keeps_values(self, text: str) -> bool:
+        return self._keeps_values(text)
 
 
 def _is_storable(text: str) -> bool:

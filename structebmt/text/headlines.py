@@ -1,11 +1,16 @@
 """The form of a button or a heading, from a translation that came out as a sentence."""
 
+import math
 import re
 from collections.abc import Iterator
+from functools import partial
 
+from structebmt.alignment.statistics import WORDS, shipped_statistics
 from structebmt.grammar import japanese
+from structebmt.grammar.government import governor
 from structebmt.grammar.word import Word
 from structebmt.lexicon.dictionary import default_dictionary
+from structebmt.memory.general import general_model
 from structebmt.parsing.protected import context
 from structebmt.result import Translation
 from structebmt.text.pieces import replaced
@@ -35,9 +40,17 @@ def as_headline(draft: Translation) -> Translation:
         return replaced(draft, *needless.span(), "")
     if verb := _VERB.search(text):
         for start in range(verb.start(), verb.start() + 2):
-            if lemma := next(_lemmas(text[start : verb.end(1)], _ENDINGS[verb[2]]), None):
+            if lemmas := list(_lemmas(text[start : verb.end(1)], _ENDINGS[verb[2]])):
+                lemma = max(lemmas, key=partial(_likelihood, text[start - 1 : start]))
                 return replaced(draft, start, len(text), lemma)
     return draft
+
+
+def _likelihood(particle: str, lemma: str) -> float:
+    """行って is of 行く after に, and of 行う after を. It is seldom of 行る."""
+    words = [Word(lemma, lemma)]
+    fit = general_model("en").government(governor("governs", "VERB", words, words, "ja"), particle)
+    return math.log1p(shipped_statistics()[WORDS].ja.get(lemma, 0)) + 2 * fit
 
 
 def _lemmas(written: str, following: str) -> Iterator[str]:

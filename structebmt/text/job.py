@@ -43,9 +43,9 @@ class Job:
         if self._is_stored(Reading(outline, source), stored):
             return
         outline.is_whole = stored.keeps_whole(unit.text)
-        if outline.is_whole:
+        if outline.is_whole and not stored.keeps_values(unit.text):
             outline.take_values(source, stored)
-        elif depth < _DEEPEST:
+        elif not outline.is_whole and depth < _DEEPEST:
             outline.divide(source, stored)
         self._values = {v.start: translated(v, unit.text, source) for v in outline.values}
         for start, stop, *_ in (span for span in outline.apart if span.start not in self._values):

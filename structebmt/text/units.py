@@ -28,6 +28,8 @@ class Stored(Protocol):
 
     def keeps_whole(self, text: str) -> bool: ...
 
+    def keeps_values(self, text: str) -> bool: ...
+
 
 class Unit(NamedTuple):
     """A sentence, some code, or a text that the memory holds. A text's units add up to it."""

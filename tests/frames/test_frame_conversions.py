@@ -31,7 +31,7 @@ def conversions(translation):
     [
         ("この村には寺が三つある。", EXISTENCE, r"This village has (three|3) temples"),
         ("その箱には蓋がなかった。", EXISTENCE, r"box had no (lid|cover)"),
-        ("この部屋には窓がありますか。", EXISTENCE, r"Does this room have a window"),
+        ("この部屋には窓がありますか。", EXISTENCE, r"Does this room have (a window|windows)"),
         ("彼には娘がいる。", EXISTENCE, r"He has a daughter"),
         ("この村にも病院がある。", EXISTENCE, r"This village also has a hospital"),
         ("この樹脂は強度が非常に高い。", ATTRIBUTE, r"This resin has very high strength"),

@@ -55,6 +55,9 @@ class Search:
             return Translation(text, piece.text, other(source), (piece,))
         return None
 
+    def keeps_values(self, text, source):
+        return False
+
     def keeps_whole(self, text, source):
         return False
 

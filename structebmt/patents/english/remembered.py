@@ -11,10 +11,10 @@ from structebmt.lexicon.patent_words import is_listed
 from structebmt.memory.direction import Direction
 from structebmt.memory.example import NO_WORD, Example
 from structebmt.memory.layers import Layers
+from structebmt.memory.starter import corpus_files
 from structebmt.memory.subtrees import NODE_BITS
 from structebmt.patents.english.inflection import in_mid_sentence
 from structebmt.patents.english.term import Term
-from structebmt.resources import DATA
 from structebmt.tree import Part
 
 _MOST_OCCURRENCES = 25  # read for one term, the newest first
@@ -98,4 +98,4 @@ def _english(example: Example, nodes: range, category: str) -> str:
 
 @cache
 def _starter_pairs() -> frozenset[tuple[str, str]]:
-    return frozenset(pair for path in (DATA / "starter").glob("*.tsv") for pair in read_pairs(path))
+    return frozenset(pair for path in corpus_files() for pair in read_pairs(path))
