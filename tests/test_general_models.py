@@ -110,6 +110,7 @@ def test_a_word_that_the_dictionary_lacks_is_made_from_its_parts(word, wanted):
         ("警官が到着すると、犯人は逃げた。", r"arrived"),
         ("先生は生徒に座るように頼んだ。", r"asked (the |a |his )?(student|pupil)s? to sit"),
         ("The door opens when you press the button.", r"押(すと|したとき|すとき|したら|すことで)"),
+        ("The mayor also said that the bridge was safe.", r"また|さらに|(?<!と)も"),
         ("Go to the roof", r"行く$"),
         ("彼は手紙を書いて帰りました。", r"wrote .* and "),
         ("I read the letter that she wrote.", r"彼女[がの]書いた手紙"),

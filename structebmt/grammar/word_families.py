@@ -19,6 +19,17 @@ def verb_of_participle(text: str) -> str | None:
     return next((verb + space + rest for verb in verbs), None)
 
 
+def lemmas_of(text: str) -> list[str]:
+    """Whatever its tag, which may be wrong.
+
+    >>> lemmas_of("denser")
+    ['dense']
+    """
+    import lemminflect
+
+    return [lemma for lemmas in lemminflect.getAllLemmas(text).values() for lemma in lemmas]
+
+
 @lru_cache(maxsize=20_000)
 def adverb_of(adjective: str) -> str:
     """Empty if the lexicon has none.

@@ -15,7 +15,7 @@ from structebmt.grammar.english import VERBATIM, pronoun_cases
 from structebmt.grammar.forms import syntax
 from structebmt.grammar.profiles import headword
 from structebmt.grammar.word import Word
-from structebmt.grammar.word_families import adverb_of
+from structebmt.grammar.word_families import adverb_of, lemmas_of
 from structebmt.lexicon import numerals
 from structebmt.lexicon.derivation import derived
 from structebmt.lexicon.dictionary import Gloss
@@ -254,7 +254,8 @@ def _look_up(sentence: Input, n: int, modifiers: tuple[int, ...]) -> list[Gloss]
         return found
     # "Look up" may be known only as "look". A capital hides a plural from the tagger: "Germans".
     is_plural = _may_be_plural(sentence, n)
-    return sentence.dictionary.japanese_for(fold(head.form[:-1]) if is_plural else head.lemma)
+    lemmas = (fold(head.form[:-1]) if is_plural else head.lemma, *lemmas_of(fold(head.form)))
+    return next(filter(None, map(sentence.dictionary.japanese_for, lemmas)), [])
 
 
 def _may_be_plural(sentence: Input, n: int) -> bool:

@@ -236,12 +236,13 @@ class PartialRules:
             options = list(compound_glosses(sentence, n))
         else:
             options = dictionary.options(sentence, n)
-            others = (o for o in general.likely if o not in _NO_CORE and o not in memory.likely)
+            tried = {*_NO_CORE, *islice((o for o in memory.likely if o not in _NO_CORE), count)}
+            others = (o for o in general.likely if o not in tried)
             more = (
                 Option(Core.decode(o), DICTIONARY, {f.GENERAL: 1}) for o in islice(others, count)
             )
             rules = (
-                self.from_option(n, option)
+                self.from_option(n, _with_example(option, memory))
                 for option in more
                 if dictionary.is_general_usable(sentence, n, option.core)
             )
