@@ -56,6 +56,8 @@ def _is_weakened(sentence: Input, n: int, made: Sequence[str]) -> bool:
     """Whether "what?" becomes "anything?", or "largest" only "larger"."""
     node = sentence.nodes[n]
     if sentence.target == "ja":
+        if "しか" in made and not sentence.negators and {"ない", "ぬ"}.isdisjoint(made):
+            return True  # It says "only" with a ない that no other rule will bring.
         return "JJS" in node.gist and not set(syntax("ja")["comparatives"]).isdisjoint(made)
     is_indefinite = node.category == "PRON" and any(w.startswith(("any", "some")) for w in made)
     return is_indefinite and node.marker in ("を", "が", "に") and sentence.asks(n)

@@ -14,6 +14,7 @@ from structebmt.rules.rule import Rule
 from structebmt.script import Language
 from structebmt.tree import Part
 
+_MANY = 100  # occurrences of a word, among which one odd translation is a faulty link
 _SIMILAR = 0.7  # the share of words that two sentences have in common
 
 
@@ -33,6 +34,9 @@ def is_sound(sentence: Input, n: int, usual: Option) -> bool:
     if is_opposite(sentence, n, core) or misreads_name(sentence, n, core, memory.patterns):
         return False
     counts = memory.patterns.outcomes(core_contexts(sentence.nodes, n)[0]).counts
+    is_stray = counts[core.encode()] == 1 and sum(counts.values()) >= _MANY
+    if is_stray and not memory.is_correction(usual.origin.example or 0):
+        return False
     if len(core.words) < 2 or counts[core.encode()] > 1 or not usual.origin.example:
         return True
     example = memory.example(usual.origin.example)

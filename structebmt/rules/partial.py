@@ -91,8 +91,14 @@ class PartialRules:
             found = [
                 each for each in found if not dictionary.is_miswritten(sentence, n, each.core)
             ] or found
+        if not sentence.children[n]:  # A lone particle would only crowd out what can be used.
+            found = [each for each in found if self._can_stand(each.core)] or found
         _add_votes(found, [(self._core_of(x, e), score) for x, e, score in occurrences])
         return found
+
+    def _can_stand(self, core: Core) -> bool:
+        described = core.words, core.main, core.category, (), False
+        return core.category != "FUNCTION" or bool(self._sentence.syntax.form_of(*described))
 
     def replacements(self, n: int, category: str) -> list[PartialRule]:
         """The node's translations that can stand for a word of this category, the best first."""
@@ -226,13 +232,11 @@ class PartialRules:
         found = [self.from_option(n, option) for option in usual if is_sound(sentence, n, option)]
         found = [each for each in found if is_faithful(sentence, each.rule)]
         counts = sentence.memory.patterns.outcomes(contexts[1]).counts
-        known = sentence.seen(contexts[1]) - sum(counts.get(outcome, 0) for outcome in _NO_CORE)
-        is_word = sentence.nodes[n].category not in (
-            "NUM",
-            "NAME",
-        ) and not sentence.tree.is_verbatim(n)
-        stands_alone = any(each.core.category != "FUNCTION" for each in found)  # も cannot.
-        if is_word and known >= _WELL_KNOWN and found and (stands_alone or sentence.children[n]):
+        # The も that renders "also" cannot stand alone, so it tells nothing about what can.
+        useless = (*_NO_CORE, "FUNCTION ") if not sentence.children[n] else _NO_CORE
+        known = sum(times for outcome, times in counts.items() if not outcome.startswith(useless))
+        is_named = sentence.nodes[n].category in ("NUM", "NAME") or sentence.tree.is_verbatim(n)
+        if known >= _WELL_KNOWN and found and not is_named:
             options = list(compound_glosses(sentence, n))
         else:
             options = dictionary.options(sentence, n)
