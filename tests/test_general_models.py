@@ -112,6 +112,8 @@ def test_a_word_that_the_dictionary_lacks_is_made_from_its_parts(word, wanted):
         ("The door opens when you press the button.", r"押(すと|したとき|すとき|したら|すことで)"),
         ("The mayor also said that the bridge was safe.", r"また(?!は)|さらに|(?<!と)も"),
         ("Only the manager came.", r"^(?!.*しか)|しか.*(ない|なかった|ません)"),
+        ("Run the ed editor.", r"ed"),
+        ("何か飲みたい。", r"something"),
         ("Go to the roof", r"行く$"),
         ("彼は手紙を書いて帰りました。", r"wrote .* and "),
         ("I read the letter that she wrote.", r"彼女[がの]書いた手紙"),

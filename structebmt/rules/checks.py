@@ -7,6 +7,7 @@ from functools import lru_cache
 from structebmt.grammar.english_syntax import SINGULAR
 from structebmt.grammar.forms import AFTER, Form, kinds_in, syntax
 from structebmt.grammar.profiles import (
+    NEGATIVE,
     NOMINAL,
     Profile,
     is_question,
@@ -53,13 +54,16 @@ def is_faithful(sentence: Input, rule: Rule) -> bool:
 
 
 def _is_weakened(sentence: Input, n: int, made: Sequence[str]) -> bool:
-    """Whether "what?" becomes "anything?", or "largest" only "larger"."""
+    """Whether "what?" or "something" becomes "anything", or "largest" only "larger"."""
     node = sentence.nodes[n]
     if sentence.target == "ja":
         if "しか" in made and not sentence.negators and {"ない", "ぬ"}.isdisjoint(made):
             return True  # It says "only" with a ない that no other rule will bring.
         return "JJS" in node.gist and not set(syntax("ja")["comparatives"]).isdisjoint(made)
     is_indefinite = node.category == "PRON" and any(w.startswith(("any", "some")) for w in made)
+    if node.marker[:1] == "か" and any(word.startswith("any") for word in made):
+        head = sentence.nodes[node.parent]  # 何か is "something" in a plain statement.
+        return head.parent == NO_HEAD and not (is_question(head.gist) or NEGATIVE in head.gist)
     return is_indefinite and node.marker in ("を", "が", "に") and sentence.asks(n)
 
 

@@ -37,6 +37,7 @@ DICTIONARY = Origin("dictionary")
 _MOST_GLOSSES, _MOST_MODIFIERS, _LONGEST_COMPOUND = 4, 3, 20
 # Costs of a gloss: for another part of speech or reading than the parser saw; for a name as a name.
 _OTHER_CATEGORY, _OTHER_READING, _NAME = 3.0, 2.0, -3.5
+_SHORT_COMMAND = 2  # letters
 _UNCOMMON = 3.0
 _KNOWN_NAME = 2  # further copies that a name counts as, if the dictionary can spell it
 _FITTING = {
@@ -250,6 +251,8 @@ def _look_up(sentence: Input, n: int, modifiers: tuple[int, ...]) -> list[Gloss]
     written = (sentence.nodes[n].key, tree.surface(node.content))
     spellings = dict.fromkeys(fold(" ".join([*prefix, word])) for word in written)
     found = [gloss for word in spellings for gloss in sentence.dictionary.japanese_for(word)]
+    if head.form.islower() and len(head.form) <= _SHORT_COMMAND and not modifiers:
+        return [gloss for gloss in found if gloss.en.islower()]  # "ed" is not "ED", nor "Ed".
     if found or modifiers or tree.is_verbatim(n):
         return found
     # "Look up" may be known only as "look". A capital hides a plural from the tagger: "Germans".
