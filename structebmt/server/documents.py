@@ -220,7 +220,8 @@ def _stored(
 ) -> Stored:
     source, fields = Segment(**json.loads(segment)), json.loads(match)
     standing = MatchStatus(**fields) if fields else None
-    return Stored(number, target, status, revision, source, draft, json.loads(flags), standing)
+    flagged = [(words, flag) for words, flag in json.loads(flags)]
+    return Stored(number, target, status, revision, source, draft, flagged, standing)
 
 
 def _units(read: Segmented) -> list[int]:
