@@ -1,4 +1,5 @@
 import io
+import shutil
 import sys
 from typing import NamedTuple
 
@@ -38,6 +39,12 @@ def corpus(tmp_path_factory):
 @pytest.fixture(scope="session")
 def small_memory(corpus):
     return Memory.build(corpus, corpus.with_name("small.db"))
+
+
+@pytest.fixture
+def memory(small_memory, tmp_path):
+    """A copy that a test may change."""
+    return Memory(shutil.copy(small_memory.path, tmp_path / "m.db"))
 
 
 @pytest.fixture(scope="session")

@@ -27,11 +27,6 @@ def data_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def memory(small_memory, tmp_path):
-    return Memory(shutil.copy(small_memory.path, tmp_path / "m.db"))
-
-
-@pytest.fixture
 def old_memory(tmp_path):
     stored = Path(__file__).with_name("formats") / "1.db.gz"
     (tmp_path / "old.db").write_bytes(gzip.decompress(stored.read_bytes()))

@@ -2,7 +2,6 @@
 
 import json
 import math
-import shutil
 import sqlite3
 from contextlib import closing
 
@@ -32,11 +31,6 @@ msgctxt "status"
 msgid "Open"
 msgstr "{}"
 """
-
-
-@pytest.fixture
-def memory(small_memory, tmp_path):
-    return Memory(shutil.copy(small_memory.path, tmp_path / "m.db"))
 
 
 def saved(path, text):

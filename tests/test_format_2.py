@@ -51,11 +51,6 @@ msgstr "未解決"
 
 
 @pytest.fixture
-def memory(small_memory, tmp_path):
-    return Memory(shutil.copy(small_memory.path, tmp_path / "m.db"))
-
-
-@pytest.fixture
 def old(tmp_path):
     stored = Path(__file__).with_name("formats") / "1-corrected.db.gz"
     (tmp_path / "old").mkdir()

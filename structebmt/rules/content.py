@@ -31,7 +31,7 @@ def is_free_translation(sentence: Input, example: Example, matched: Iterable[int
 def is_sound(sentence: Input, n: int, usual: Option) -> bool:
     """For one of the translations that the memory has counted for a word."""
     core, memory, key = usual.core, sentence.memory, sentence.nodes[n].key
-    if is_opposite(sentence, n, core) or misreads_name(sentence, n, core, memory.patterns):
+    if is_opposite(sentence, n, core) or misreads_name(sentence, n, core):
         return False
     counts = memory.patterns.outcomes(core_contexts(sentence.nodes, n)[0]).counts
     is_stray = counts[core.encode()] == 1 and sum(counts.values()) >= _MANY

@@ -22,7 +22,6 @@ from structebmt.lexicon.dictionary import Gloss
 from structebmt.lexicon.expressions import words_of
 from structebmt.lexicon.patent_words import predicates, spelling, terms
 from structebmt.lexicon.transliteration import name_spelling, romanize, similarity, to_katakana
-from structebmt.memory.pattern_table import PatternTable
 from structebmt.memory.patterns import Core, core_contexts
 from structebmt.resources import table
 from structebmt.rules import features as f
@@ -395,12 +394,13 @@ def _name(sentence: Input, n: int) -> Option:
     return Option(core, origins[0], {f.DICTIONARY: 1, f.GLOSS_USAGE: usage}, (), origins)
 
 
-def misreads_name(sentence: Input, n: int, core: Core, patterns: PatternTable) -> bool:
+def misreads_name(sentence: Input, n: int, core: Core) -> bool:
     """Whether a translation was only ever that of the common word: "forest" for 森さん."""
     name = sentence.names.get(n)
     if not (name and names.is_ambiguous(name, sentence.model)):
         return False
-    return core.encode() not in patterns.outcomes(core_contexts(sentence.nodes, n)[1]).counts
+    seen = sentence.memory.patterns.outcomes(core_contexts(sentence.nodes, n)[1])
+    return core.encode() not in seen.counts
 
 
 def is_general_usable(sentence: Input, n: int, core: Core) -> bool:

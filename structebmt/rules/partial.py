@@ -159,11 +159,7 @@ class PartialRules:
         if any(sentence.memory.is_overruled(example, mapping[i]) for i in {*mapping} - {*replaced}):
             return None
         doubted = (i for i, m in mapping.items() if example.source[m].category != "NAME")
-        patterns = sentence.memory.patterns
-        if any(
-            dictionary.misreads_name(sentence, i, cores[i], patterns)
-            for i in {*doubted} - {*replaced}
-        ):
+        if any(dictionary.misreads_name(sentence, i, cores[i]) for i in {*doubted} - {*replaced}):
             return None
         for i in replaced:
             if not (others := self.replacements(i, cores[i].category)):
@@ -225,9 +221,10 @@ class PartialRules:
             return [self.from_option(n, anaphor)]
         contexts = self._core_contexts(n)
         memory, general = sentence.distributions(n, contexts)
+        tried = list(islice((o for o in memory.likely if o not in _NO_CORE), count))
         usual = [
             Option(Core.decode(outcome), Origin("example", memory.example(outcome)), {f.USUAL: 1})
-            for outcome in islice((o for o in memory.likely if o not in _NO_CORE), count)
+            for outcome in tried
         ]
         found = [self.from_option(n, option) for option in usual if is_sound(sentence, n, option)]
         found = [each for each in found if is_faithful(sentence, each.rule)]
@@ -240,8 +237,7 @@ class PartialRules:
             options = list(compound_glosses(sentence, n))
         else:
             options = dictionary.options(sentence, n)
-            tried = {*_NO_CORE, *islice((o for o in memory.likely if o not in _NO_CORE), count)}
-            others = (o for o in general.likely if o not in tried)
+            others = (o for o in general.likely if o not in _NO_CORE and o not in tried)
             more = (
                 Option(Core.decode(o), DICTIONARY, {f.GENERAL: 1}) for o in islice(others, count)
             )
